@@ -21,6 +21,7 @@
     <module>plugin-api</module>
     <module>engine/core</module>
     <module>engine/testkit</module>
+    <module>engine/fixtures</module>
     <module>plugins</module>
     <module>engine/study</module>
     <module>engine/cli</module>

@@ -41,7 +41,7 @@
     </dependency>
     <dependency>
       <groupId>dev.conjugo</groupId>
-      <artifactId>conjugo-testkit</artifactId>
+      <artifactId>conjugo-fixtures</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

@@ -104,7 +104,7 @@
     </dependency>
     <dependency>
       <groupId>dev.conjugo</groupId>
-      <artifactId>conjugo-testkit</artifactId>
+      <artifactId>conjugo-fixtures</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
@@ -122,7 +122,8 @@
       </resource>
     </resources>
     <plugins>
-      <!-- The launcher compares the jar's age with the sources, and a jar whose content is the same is not rewritten. -->
+      <!-- The launcher compares the jar's age with the sources, and a jar whose content is the same is not rewritten.
+           Libraries of earlier builds must not stay either. -->
       <plugin>
         <artifactId>maven-clean-plugin</artifactId>
         <executions>
@@ -136,10 +137,7 @@
               <excludeDefaultDirectories>true</excludeDefaultDirectories>
               <filesets>
                 <fileset>
-                  <directory>${project.build.directory}</directory>
-                  <includes>
-                    <include>${project.build.finalName}.jar</include>
-                  </includes>
+                  <directory>${project.build.directory}/lib</directory>
                 </fileset>
               </filesets>
             </configuration>
@@ -149,11 +147,11 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
+          <outputDirectory>${project.build.directory}/lib</outputDirectory>
           <archive>
             <manifest>
               <mainClass>dev.conjugo.internal.cli.Main</mainClass>
               <addClasspath>true</addClasspath>
-              <classpathPrefix>lib/</classpathPrefix>
             </manifest>
             <manifestEntries>
               <Add-Exports>java.base/jdk.internal.module</Add-Exports>
@@ -174,6 +172,39 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>zip</id>
+      <activation>
+        <property>
+          <name>!conjugo.nozip</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.8.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/main/assembly/zip.xml</descriptor>
+                  </descriptors>
+                  <finalName>conjugo-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- A profile, so that the launcher's build does not download the test runner. -->
     <profile>
       <id>end-to-end</id>
@@ -187,6 +218,12 @@
           <groupId>org.seleniumhq.selenium</groupId>
           <artifactId>selenium-chrome-driver</artifactId>
           <version>4.53.0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.networknt</groupId>
+          <artifactId>json-schema-validator</artifactId>
+          <version>2.0.8</version>
           <scope>test</scope>
         </dependency>
       </dependencies>
@@ -206,6 +243,7 @@
               <classesDirectory>${project.build.outputDirectory}</classesDirectory>
               <systemPropertyVariables>
                 <conjugo.checkout>${project.basedir}/../..</conjugo.checkout>
+                <conjugo.repository>${settings.localRepository}</conjugo.repository>
               </systemPropertyVariables>
             </configuration>
           </plugin>

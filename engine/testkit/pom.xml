@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>conjugo-testkit</artifactId>
-  <description>What the tests of plugins share: reference values, lines and properties.</description>
+  <description>The contract tests that a plugin inherits, and the audits behind 'conjugo check'.</description>
 
   <dependencies>
     <dependency>
@@ -19,21 +19,9 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.assertj</groupId>
-      <artifactId>assertj-core</artifactId>
-      <version>3.27.7</version>
-      <scope>compile</scope>
-    </dependency>
-    <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
-      <version>1.9.3</version>
-      <scope>compile</scope>
-    </dependency>
-    <dependency>
       <groupId>org.junit.jupiter</groupId>
-      <artifactId>junit-jupiter</artifactId>
-      <scope>compile</scope>
+      <artifactId>junit-jupiter-api</artifactId>
+      <scope>provided</scope>
     </dependency>
   </dependencies>
 </project>

@@ -1,5 +1,7 @@
 package dev.conjugo.api;
 
+import java.util.Optional;
+
 /** Finds a step along a {@link Line}. */
 @FunctionalInterface
 public interface LineSearch {
@@ -10,4 +12,9 @@ public interface LineSearch {
      * @param firstTrial finite and positive
      */
     double search(Line line, double firstTrial);
+
+    /** What every step that it returns meets. {@code conjugo check} and the contract tests hold it to that. */
+    default Optional<Conditions> claims() {
+        return Optional.empty();
+    }
 }

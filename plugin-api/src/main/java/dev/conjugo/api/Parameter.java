@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -167,6 +168,21 @@ public final class Parameter<T> {
     /** The valid values for readers, as in "0 &lt; sigma &lt; 1". Empty if any value of the type will do. */
     public String range() {
         return type == Type.CHOICE ? "one of " + String.join(", ", choices) : interval.describe(name);
+    }
+
+    /** Empty if there is none. {@link #allows} tells whether the bound itself is valid. */
+    public OptionalDouble lowerBound() {
+        return Double.isFinite(interval.low()) ? OptionalDouble.of(interval.low()) : OptionalDouble.empty();
+    }
+
+    /** As {@link #lowerBound}. */
+    public OptionalDouble upperBound() {
+        return Double.isFinite(interval.high()) ? OptionalDouble.of(interval.high()) : OptionalDouble.empty();
+    }
+
+    /** Whether a number is finite and within the bounds. */
+    public boolean allows(double value) {
+        return interval.contains(value);
     }
 
     public Optional<T> defaultValue() {

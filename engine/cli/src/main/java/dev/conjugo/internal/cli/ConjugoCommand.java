@@ -1,6 +1,7 @@
 package dev.conjugo.internal.cli;
 
 import dev.conjugo.internal.core.kernel.Simd;
+import dev.conjugo.internal.core.plugin.PluginLoader;
 import dev.conjugo.internal.core.plugin.Version;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -29,7 +30,11 @@ import picocli.CommandLine.Spec;
             ReportCommand.class,
             ListCommand.class,
             DescribeCommand.class,
-            PluginsCommand.class
+            PluginsCommand.class,
+            CheckCommand.class,
+            NewPluginCommand.class,
+            SchemaCommand.class,
+            CompletionCommand.class
         })
 @SuppressWarnings("NullAway.Init") // picocli fills in the fields.
 final class ConjugoCommand implements Callable<Integer> {
@@ -61,7 +66,11 @@ final class ConjugoCommand implements Callable<Integer> {
     }
 
     Installation installation() {
-        return Installation.open(pluginFolders, verbose);
+        return Installation.open(pluginFolders, verbose, PluginLoader::load);
+    }
+
+    Installation installationWith(Path jar) {
+        return Installation.open(pluginFolders, verbose, folders -> PluginLoader.loadWith(folders, jar));
     }
 
     PrintWriter out() {

@@ -27,7 +27,7 @@ import java.util.OptionalDouble;
 
 /** The facts about one topic, all from its declaration. */
 final class Description {
-    private static final int WIDTH = 100;
+
     private static final int SAMPLE_SIZE = 12;
 
     private final Table table = new Table("ll");
@@ -103,13 +103,7 @@ final class Description {
         return parameter.name() + value + ": " + parameter.meaning() + range;
     }
 
-    /** Adds a fact unless it is empty, wrapped at spaces. */
     private void line(String heading, String text) {
-        String rest = text;
-        for (String shown = heading; !rest.isEmpty(); shown = "") {
-            int cut = rest.length() <= WIDTH ? -1 : rest.lastIndexOf(' ', WIDTH);
-            table.add(shown, cut <= 0 ? rest : rest.substring(0, cut));
-            rest = cut <= 0 ? "" : rest.substring(cut + 1);
-        }
+        table.addWrapped(text, heading);
     }
 }

@@ -3,7 +3,6 @@ package dev.conjugo.internal.cli;
 import static java.util.stream.Collectors.joining;
 
 import dev.conjugo.internal.core.plugin.JarReport;
-import dev.conjugo.internal.core.plugin.PluginLoader;
 import dev.conjugo.internal.core.plugin.Registry;
 import dev.conjugo.internal.core.yaml.Place;
 import java.io.File;
@@ -14,6 +13,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -25,7 +25,7 @@ import org.slf4j.LoggerFactory;
 record Installation(List<Path> folders, Registry registry) {
     private static final String LOGBACK_FILE = "logback.configurationFile";
 
-    static Installation open(List<Path> extraFolders, boolean verbose) {
+    static Installation open(List<Path> extraFolders, boolean verbose, Function<List<Path>, Registry> loader) {
         Optional<Path> home =
                 Optional.ofNullable(System.getProperty("conjugo.home")).map(Path::of);
         configureLogging(home, verbose);
@@ -46,7 +46,7 @@ record Installation(List<Path> folders, Registry registry) {
             }
             folders.add(folder);
         }
-        return new Installation(List.copyOf(folders), PluginLoader.load(List.copyOf(folders)));
+        return new Installation(List.copyOf(folders), loader.apply(List.copyOf(folders)));
     }
 
     /** Before the first logger exists, as Logback reads its settings once. */

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 
 /** Columns of text, aligned for a terminal. */
 final class Table {
+    private static final int WRAPPED_WIDTH = 100;
     private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
 
     private final List<List<String>> rows = new ArrayList<>();
@@ -27,6 +28,17 @@ final class Table {
 
     void add(Object... cells) {
         rows.add(Stream.of(cells).map(Table::printable).toList());
+    }
+
+    /** Adds a text, unless it is empty, as the last column after these, wrapped at spaces. */
+    void addWrapped(String text, String... leading) {
+        List<Object> cells = new ArrayList<>(List.of(leading));
+        for (String rest = text; !rest.isEmpty(); cells.replaceAll(cell -> "")) {
+            int cut = rest.length() <= WRAPPED_WIDTH ? -1 : rest.lastIndexOf(' ', WRAPPED_WIDTH);
+            add(Stream.concat(cells.stream(), Stream.of(cut <= 0 ? rest : rest.substring(0, cut)))
+                    .toArray());
+            rest = cut <= 0 ? "" : rest.substring(cut + 1);
+        }
     }
 
     void print(PrintWriter out, String indent) {

@@ -22,7 +22,7 @@ class ArchitectureIT {
     private static final String PLUGINS = "dev.conjugo.internal.plugins..";
 
     private static final JavaClasses PRODUCT = new ClassFileImporter()
-            .withImportOption(location -> !location.contains("/testkit/") && !location.contains("/test-classes/"))
+            .withImportOption(location -> !location.contains("/fixtures/") && !location.contains("/test-classes/"))
             .importPackages("dev.conjugo");
 
     @Test
@@ -37,8 +37,11 @@ class ArchitectureIT {
     }
 
     @Test
-    void allElseIsInternal() {
-        classes().should().resideInAnyPackage(API, "dev.conjugo.internal..").check(PRODUCT);
+    void allButTheApiAndTheTestKitIsInternal() {
+        classes()
+                .should()
+                .resideInAnyPackage(API, "dev.conjugo.testkit", "dev.conjugo.internal..")
+                .check(PRODUCT);
     }
 
     @Test

@@ -1,5 +1,6 @@
 package dev.conjugo.internal.dist;
 
+import dev.conjugo.internal.core.plugin.Version;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,7 +10,9 @@ import java.util.stream.Stream;
 /** The built product, as a user finds it. */
 final class Checkout {
     static final Path ROOT = Path.of(System.getProperty("conjugo.checkout")).normalize();
-    static final Path JAR = ROOT.resolve("engine/dist/target/conjugo.jar");
+    static final Path JAR = ROOT.resolve("engine/dist/target/lib/conjugo.jar");
+
+    static final Path ZIP = ROOT.resolve("engine/dist/target/conjugo-" + Version.CURRENT + ".zip");
 
     private Checkout() {}
 
@@ -33,7 +36,7 @@ final class Checkout {
     }
 
     static Path library(String prefix) throws IOException {
-        try (Stream<Path> jars = Files.list(JAR.resolveSibling("lib"))) {
+        try (Stream<Path> jars = Files.list(JAR.getParent())) {
             return jars.filter(jar -> jar.getFileName().toString().startsWith(prefix))
                     .findFirst()
                     .orElseThrow();

@@ -18,6 +18,11 @@ import java.util.stream.Stream;
 final class Cli {
     /** What a process left behind. */
     record Result(int exit, String out, String err) {
+        /** The output with its lines unwrapped. */
+        String prose() {
+            return out.replaceAll("\\s+", " ");
+        }
+
         Result succeeded() {
             assertThat(exit).as(out + err).isZero();
             return this;
@@ -31,6 +36,14 @@ final class Cli {
     private Cli(Path folder, List<String> command) {
         this.folder = folder;
         this.command = command;
+    }
+
+    static Cli program(Path folder, String... command) {
+        return new Cli(folder, List.of(command));
+    }
+
+    static Cli maven(Path folder) {
+        return program(folder, "mvn", "-B", "-Dmaven.repo.local=" + System.getProperty("conjugo.repository"));
     }
 
     static Cli launcher(Path folder, Path script) {
@@ -48,8 +61,8 @@ final class Cli {
     }
 
     Result run(String... arguments) throws IOException, InterruptedException {
-        Path out = Files.createTempFile(folder, "out", ".txt");
-        Path err = Files.createTempFile(folder, "err", ".txt");
+        Path out = Files.createTempFile("out", ".txt");
+        Path err = Files.createTempFile("err", ".txt");
         ProcessBuilder builder = new ProcessBuilder(
                         Stream.concat(command.stream(), Stream.of(arguments)).toList())
                 .directory(folder.toFile())
@@ -69,7 +82,10 @@ final class Cli {
         } finally {
             process.destroyForcibly();
         }
-        return new Result(process.exitValue(), Files.readString(out), Files.readString(err));
+        Result result = new Result(process.exitValue(), Files.readString(out), Files.readString(err));
+        Files.delete(out);
+        Files.delete(err);
+        return result;
     }
 
     /** The rows of a results.csv, as maps without the column of seconds. */

@@ -15,8 +15,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -134,22 +132,5 @@ class InstallationIT {
                 .map(row -> row.get("status") + " " + row.get("iterations"))
                 .toList();
         assertThat(steps).containsExactly("converged 5", "converged 1", "converged 1", steps.get(4), steps.get(3));
-    }
-
-    @Test
-    void theManualsPluginWorksAsPrinted() throws Exception {
-        String page = Files.readString(Checkout.ROOT.resolve("docs/plugins.md"));
-        Matcher code =
-                Pattern.compile("(?s)```java\\R(.*?)```.*?```yaml\\R(.*?)```").matcher(page);
-        assertThat(code.find()).isTrue();
-        new JarMaker("damped")
-                .source("DampedPrp", code.group(1))
-                .resource("META-INF/conjugo/presets.yaml", code.group(2))
-                .writeTo(Checkout.install(home).resolve("damped.jar"));
-        assertThat(Cli.java(home)
-                        .run("solve", "ext-rosenbrock", "--method", "damped")
-                        .succeeded()
-                        .out())
-                .contains("direction damped-prp(mu=0.5)", "restart powell", "converged");
     }
 }

@@ -142,7 +142,7 @@ public final class PartReader {
         return key.error(needsName + ", and " + registry.unknown(kind.key(), key.text(), valid));
     }
 
-    private static boolean hasMainParameter(Part<?> part) {
+    public static boolean hasMainParameter(Part<?> part) {
         return part.parameters().stream().anyMatch(parameter -> parameter.name().equals(part.name()));
     }
 

@@ -70,6 +70,11 @@ public final class PipelineReader {
                         .orElse(true));
     }
 
+    /** Checks each stage that a preset sets. It may leave others open, even the direction. */
+    public void checkPreset(Preset preset) {
+        layers(preset.pipeline()).get(0).entries().forEach(this::checkStage);
+    }
+
     /** A method as a map of stages. A name is a preset if there is one, else a direction, else a solver. */
     public Node.Mapping expand(Node method) {
         Node.Mapping empty = new Node.Mapping(method.place(), List.of());

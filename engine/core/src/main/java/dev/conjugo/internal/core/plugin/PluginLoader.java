@@ -31,16 +31,27 @@ public final class PluginLoader {
 
     /** A folder that does not exist holds no plugins. Where names clash, the earlier folder and file name win. */
     public static Registry load(List<Path> folders) {
-        return new PluginLoader().loadAll(folders);
+        return new PluginLoader().loadAll(folders, List.of());
     }
 
-    private Registry loadAll(List<Path> folders) {
+    /** As if one more jar were dropped in, in place of any other version of itself. It comes last in {@link Registry#jars}. */
+    public static Registry loadWith(List<Path> folders, Path candidate) {
+        return new PluginLoader().loadAll(folders, List.of(candidate));
+    }
+
+    private Registry loadAll(List<Path> folders, List<Path> candidates) {
         folders.stream()
                 .flatMap(PluginLoader::jarsIn)
                 .distinct()
                 .map(PluginJar::new)
                 .forEach(jars::add);
         jars.forEach(jar -> jar.inspect(manager.getVersionManager()));
+        for (Path path : candidates) {
+            PluginJar candidate = new PluginJar(path);
+            candidate.inspect(manager.getVersionManager());
+            jars.removeIf(jar -> jar.id().equals(candidate.id()));
+            jars.add(candidate);
+        }
         jars.stream().filter(PluginJar::isUsable).map(PluginJar::id).toList().forEach(this::start);
         Registry.Builder registry = new Registry.Builder();
         jars.stream().filter(PluginJar::isUsable).forEach(jar -> collect(jar, registry));

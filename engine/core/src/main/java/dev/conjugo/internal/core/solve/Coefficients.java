@@ -11,25 +11,25 @@ import dev.conjugo.api.Step;
 import dev.conjugo.api.Vec;
 
 /** A combination of a step's vectors, reduced to a·g + b·d + c·y. */
-public final class Coefficients implements Combination {
+final class Coefficients implements Combination {
     private final Step step;
     private double a;
     private double b;
     private double c;
 
-    public Coefficients(Step step) {
+    Coefficients(Step step) {
         this.step = step;
     }
 
-    public double a() {
+    double a() {
         return a;
     }
 
-    public double b() {
+    double b() {
         return b;
     }
 
-    public double c() {
+    double c() {
         return c;
     }
 

@@ -20,7 +20,7 @@ final class Loop implements Search {
         this.observer = observer;
         progress = referee.progress();
         space = new Workspace(start);
-        step = new StepProducts(start.length);
+        step = new StepProducts(start.length, 0);
         steering = new Steering(stages, space, step, referee);
         diagnosis = new Diagnosis(space, stages.lineSearch().name(), referee);
         line = new Ray(space, objective, referee.stop().norm(), diagnosis);

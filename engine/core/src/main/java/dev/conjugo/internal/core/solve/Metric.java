@@ -3,7 +3,6 @@ package dev.conjugo.internal.core.solve;
 import static dev.conjugo.api.Vec.D;
 import static dev.conjugo.api.Vec.G;
 import static dev.conjugo.api.Vec.GP;
-import static dev.conjugo.api.Vec.S;
 import static dev.conjugo.api.Vec.Y;
 
 import dev.conjugo.api.Preconditioner;
@@ -13,12 +12,13 @@ import dev.conjugo.internal.core.kernel.Kernels;
 import org.jspecify.annotations.Nullable;
 
 /** The run's vectors as seen through its preconditioner, or plainly if it has none. */
-final class Metric implements Vectors {
+final class Metric {
     private final @Nullable Stage<Preconditioner> preconditioner;
     private final Workspace space;
     private final StepProducts step;
     private final Referee referee;
     private final Kernels kernels;
+    final Vectors vectors;
 
     Metric(@Nullable Stage<Preconditioner> preconditioner, Workspace space, StepProducts step, Referee referee) {
         this.preconditioner = preconditioner;
@@ -26,6 +26,7 @@ final class Metric implements Vectors {
         this.step = step;
         this.referee = referee;
         kernels = space.kernels;
+        vectors = new StepVectors(space, step, this::precondition);
     }
 
     /** Lets the preconditioner learn from the step, then restates the step's products in the new P. */
@@ -33,16 +34,16 @@ final class Metric implements Vectors {
         if (preconditioner == null) {
             return;
         }
-        referee.call(preconditioner).update(step, this);
+        referee.call(preconditioner).update(step, vectors);
         double[] g = space.g;
         double[] gp = space.otherG;
-        double gpgp = dot(gp, preconditioned(GP));
+        double gpgp = vectors.dot(gp, preconditioned(GP));
         double[] pg = preconditioned(G);
-        double gg = dot(g, pg);
-        double ggp = dot(gp, pg);
+        double gg = vectors.dot(g, pg);
+        double ggp = vectors.dot(gp, pg);
         double[] py = preconditioned(Y);
 
-        step.setGradients(gg, ggp, dot(g, py), gpgp, dot(gp, py), Kernels.dotWithY(py, g, gp));
+        step.setGradients(gg, ggp, vectors.dot(g, py), gpgp, vectors.dot(gp, py), Kernels.dotWithY(py, g, gp));
         step.setDirections(inverseSquare(preconditioner));
     }
 
@@ -78,52 +79,22 @@ final class Metric implements Vectors {
     }
 
     private double inverseSquare(Stage<Preconditioner> stage) {
-        copy(D, space.trial);
+        vectors.copy(D, space.trial);
         referee.call(stage).applyInverse(space.trial);
-        return dot(space.d, space.trial);
+        return vectors.dot(space.d, space.trial);
     }
 
     private double[] preconditioned(Vec vector) {
-        copy(vector, space.trial);
+        vectors.copy(vector, space.trial);
         precondition(space.trial);
         return space.trial;
     }
 
-    @Override
-    public void precondition(double[] v) {
+    private void precondition(double[] v) {
         if (preconditioner != null) {
             Stage<?> caller = referee.running();
-            referee.call(preconditioner).apply(checked(v));
+            referee.call(preconditioner).apply(v);
             referee.call(caller);
         }
-    }
-
-    @Override
-    public void copy(Vec source, double[] target) {
-        int n = checked(target).length;
-        switch (source) {
-            case G -> System.arraycopy(space.g, 0, target, 0, n);
-            case GP -> System.arraycopy(space.otherG, 0, target, 0, n);
-            case D -> System.arraycopy(space.d, 0, target, 0, n);
-            case Y -> Kernels.combine(1, space.g, -1, space.otherG, target);
-            case S -> Kernels.combine(step.alpha(), space.d, 0, space.d, target);
-        }
-    }
-
-    @Override
-    public double dot(double[] u, double[] v) {
-        return kernels.dot(checked(u), checked(v));
-    }
-
-    @Override
-    public void combine(double a, double[] u, double b, double[] v, double[] target) {
-        Kernels.combine(a, checked(u), b, checked(v), checked(target));
-    }
-
-    private double[] checked(double[] vector) {
-        if (vector.length != step.n()) {
-            throw new IllegalArgumentException("a vector has " + vector.length + " entries for n = " + step.n());
-        }
-        return vector;
     }
 }

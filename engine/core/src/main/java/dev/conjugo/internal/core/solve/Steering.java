@@ -132,7 +132,7 @@ final class Steering {
             norm = Math.sqrt(Math.max(0, square));
         } else if (vectorRule != null) {
             coefficients.setAll(Double.NaN);
-            vectorRule.next(step, metric, space.trial);
+            vectorRule.next(step, metric.vectors, space.trial);
             slope = metric.adopt(space.trial);
             norm = metric.norm();
         }

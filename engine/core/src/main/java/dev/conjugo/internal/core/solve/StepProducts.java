@@ -8,11 +8,10 @@ import static dev.conjugo.api.Vec.Y;
 
 import dev.conjugo.api.Step;
 import dev.conjugo.api.Vec;
-import dev.conjugo.internal.core.kernel.Kernels;
 import dev.conjugo.internal.core.kernel.Products;
 
 /** A step as the table of its inner products. */
-public final class StepProducts implements Step {
+final class StepProducts implements Step {
     private static final int SIZE = Vec.values().length;
 
     private final double[] table = new double[SIZE * SIZE];
@@ -22,22 +21,9 @@ public final class StepProducts implements Step {
     private double fp;
     private long k;
 
-    StepProducts(int n) {
+    StepProducts(int n, long stepsBefore) {
         this.n = n;
-    }
-
-    /** The step with these vectors, so that a rule can be examined without solving anything. */
-    public static StepProducts of(long k, double alpha, double f, double fp, double[] g, double[] gp, double[] d) {
-        Kernels kernels = new Kernels();
-        Products products = new Products();
-        kernels.products(g, gp, d, products);
-        double gpgp = kernels.dot(gp, gp);
-        double gpd = kernels.dot(gp, d);
-        kernels.complete(g, gp, d, gpgp, gpd, products);
-        StepProducts step = new StepProducts(g.length);
-        step.record(alpha, f, fp, products, gpgp, gpd, kernels.dot(d, d));
-        step.k = k;
-        return step;
+        k = stepsBefore;
     }
 
     void record(double alpha, double f, double fp, Products products, double gpgp, double gpd, double dd) {

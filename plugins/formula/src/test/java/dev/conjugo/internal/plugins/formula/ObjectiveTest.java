@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.conjugo.api.Problem;
 import dev.conjugo.api.SplitObjective;
-import dev.conjugo.internal.testkit.Differences;
+import dev.conjugo.internal.fixtures.Differences;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package dev.conjugo.internal.plugins.formula;
 
-import static dev.conjugo.internal.testkit.State.vector;
+import static dev.conjugo.testkit.TestStep.vector;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.conjugo.api.BetaFormula;
@@ -8,9 +8,9 @@ import dev.conjugo.api.DirectionRule;
 import dev.conjugo.api.Kind;
 import dev.conjugo.api.RestartRule;
 import dev.conjugo.api.Step;
-import dev.conjugo.internal.testkit.Proposed;
-import dev.conjugo.internal.testkit.ReferenceDirections;
-import dev.conjugo.internal.testkit.State;
+import dev.conjugo.internal.audit.Proposed;
+import dev.conjugo.internal.fixtures.ReferenceDirections;
+import dev.conjugo.testkit.TestStep;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,7 +47,7 @@ class StepFormulaTest {
 
     @Test
     void theNumbersOfAStepAreRead() {
-        Step step = new State(vector(0, 0, 0), vector(0, 0, 0), vector(0, 0, 0))
+        Step step = new TestStep(vector(0, 0, 0), vector(0, 0, 0), vector(0, 0, 0))
                 .after(4, 5)
                 .values(6, 7)
                 .step();
@@ -57,19 +57,19 @@ class StepFormulaTest {
 
     @Test
     void gLessGpDoesNotCancel() {
-        Step step = new State(vector(1e9 + 1), vector(1e9), vector(1)).step();
+        Step step = new TestStep(vector(1e9 + 1), vector(1e9), vector(1)).step();
         assertThat(((BetaFormula) Typed.direction("norm(g - gp)")).beta(step)).isEqualTo(1);
     }
 
     @Test
     void aRestartRuleIsACondition() {
         RestartRule rule = Typed.restart("abs(dot(g, gp)) >= 0.2*dot(g, g) or mod(k, n) == 0");
-        State orthogonal = new State(vector(1, 0), vector(0.1, 1), vector(0, -1));
+        TestStep orthogonal = new TestStep(vector(1, 0), vector(0.1, 1), vector(0, -1));
         assertThat(rule.restart(orthogonal.after(3, 1).step(), Proposed.after(1)))
                 .isFalse();
         assertThat(rule.restart(orthogonal.after(4, 1).step(), Proposed.after(1)))
                 .isTrue();
-        assertThat(rule.restart(new State(vector(1, 0), vector(-0.3, 1), vector(0, -1)).step(), Proposed.after(1)))
+        assertThat(rule.restart(new TestStep(vector(1, 0), vector(-0.3, 1), vector(0, -1)).step(), Proposed.after(1)))
                 .isTrue();
     }
 

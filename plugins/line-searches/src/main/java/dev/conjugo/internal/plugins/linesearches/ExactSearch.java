@@ -2,10 +2,12 @@ package dev.conjugo.internal.plugins.linesearches;
 
 import static dev.conjugo.internal.plugins.linesearches.SearchParameters.ROUNDING;
 
+import dev.conjugo.api.Conditions;
 import dev.conjugo.api.Line;
 import dev.conjugo.api.LineSearch;
 import dev.conjugo.api.Parameter;
 import dev.conjugo.api.Part;
+import java.util.Optional;
 
 /** Closes a {@link Bracket} on a local minimiser. */
 final class ExactSearch implements LineSearch {
@@ -34,6 +36,12 @@ final class ExactSearch implements LineSearch {
     private ExactSearch(WolfeConditions conditions, int trials) {
         this.conditions = conditions;
         this.trials = trials;
+    }
+
+    @Override
+    public Optional<Conditions> claims() {
+        // At a kink, no slope is small.
+        return Optional.of(Conditions.decrease(0).forgiving(conditions.rounding()));
     }
 
     @Override

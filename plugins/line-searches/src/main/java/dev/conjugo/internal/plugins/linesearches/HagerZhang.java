@@ -3,11 +3,13 @@ package dev.conjugo.internal.plugins.linesearches;
 import static dev.conjugo.internal.plugins.linesearches.SearchParameters.TRIALS;
 
 import dev.conjugo.api.Arguments;
+import dev.conjugo.api.Conditions;
 import dev.conjugo.api.Interpolation;
 import dev.conjugo.api.Line;
 import dev.conjugo.api.LineSearch;
 import dev.conjugo.api.Parameter;
 import dev.conjugo.api.Part;
+import java.util.Optional;
 
 /**
  * Hager and Zhang's search: an interval over which the slope changes sign, narrowed by double secant steps. It trusts
@@ -47,6 +49,12 @@ final class HagerZhang implements LineSearch {
         epsilon = arguments.get(EPSILON);
         trials = arguments.get(TRIALS);
         SearchParameters.requireOrder(delta, sigma);
+    }
+
+    @Override
+    public Optional<Conditions> claims() {
+        // The approximate conditions vouch for the decrease by a slope, so of values only this is sure.
+        return Optional.of(Conditions.wolfe(0, sigma).forgiving(epsilon));
     }
 
     @Override

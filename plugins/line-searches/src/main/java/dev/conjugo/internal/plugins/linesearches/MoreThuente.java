@@ -5,10 +5,12 @@ import static dev.conjugo.internal.plugins.linesearches.SearchParameters.ROUNDIN
 import static dev.conjugo.internal.plugins.linesearches.SearchParameters.SIGMA;
 import static dev.conjugo.internal.plugins.linesearches.SearchParameters.TRIALS;
 
+import dev.conjugo.api.Conditions;
 import dev.conjugo.api.Interpolation;
 import dev.conjugo.api.Line;
 import dev.conjugo.api.LineSearch;
 import dev.conjugo.api.Part;
+import java.util.Optional;
 
 /**
  * Moré and Thuente's search, with their four cases for the next trial.
@@ -40,6 +42,11 @@ final class MoreThuente implements LineSearch {
     MoreThuente(WolfeConditions conditions, int trials) {
         this.conditions = conditions;
         this.trials = trials;
+    }
+
+    @Override
+    public Optional<Conditions> claims() {
+        return conditions.asClaims();
     }
 
     @Override

@@ -1,8 +1,10 @@
 package dev.conjugo.internal.plugins.linesearches;
 
 import dev.conjugo.api.Arguments;
+import dev.conjugo.api.Conditions;
 import dev.conjugo.api.Line;
 import dev.conjugo.api.Parameter;
+import java.util.Optional;
 
 /** Sufficient decrease, with an allowance for rounding, and the weak or the strong curvature test. */
 record WolfeConditions(double delta, double sigma, double rounding, boolean strong) {
@@ -10,6 +12,11 @@ record WolfeConditions(double delta, double sigma, double rounding, boolean stro
         double delta = arguments.get(SearchParameters.DELTA);
         SearchParameters.requireOrder(delta, arguments.get(sigma));
         return new WolfeConditions(delta, arguments.get(sigma), arguments.get(SearchParameters.ROUNDING), strong);
+    }
+
+    Optional<Conditions> asClaims() {
+        return Optional.of(
+                (strong ? Conditions.strongWolfe(delta, sigma) : Conditions.wolfe(delta, sigma)).forgiving(rounding));
     }
 
     double noise(Line line) {

@@ -5,10 +5,12 @@ import static dev.conjugo.internal.plugins.linesearches.SearchParameters.ROUNDIN
 import static dev.conjugo.internal.plugins.linesearches.SearchParameters.SIGMA;
 import static dev.conjugo.internal.plugins.linesearches.SearchParameters.TRIALS;
 
+import dev.conjugo.api.Conditions;
 import dev.conjugo.api.Line;
 import dev.conjugo.api.LineSearch;
 import dev.conjugo.api.Parameter;
 import dev.conjugo.api.Part;
+import java.util.Optional;
 
 /** The first trial of a {@link Bracket} that meets the Wolfe conditions. */
 final class WolfeSearch implements LineSearch {
@@ -39,6 +41,11 @@ final class WolfeSearch implements LineSearch {
     private WolfeSearch(WolfeConditions conditions, int trials) {
         this.conditions = conditions;
         this.trials = trials;
+    }
+
+    @Override
+    public Optional<Conditions> claims() {
+        return conditions.asClaims();
     }
 
     @Override

@@ -1,12 +1,12 @@
 package dev.conjugo.internal.plugins.linesearches;
 
-import static dev.conjugo.internal.testkit.SearchClaims.decrease;
-import static dev.conjugo.internal.testkit.SearchClaims.strongCurvature;
-import static dev.conjugo.internal.testkit.SearchClaims.weakCurvature;
+import static dev.conjugo.internal.fixtures.SearchClaims.decrease;
+import static dev.conjugo.internal.fixtures.SearchClaims.strongCurvature;
+import static dev.conjugo.internal.fixtures.SearchClaims.weakCurvature;
 
 import dev.conjugo.api.LineSearch;
-import dev.conjugo.internal.testkit.Parts;
-import dev.conjugo.internal.testkit.SearchClaims;
+import dev.conjugo.internal.fixtures.Parts;
+import dev.conjugo.internal.fixtures.SearchClaims;
 import java.util.List;
 import java.util.Map;
 import net.jqwik.api.ForAll;

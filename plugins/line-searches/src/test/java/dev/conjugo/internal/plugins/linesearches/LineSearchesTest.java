@@ -1,6 +1,6 @@
 package dev.conjugo.internal.plugins.linesearches;
 
-import static dev.conjugo.internal.testkit.State.vector;
+import static dev.conjugo.testkit.TestStep.vector;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -8,9 +8,9 @@ import static org.assertj.core.api.Assertions.within;
 import dev.conjugo.api.InitialStep;
 import dev.conjugo.api.LineSearch;
 import dev.conjugo.api.Step;
-import dev.conjugo.internal.testkit.Parts;
-import dev.conjugo.internal.testkit.State;
-import dev.conjugo.internal.testkit.TestLine;
+import dev.conjugo.internal.audit.TestLine;
+import dev.conjugo.internal.fixtures.Parts;
+import dev.conjugo.testkit.TestStep;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
@@ -92,8 +92,9 @@ class LineSearchesTest {
     })
     void firstTrials(String name, double first, double next) {
         // α = 2, ‖s‖ = 10 and gp·s = −6. The new line has ‖d‖ = 4 and φ′(0) = −6.
-        Step step =
-                new State(vector(0, 0), vector(-1, 0), vector(3, 4)).after(1, 2).step();
+        Step step = new TestStep(vector(0, 0), vector(-1, 0), vector(3, 4))
+                .after(1, 2)
+                .step();
         TestLine line = new TestLine("a parabola", a -> (a - 3) * (a - 3), a -> 2 * (a - 3), 4);
         InitialStep rule = parts.create(InitialStep.class, name);
         assertThat(rule.first(line)).isEqualTo(first);

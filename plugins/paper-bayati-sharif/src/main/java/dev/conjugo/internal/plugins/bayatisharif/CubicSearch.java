@@ -1,8 +1,10 @@
 package dev.conjugo.internal.plugins.bayatisharif;
 
+import dev.conjugo.api.Conditions;
 import dev.conjugo.api.Interpolation;
 import dev.conjugo.api.Line;
 import dev.conjugo.api.LineSearch;
+import java.util.Optional;
 
 /**
  * Algorithm 3.4: cubic extrapolation until a minimiser is bracketed, then cubic interpolation, both clamped.
@@ -34,6 +36,15 @@ final class CubicSearch implements LineSearch {
         this.strong = strong;
         this.longestMove = longestMove;
         this.trials = trials;
+    }
+
+    @Override
+    public Optional<Conditions> claims() {
+        double delta = decrease.usual() ? decrease.delta() : 0;
+        Conditions wolfe = strong ? Conditions.strongWolfe(delta, sigma) : Conditions.wolfe(delta, sigma);
+        // A step at the cap may still be steep.
+        return Optional.of(
+                (Double.isFinite(longestMove) ? Conditions.decrease(delta) : wolfe).forgiving(decrease.rounding()));
     }
 
     @Override

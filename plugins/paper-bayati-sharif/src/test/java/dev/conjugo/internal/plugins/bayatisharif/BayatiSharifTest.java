@@ -1,17 +1,17 @@
 package dev.conjugo.internal.plugins.bayatisharif;
 
-import static dev.conjugo.internal.testkit.State.vector;
+import static dev.conjugo.testkit.TestStep.vector;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.conjugo.api.DirectionRule;
 import dev.conjugo.api.InitialStep;
 import dev.conjugo.api.RestartRule;
 import dev.conjugo.api.Step;
-import dev.conjugo.internal.testkit.Parts;
-import dev.conjugo.internal.testkit.Proposed;
-import dev.conjugo.internal.testkit.ReferenceDirections;
-import dev.conjugo.internal.testkit.State;
-import dev.conjugo.internal.testkit.TestLine;
+import dev.conjugo.internal.audit.Proposed;
+import dev.conjugo.internal.audit.TestLine;
+import dev.conjugo.internal.fixtures.Parts;
+import dev.conjugo.internal.fixtures.ReferenceDirections;
+import dev.conjugo.testkit.TestStep;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -36,7 +36,7 @@ class BayatiSharifTest {
     @ParameterizedTest
     @CsvSource({"4, 0.25", "1000, 0.005", "0.001, 200", "-1, 0.005"})
     void theSpectralTrialIsClamped(double y, double expected) {
-        Step step = new State(vector(y), vector(0), vector(1)).step();
+        Step step = new TestStep(vector(y), vector(0), vector(1)).step();
         assertThat(parts.create(InitialStep.class, "spectral").next(step, TestLine.parabola(1)))
                 .isEqualTo(expected);
     }
@@ -62,7 +62,7 @@ class BayatiSharifTest {
         "1000, -500, true, false"
     })
     void luksanRestartsAsReadAndAsPrinted(double g, double gp, boolean asRead, boolean asPrinted) {
-        Step step = new State(vector(g), vector(gp), vector(-gp)).step();
+        Step step = new TestStep(vector(g), vector(gp), vector(-gp)).step();
         assertThat(parts.create(RestartRule.class, "luksan").restart(step, Proposed.after(1)))
                 .isEqualTo(asRead);
         assertThat(parts.create(RestartRule.class, "luksan", Map.of("as-printed", true))

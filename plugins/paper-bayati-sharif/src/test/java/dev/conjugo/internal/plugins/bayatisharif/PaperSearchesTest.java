@@ -1,14 +1,14 @@
 package dev.conjugo.internal.plugins.bayatisharif;
 
-import static dev.conjugo.internal.testkit.SearchClaims.decrease;
-import static dev.conjugo.internal.testkit.SearchClaims.strongCurvature;
-import static dev.conjugo.internal.testkit.SearchClaims.weakCurvature;
+import static dev.conjugo.internal.fixtures.SearchClaims.decrease;
+import static dev.conjugo.internal.fixtures.SearchClaims.strongCurvature;
+import static dev.conjugo.internal.fixtures.SearchClaims.weakCurvature;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.conjugo.api.LineSearch;
-import dev.conjugo.internal.testkit.Parts;
-import dev.conjugo.internal.testkit.SearchClaims;
-import dev.conjugo.internal.testkit.TestLine;
+import dev.conjugo.internal.audit.TestLine;
+import dev.conjugo.internal.fixtures.Parts;
+import dev.conjugo.internal.fixtures.SearchClaims;
 import java.util.Map;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;

@@ -1,12 +1,12 @@
 package dev.conjugo.internal.plugins.chilmerannajm;
 
-import static dev.conjugo.internal.testkit.State.vector;
+import static dev.conjugo.testkit.TestStep.vector;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.conjugo.api.BetaFormula;
-import dev.conjugo.internal.testkit.Parts;
-import dev.conjugo.internal.testkit.ReferenceDirections;
-import dev.conjugo.internal.testkit.State;
+import dev.conjugo.internal.fixtures.Parts;
+import dev.conjugo.internal.fixtures.ReferenceDirections;
+import dev.conjugo.testkit.TestStep;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -24,7 +24,7 @@ class ChilmeranNajmTest {
     @Test
     void tauGrowsAfterEachBetaAndWrapsAtOne() {
         // g·s = −1 and d·y = 2, so β = 1/(2 − τ).
-        State state = new State(vector(-1), vector(-3), vector(1));
+        TestStep state = new TestStep(vector(-1), vector(-3), vector(1));
         BetaFormula rule =
                 parts.create(BetaFormula.class, "chilmeran-najm", Map.of("m", 0, "tau0", 0.25, "increment", 0.25));
         int k = 0;

@@ -3,9 +3,9 @@ package dev.conjugo.internal.plugins.ismael;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.conjugo.api.DirectionRule;
-import dev.conjugo.internal.testkit.Parts;
-import dev.conjugo.internal.testkit.ReferenceDirections;
-import dev.conjugo.internal.testkit.State;
+import dev.conjugo.internal.fixtures.Parts;
+import dev.conjugo.internal.fixtures.ReferenceDirections;
+import dev.conjugo.testkit.TestStep;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -31,7 +31,7 @@ class IsmaelTest {
 
     @Test
     void theFirstMethodRestartsAlongItsConstantThetaTimesMinusG() {
-        State state = new State(State.vector(1, -2), State.vector(3, 1), State.vector(-3, -1));
+        TestStep state = new TestStep(TestStep.vector(1, -2), TestStep.vector(3, 1), TestStep.vector(-3, -1));
         assertThat(state.restartDirection(parts.create(DirectionRule.class, "sah-1", Map.of("theta", 2))))
                 .containsExactly(-2, 4);
     }
@@ -39,7 +39,7 @@ class IsmaelTest {
     @Test
     void theSecondMethodRestartsWithItsOwnTheta() {
         // τ = 2, β = (1/2)(1 − 1/2), and θ = (β·2 + 1)/2.
-        State state = new State(State.vector(1), State.vector(-1), State.vector(1));
+        TestStep state = new TestStep(TestStep.vector(1), TestStep.vector(-1), TestStep.vector(1));
         assertThat(state.restartDirection(parts.create(DirectionRule.class, "sah-2")))
                 .containsExactly(-0.75);
     }

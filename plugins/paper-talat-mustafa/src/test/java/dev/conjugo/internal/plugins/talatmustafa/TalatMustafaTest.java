@@ -1,8 +1,8 @@
 package dev.conjugo.internal.plugins.talatmustafa;
 
 import dev.conjugo.api.DirectionRule;
-import dev.conjugo.internal.testkit.Parts;
-import dev.conjugo.internal.testkit.ReferenceDirections;
+import dev.conjugo.internal.fixtures.Parts;
+import dev.conjugo.internal.fixtures.ReferenceDirections;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;

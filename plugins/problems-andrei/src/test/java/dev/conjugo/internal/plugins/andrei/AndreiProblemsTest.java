@@ -4,9 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.conjugo.api.Part;
 import dev.conjugo.api.Problem;
-import dev.conjugo.internal.testkit.Differences;
-import dev.conjugo.internal.testkit.Parts;
-import dev.conjugo.internal.testkit.ReferenceValues;
+import dev.conjugo.internal.fixtures.Parts;
+import dev.conjugo.internal.fixtures.ReferenceValues;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -36,12 +35,6 @@ class AndreiProblemsTest {
     @MethodSource("names")
     void matchesTheReference(String name) {
         ReferenceValues.assertMatches(name, parts.create(Problem.class, name));
-    }
-
-    @ParameterizedTest
-    @MethodSource("names")
-    void theGradientMatchesDifferencesAtEverySmallSize(String name) {
-        Differences.assertMatchAtSmallSizes(parts.create(Problem.class, name));
     }
 
     /** The check refuses a formula whose loops would run 10¹⁰ times, as a quadratic cost would here. */

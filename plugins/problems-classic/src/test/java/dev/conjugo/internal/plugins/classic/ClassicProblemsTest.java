@@ -5,9 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.conjugo.api.Part;
 import dev.conjugo.api.Problem;
-import dev.conjugo.internal.testkit.Differences;
-import dev.conjugo.internal.testkit.Parts;
-import dev.conjugo.internal.testkit.ReferenceValues;
+import dev.conjugo.internal.fixtures.Parts;
+import dev.conjugo.internal.fixtures.ReferenceValues;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -37,12 +36,6 @@ class ClassicProblemsTest {
     @MethodSource("names")
     void matchesTheReference(String name) {
         ReferenceValues.assertMatches(name, PARTS.create(Problem.class, name));
-    }
-
-    @ParameterizedTest
-    @MethodSource("names")
-    void theGradientMatchesDifferencesAtEverySmallSize(String name) {
-        Differences.assertMatchAtSmallSizes(PARTS.create(Problem.class, name));
     }
 
     @ParameterizedTest

@@ -1,15 +1,15 @@
 package dev.conjugo.internal.plugins.restarts;
 
-import static dev.conjugo.internal.testkit.State.vector;
+import static dev.conjugo.testkit.TestStep.vector;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.conjugo.api.ArgumentException;
 import dev.conjugo.api.RestartRule;
 import dev.conjugo.api.Step;
-import dev.conjugo.internal.testkit.Parts;
-import dev.conjugo.internal.testkit.Proposed;
-import dev.conjugo.internal.testkit.State;
+import dev.conjugo.internal.audit.Proposed;
+import dev.conjugo.internal.fixtures.Parts;
+import dev.conjugo.testkit.TestStep;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class RestartsTest {
     private final Parts parts = new Parts(new PeriodicRestarts(), new GeometricRestarts(), new QuadraticTurn());
-    private final Step threeVariables = new State(vector(1, 0, 0), vector(0, 1, 0), vector(0, -1, 0)).step();
+    private final Step threeVariables = new TestStep(vector(1, 0, 0), vector(0, 1, 0), vector(0, -1, 0)).step();
 
     private RestartRule rule(String name, Map<String, ?> arguments) {
         return parts.create(RestartRule.class, name, arguments);
@@ -50,7 +50,7 @@ class RestartsTest {
     @ParameterizedTest
     @CsvSource({"0.201, true, false", "-0.201, true, false", "0.199, false, false", "1.1, true, true"})
     void powellAndNegativePrpLookAtTheOverlap(double overlap, boolean powell, boolean negativePrp) {
-        Step step = new State(vector(1, 0), vector(overlap, 1), vector(0, -1)).step();
+        Step step = new TestStep(vector(1, 0), vector(overlap, 1), vector(0, -1)).step();
         assertThat(rule("powell", Map.of()).restart(step, Proposed.after(1))).isEqualTo(powell);
         assertThat(rule("negative-prp", Map.of()).restart(step, Proposed.after(1)))
                 .isEqualTo(negativePrp);
@@ -66,7 +66,7 @@ class RestartsTest {
 
     @Test
     void quadraticTurnFiresOnceWhenTheFunctionTurnsQuadratic() {
-        State state = new State(vector(0, 1), vector(-2, 0), vector(1, 0));
+        TestStep state = new TestStep(vector(0, 1), vector(-2, 0), vector(1, 0));
         Step quadratic = state.values(4, 5).step();
         Step other = state.values(4.1, 5).step();
         RestartRule rule = rule("quadratic-turn", Map.of());

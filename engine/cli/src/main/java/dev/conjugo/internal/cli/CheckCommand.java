@@ -1,0 +1,135 @@
+package dev.conjugo.internal.cli;
+
+import dev.conjugo.api.Kind;
+import dev.conjugo.api.Part;
+import dev.conjugo.internal.audit.Audit;
+import dev.conjugo.internal.audit.Finding;
+import dev.conjugo.internal.audit.Subject;
+import dev.conjugo.internal.core.pipeline.Choice;
+import dev.conjugo.internal.core.pipeline.PipelineReader;
+import dev.conjugo.internal.core.plugin.Installed;
+import dev.conjugo.internal.core.plugin.JarReport;
+import dev.conjugo.internal.core.plugin.Preset;
+import dev.conjugo.internal.core.plugin.Registry;
+import dev.conjugo.internal.core.yaml.InputException;
+import dev.conjugo.internal.core.yaml.Names;
+import dev.conjugo.internal.core.yaml.Place;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+@Command(
+        name = "check",
+        description = "Audit a method, a problem or a plugin, as a referee would. Exits with 1 on a broken contract.")
+@SuppressWarnings("NullAway.Init") // picocli fills in the fields.
+final class CheckCommand implements Callable<Integer> {
+    @ParentCommand
+    private ConjugoCommand conjugo;
+
+    @Parameters(
+            paramLabel = "NAME|FORMULA|JAR",
+            description = "A name, KIND:NAME, a formula, a map such as '{name: dl, t: 0.5}', or a plugin jar.")
+    private String target;
+
+    private final List<Finding> all = new ArrayList<>();
+
+    @Override
+    public Integer call() {
+        if (Names.fold(target).endsWith(".jar")) {
+            checkJar(Path.of(target).toAbsolutePath().normalize());
+        } else {
+            Registry registry = conjugo.installation().registryWithWarnings();
+            new CheckTargets(registry).read(target).forEach(choice -> audit(choice, registry));
+        }
+        long faults = count(Finding.Verdict.FAULT);
+        conjugo.out()
+                .println("Faults: " + faults + ". Notes: " + count(Finding.Verdict.NOTE)
+                        + ". This is numerical evidence, not proof.");
+        return faults == 0 ? Main.DONE : Main.FAILED;
+    }
+
+    private void checkJar(Path jar) {
+        if (!Files.isRegularFile(jar)) {
+            throw Place.argument(target).error("no such file");
+        }
+        Registry registry = conjugo.installationWith(jar).registry();
+        JarReport report = registry.jars().get(registry.jars().size() - 1);
+        boolean loaded = report.state() == JarReport.State.LOADED;
+        List<Finding> findings = new ArrayList<>();
+        if (loaded) {
+            findings.add(new Finding(
+                    Finding.Verdict.OK, "loading", "It loads as " + report.id() + " " + report.version() + "."));
+        }
+        report.remarks()
+                .forEach(remark -> findings.add(
+                        new Finding(loaded ? Finding.Verdict.NOTE : Finding.Verdict.FAULT, "loading", remark)));
+        registry.presets().stream()
+                .filter(preset -> preset.origin().jar().equals(jar))
+                .forEach(preset -> findings.add(resolve(preset, registry)));
+        print("jar " + jar.getFileName(), findings);
+        Stream.of(Kind.values())
+                .flatMap(kind -> registry.parts(kind).stream())
+                .filter(installed -> installed.origin().jar().equals(jar))
+                .forEach(installed -> audit(new Choice(installed, Map.of()), registry));
+    }
+
+    private static Finding resolve(Preset preset, Registry registry) {
+        try {
+            new PipelineReader(registry, Optional.empty()).checkPreset(preset);
+            return new Finding(Finding.Verdict.OK, Preset.KIND, preset.name() + " is valid.");
+        } catch (InputException invalid) {
+            return Finding.fault(Preset.KIND, String.valueOf(invalid.getMessage()));
+        }
+    }
+
+    private void audit(Choice choice, Registry registry) {
+        Part<?> part = choice.installed().part();
+        List<String> missing = part.parameters().stream()
+                .filter(parameter ->
+                        parameter.isRequired() && !choice.arguments().containsKey(parameter.name()))
+                .map(parameter -> parameter.name() + ": …")
+                .toList();
+        String arguments = choice.describeArguments();
+        print(
+                part.kind().key() + " " + part.name() + (arguments.isEmpty() ? "" : "(" + arguments + ")"),
+                missing.isEmpty()
+                        ? Audit.of(
+                                new Subject(part, choice.arguments()),
+                                registry.parts(part.kind()).stream()
+                                        .<Part<?>>map(Installed::part)
+                                        .toList())
+                        : List.of(new Finding(
+                                Finding.Verdict.NOTE,
+                                "skipped",
+                                "It needs arguments. Check '{name: " + part.name() + ", " + String.join(", ", missing)
+                                        + "}'.")));
+    }
+
+    private void print(String title, List<Finding> findings) {
+        all.addAll(findings);
+        Table table = new Table("lll");
+        for (Finding finding : findings) {
+            String verdict = finding.verdict().name();
+            table.addWrapped(
+                    finding.text(),
+                    finding.verdict() == Finding.Verdict.FAULT ? verdict : verdict.toLowerCase(Locale.ROOT),
+                    finding.topic());
+        }
+        conjugo.out().println(Table.printable(title));
+        table.print(conjugo.out(), "  ");
+        conjugo.out().println();
+    }
+
+    private long count(Finding.Verdict verdict) {
+        return all.stream().filter(finding -> finding.verdict() == verdict).count();
+    }
+}

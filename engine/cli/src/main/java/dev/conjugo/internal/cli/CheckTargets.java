@@ -1,0 +1,75 @@
+package dev.conjugo.internal.cli;
+
+import dev.conjugo.api.Kind;
+import dev.conjugo.internal.core.pipeline.Choice;
+import dev.conjugo.internal.core.pipeline.PartReader;
+import dev.conjugo.internal.core.pipeline.PipelineReader;
+import dev.conjugo.internal.core.plugin.Installed;
+import dev.conjugo.internal.core.plugin.Preset;
+import dev.conjugo.internal.core.plugin.Registry;
+import dev.conjugo.internal.core.yaml.InputException;
+import dev.conjugo.internal.core.yaml.Names;
+import dev.conjugo.internal.core.yaml.Node;
+import dev.conjugo.internal.core.yaml.Place;
+import dev.conjugo.internal.core.yaml.YamlReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** What a word given to {@code check} stands for. It names no kind, so every kind is tried. */
+record CheckTargets(Registry registry) {
+    private static final Place PLACE = Place.argument("conjugo check");
+
+    /** Every part of that name; else a preset's parts; else the first kind that can read the text. */
+    List<Choice> read(String text) {
+        String folded = Names.fold(text);
+        List<Kind> prefixed = Stream.of(Kind.values())
+                .filter(kind -> folded.startsWith(kind.key() + ":"))
+                .toList();
+        List<Kind> kinds = prefixed.isEmpty() ? List.of(Kind.values()) : prefixed;
+        String rest = prefixed.isEmpty() ? text : text.substring(text.indexOf(':') + 1);
+        List<Choice> named = kinds.stream()
+                .flatMap(kind -> registry.find(kind, rest).stream())
+                .map(installed -> new Choice(installed, Map.of()))
+                .toList();
+        if (!named.isEmpty()) {
+            return named;
+        }
+        if (registry.preset(folded.replaceFirst("^" + Preset.KIND + ":", "")).isPresent()) {
+            return new PipelineReader(registry, Optional.empty())
+                    .read(new Node.Scalar(PLACE, text))
+                    .choices();
+        }
+        return List.of(written(YamlReader.readArgument(rest, PLACE), kinds));
+    }
+
+    private Choice written(Node node, List<Kind> kinds) {
+        PartReader parts = new PartReader(registry);
+        List<String> mistakes = new ArrayList<>();
+        for (Kind kind : kinds) {
+            Node.Mapping map = parts.asMap(kind, node);
+            Optional<Installed> part = map.find("name").isPresent()
+                    ? map.find("name").flatMap(name -> registry.find(kind, name.text("name")))
+                    : parts.byMainParameter(kind, map);
+            try {
+                if (part.isPresent()) {
+                    return parts.read(kind, node);
+                }
+            } catch (InputException mistake) {
+                mistakes.add(String.valueOf(mistake.getMessage()).replace(PLACE + ": ", ""));
+            }
+        }
+        if (!mistakes.isEmpty()) {
+            throw PLACE.error(String.join(System.lineSeparator() + "  or ", mistakes));
+        }
+        Node name = node instanceof Node.Mapping map
+                ? map.find("name").orElseThrow(() -> PLACE.error("the map needs a 'name'"))
+                : node;
+        Stream<String> valid = Stream.concat(
+                kinds.stream().flatMap(kind -> registry.names(kind).stream()), registry.presetNames().stream());
+        throw PLACE.error(
+                registry.unknown("name", name.text("the name"), valid.distinct().toList()));
+    }
+}

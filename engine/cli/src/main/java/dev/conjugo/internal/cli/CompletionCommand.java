@@ -1,0 +1,81 @@
+package dev.conjugo.internal.cli;
+
+import dev.conjugo.api.Kind;
+import dev.conjugo.internal.cli.scaffold.Template;
+import dev.conjugo.internal.core.plugin.Registry;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParentCommand;
+
+@Command(name = "completion", description = "Print a completion script for bash and zsh: source <(conjugo completion)")
+@SuppressWarnings("NullAway.Init") // picocli fills in the fields.
+final class CompletionCommand implements Callable<Integer> {
+    /** The script expands its words, so a plugin's name must not bring anything that a shell would act on. */
+    private static final Pattern INERT = Pattern.compile("[\\p{L}\\p{N}+._-]+");
+
+    @ParentCommand
+    private ConjugoCommand conjugo;
+
+    @Override
+    public Integer call() {
+        Registry registry = conjugo.installation().registryWithWarnings();
+        CommandLine line = new CommandLine(new ConjugoCommand());
+        Map<String, List<String>> words = new HashMap<>();
+        for (Kind kind : Kind.values()) {
+            words.put("--" + kind.key(), registry.names(kind));
+        }
+        List<String> names = Topic.all(registry).stream().flatMap(Topic::names).toList();
+        words.put(
+                "--method",
+                Stream.of(registry.presetNames(), registry.names(Kind.DIRECTION), registry.names(Kind.SOLVER))
+                        .flatMap(List::stream)
+                        .toList());
+        words.put("--kind", Template.KINDS);
+        words.put("--norm", List.of("inf", "2"));
+        words.put("solve", registry.names(Kind.PROBLEM));
+        words.put("describe", names);
+        words.put("check", names);
+        words.put("list", Topic.kinds());
+        line.getSubcommands().values().forEach(command -> offer(words, command.getCommandSpec()));
+        conjugo.out().print(AutoComplete.bash("conjugo", line));
+        return Main.DONE;
+    }
+
+    private static void offer(Map<String, List<String>> words, CommandSpec command) {
+        for (CommandLine.Model.OptionSpec option : List.copyOf(command.options())) {
+            List<String> candidates = words.get(option.longestName());
+            if (candidates != null) {
+                command.remove(option)
+                        .addOption(option.toBuilder()
+                                .completionCandidates(inert(candidates))
+                                .build());
+            }
+        }
+        List<String> candidates = words.get(command.name());
+        if (candidates != null) {
+            CommandLine.Model.PositionalParamSpec first =
+                    command.positionalParameters().get(0);
+            command.remove(first)
+                    .addPositional(first.toBuilder()
+                            .index("0")
+                            .completionCandidates(inert(candidates))
+                            .build());
+        }
+    }
+
+    private static List<String> inert(List<String> words) {
+        return words.stream()
+                .filter(INERT.asMatchPredicate())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+}

@@ -1,0 +1,101 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <groupId>org.example</groupId>
+  <artifactId>@id@</artifactId>
+  <version>1.0.0</version>
+
+  <properties>
+    <maven.compiler.release>17</maven.compiler.release>
+    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <conjugo.version>@version@</conjugo.version>
+    <conjugo.lib>${project.basedir}/lib</conjugo.lib>
+    <pf4j.version>3.16.1</pf4j.version>
+  </properties>
+
+  <dependencies>
+    <!-- Conjugo supplies its API, PF4J and SLF4J at run time. The core and the test kit are for tests only. -->
+    <dependency>
+      <groupId>dev.conjugo</groupId>
+      <artifactId>conjugo-plugin-api</artifactId>
+      <version>${conjugo.version}</version>
+      <scope>system</scope>
+      <systemPath>${conjugo.lib}/conjugo-plugin-api.jar</systemPath>
+    </dependency>
+    <dependency>
+      <groupId>dev.conjugo</groupId>
+      <artifactId>conjugo-core</artifactId>
+      <version>${conjugo.version}</version>
+      <scope>system</scope>
+      <systemPath>${conjugo.lib}/conjugo-core.jar</systemPath>
+    </dependency>
+    <dependency>
+      <groupId>dev.conjugo</groupId>
+      <artifactId>conjugo-testkit</artifactId>
+      <version>${conjugo.version}</version>
+      <scope>system</scope>
+      <systemPath>${conjugo.lib}/conjugo-testkit.jar</systemPath>
+    </dependency>
+    <dependency>
+      <groupId>org.pf4j</groupId>
+      <artifactId>pf4j</artifactId>
+      <version>${pf4j.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
+      <version>1.0.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <version>5.14.4</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <finalName>${project.artifactId}</finalName>
+    <plugins>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <version>3.5.0</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <version>3.16.0</version>
+        <configuration>
+          <!-- It writes the index of extensions. javac 23 and later run it only if it is named. -->
+          <annotationProcessorPaths>
+            <path>
+              <groupId>org.pf4j</groupId>
+              <artifactId>pf4j</artifactId>
+              <version>${pf4j.version}</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <version>3.5.6</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <version>3.5.1</version>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Plugin-Id>${project.artifactId}</Plugin-Id>
+              <Plugin-Version>${project.version}</Plugin-Version>
+              <Plugin-Requires>&gt;=${conjugo.version}</Plugin-Requires>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

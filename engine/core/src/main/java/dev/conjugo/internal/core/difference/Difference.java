@@ -1,0 +1,67 @@
+package dev.conjugo.internal.core.difference;
+
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * A derivative estimated by central differences.
+ *
+ * @param doubt how far off the estimate may be; infinite if no step gave finite values
+ */
+public record Difference(double estimate, double doubt) {
+    private static final double FIRST_STEP = 1e-2;
+    private static final double SHRINKING = 4;
+    private static final int MOST_STEPS = 16;
+    private static final double AGREEMENT = 1e-7;
+    private static final double MARGIN = 20;
+
+    /**
+     * Shrinks the step until the estimate agrees with the claimed slope, or rounding takes over.
+     *
+     * @param function of the distance from the point
+     * @param scale the size of a large move
+     */
+    public static Difference at(DoubleUnaryOperator function, double scale, double claimed) {
+        Difference best = new Difference(Double.NaN, Double.POSITIVE_INFINITY);
+        double coarse = Double.NaN;
+        double earlier = Double.NaN;
+        double step = FIRST_STEP * scale;
+        for (int count = 0; count < MOST_STEPS; count++, step /= SHRINKING) {
+            double up = function.applyAsDouble(step);
+            double down = function.applyAsDouble(-step);
+            double fine = (up - down) / (2 * step);
+            double extrapolated = fine + (fine - coarse) / (SHRINKING * SHRINKING - 1);
+            double rounding = 4 * (Math.ulp(up) + Math.ulp(down)) / step;
+            if (Math.abs(extrapolated - claimed) <= AGREEMENT * Math.abs(claimed)) {
+                return new Difference(extrapolated, AGREEMENT * Math.abs(claimed));
+            }
+            double doubt = Math.max(Math.abs(fine - coarse), Math.abs(extrapolated - earlier)) + rounding;
+            // Equal values after unequal ones show only that f no longer resolves the step.
+            boolean resolved = up != down || coarse == 0;
+            boolean settled = best.doubt < 1e-3 * Math.abs(best.estimate);
+            // A long step can skip over ripples, and so give an estimate that a shorter one contradicts.
+            boolean contradicts = !settled && Math.abs(extrapolated - best.estimate) > best.doubt + rounding;
+            if (resolved && (doubt < best.doubt || contradicts)) {
+                best = new Difference(extrapolated, doubt);
+            } else if (!resolved || settled || (Double.isFinite(rounding) && rounding > best.doubt)) {
+                break;
+            }
+            coarse = fine;
+            earlier = extrapolated;
+        }
+        return best;
+    }
+
+    /** Whether the claimed slope is wrong beyond doubt. */
+    public boolean refutes(double claimed) {
+        return excess(claimed) > 1;
+    }
+
+    /** The claimed slope's error over the largest that rounding and truncation explain. */
+    public double excess(double claimed) {
+        if (doubt == Double.POSITIVE_INFINITY || claimed == estimate) {
+            return 0;
+        }
+        double error = Double.isNaN(claimed) ? Double.POSITIVE_INFINITY : Math.abs(claimed - estimate);
+        return error / (MARGIN * doubt + 10 * AGREEMENT * Math.abs(estimate));
+    }
+}

@@ -1,0 +1,84 @@
+package dev.conjugo.internal.audit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Does a direction go downhill? Each trial starts along −g and follows the rule's own directions, so that a
+ * counter-example is one that a run can meet, and a proof by induction is not contradicted.
+ */
+final class Descent {
+    private static final String TOPIC = "descent";
+    private static final int TRIALS = 3000;
+    private static final int STEPS = 8;
+
+    /** Beyond this ‖d‖/‖g‖, rounding swamps g·d/‖g‖². */
+    private static final double LONGEST = 1e5;
+
+    private double worst = Double.NEGATIVE_INFINITY;
+    private @Nullable Situation simplest;
+    private double ratioOfSimplest;
+
+    private Descent() {}
+
+    static List<Finding> findings(Subject subject) {
+        List<Finding> findings = new ArrayList<>();
+        String example = "";
+        for (SearchKind kind : SearchKind.values()) {
+            Descent descent = new Descent();
+            SplittableRandom random = new SplittableRandom(1);
+            for (int trial = 0; trial < TRIALS; trial++) {
+                descent.follow(Answers.answerer(subject), kind, random);
+            }
+            String text =
+                    "Under " + kind.description + ", the worst g·d/‖g‖² found is " + Numbers.show(descent.worst) + ".";
+            if (descent.simplest == null) {
+                findings.add(Finding.ok(TOPIC, text));
+            } else {
+                findings.add(Finding.note(TOPIC, text));
+                example = !example.isEmpty()
+                        ? example
+                        : "It need not descend. Under " + kind.description + ", g·d/‖g‖² is "
+                                + Numbers.show(descent.ratioOfSimplest) + " after " + descent.simplest + ".";
+            }
+        }
+        findings.add(
+                example.isEmpty()
+                        ? Finding.ok(TOPIC, "It always descended, under every kind of search.")
+                        : Finding.note(TOPIC, example));
+        return findings;
+    }
+
+    private void follow(Function<Situation, double[]> rule, SearchKind kind, SplittableRandom random) {
+        double[] g = new double[random.nextInt(2, 5)];
+        g[0] = Math.pow(10, random.nextInt(-3, 4));
+        double[] d = Numbers.times(-1, g);
+        double f = 0;
+        for (int k = 1; k <= STEPS; k++) {
+            Situation at = kind.step(random, k, f, g, d);
+            g = at.g();
+            f = at.f();
+            d = rule.apply(at);
+            if (!(Numbers.norm(d) <= LONGEST * Numbers.norm(g))) {
+                return;
+            }
+            double ratio = Numbers.dot(g, d) / Numbers.dot(g, g);
+            worst = Math.max(worst, ratio);
+            if (ratio >= 0) {
+                if (simplest == null || effort(at) < effort(simplest)) {
+                    simplest = at;
+                    ratioOfSimplest = ratio;
+                }
+                return;
+            }
+        }
+    }
+
+    /** Of checking an example by hand. */
+    private static double effort(Situation at) {
+        return 100.0 * at.k() + 10 * at.g().length + Math.abs(Math.log10(Numbers.norm(at.gp())));
+    }
+}

@@ -1,0 +1,45 @@
+package dev.conjugo.internal.audit;
+
+import java.util.SplittableRandom;
+import java.util.function.Function;
+
+/** Does a direction reduce to linear CG on a quadratic under an exact search? */
+final class LinearCg {
+    private static final String TOPIC = "quadratic";
+    private static final double[] EIGENVALUES = {0.7, 1.3, 2.1, 3.2, 4.6, 6.5};
+
+    private LinearCg() {}
+
+    /** Linear CG is the method whose directions are all conjugate, so that it ends in n steps. */
+    static Finding compare(Subject subject) {
+        int n = EIGENVALUES.length;
+        Function<Situation, double[]> rule = Answers.answerer(subject);
+        double[] g = Numbers.gaussian(new SplittableRandom(1), n);
+        double[] d = Numbers.times(-1, g);
+        double[] conjugate = d;
+        double f = 10;
+        for (int k = 1; k < n; k++) {
+            double[] bent = new double[n];
+            for (int i = 0; i < n; i++) {
+                bent[i] = EIGENVALUES[i] * d[i];
+            }
+            double slope = Numbers.dot(g, d);
+            double alpha = -slope / Numbers.dot(d, bent);
+            Situation at = new Situation(k, alpha, f + alpha * slope / 2, f, Numbers.sum(1, g, alpha, bent), g, d);
+            conjugate = Numbers.sum(-1, at.g(), Numbers.dot(at.g(), at.g()) / Numbers.dot(g, g), conjugate);
+            d = rule.apply(at);
+            g = at.g();
+            f = at.f();
+            if (!Numbers.areParallel(d, conjugate)) {
+                double degrees =
+                        Math.toDegrees(2 * Math.asin(Numbers.distance(Numbers.unit(d), Numbers.unit(conjugate)) / 2));
+                return Finding.note(
+                        TOPIC,
+                        "It is not linear CG on a quadratic under an exact search: after step " + k
+                                + " its direction is "
+                                + (Double.isFinite(degrees) ? Numbers.show(degrees, 2) + "° off." : "not finite."));
+            }
+        }
+        return Finding.ok(TOPIC, "On a quadratic under an exact search it is linear CG, and so ends in n steps.");
+    }
+}

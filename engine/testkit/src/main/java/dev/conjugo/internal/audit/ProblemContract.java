@@ -1,0 +1,173 @@
+package dev.conjugo.internal.audit;
+
+import dev.conjugo.api.ArgumentException;
+import dev.conjugo.api.Objective;
+import dev.conjugo.api.Problem;
+import dev.conjugo.api.ProblemSet;
+import dev.conjugo.api.SplitObjective;
+import dev.conjugo.internal.core.difference.GradientComparison;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+
+/** The duties of a problem, tried at its small sizes and at random points around its start. */
+final class ProblemContract {
+    /** Loops go wrong at their ends, which small sizes show. */
+    private static final List<Integer> SIZES = List.of(1, 2, 3, 4, 5, 6, 7, 12, 30);
+
+    private static final List<Double> RADII = List.of(0.02, 0.2, 1.0);
+    private static final int MOST_DRAWS = 20;
+
+    /** A point at which the value is finite. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Sample(Problem problem, double[] x) {
+        Objective objective() {
+            return problem.objective(x.length);
+        }
+
+        @Override
+        public String toString() {
+            return problem.name().map(name -> name + " with ").orElse("") + "n = " + x.length
+                    + (x.length <= 7 ? ", x = " + Numbers.show(x) : ", near the start");
+        }
+    }
+
+    private final Subject subject;
+
+    ProblemContract(Subject subject) {
+        this.subject = subject;
+    }
+
+    List<Clause> clauses() {
+        return List.of(
+                new Clause("starts at a finite point with a finite value and gradient", this::starts),
+                new Clause(
+                        "fills in the whole gradient, leaves x alone, and gives the same numbers however it is asked",
+                        this::evaluates),
+                new Clause("has a gradient that agrees with differences", this::hasTheRightGradient),
+                new Clause("stays above the minimum that it states", this::respectsItsMinimum));
+    }
+
+    List<Sample> standardStarts() {
+        List<Sample> starts = new ArrayList<>();
+        for (Problem problem : subject.create(ProblemSet.class).problems()) {
+            int[] sizes = SIZES.stream()
+                    .mapToInt(problem.sizes()::nearest)
+                    .distinct()
+                    .filter(n -> accepts(problem, n))
+                    .toArray();
+            Breach.unless(
+                    sizes.length > 0,
+                    () -> "It refuses every size tried, up to n = "
+                            + problem.sizes().nearest(SIZES.get(SIZES.size() - 1)) + ".");
+            for (int n : sizes) {
+                double[] start = problem.start(n);
+                Breach.unless(start.length == n, () -> "Its start has " + start.length + " entries for n = " + n + ".");
+                starts.add(new Sample(problem, start.clone()));
+            }
+        }
+        return starts;
+    }
+
+    /** Not the start itself, where symmetry or zeros may hide a wrong term. */
+    List<Sample> samples() {
+        SplittableRandom random = new SplittableRandom(1);
+        return standardStarts().stream()
+                .flatMap(start -> RADII.stream()
+                        .flatMap(radius -> Stream.generate(() -> near(start, radius, random))
+                                .limit(MOST_DRAWS)
+                                .filter(sample -> Double.isFinite(value(sample)))
+                                .limit(1)))
+                .toList();
+    }
+
+    private static boolean accepts(Problem problem, int n) {
+        try {
+            problem.checkSize(n);
+            return true;
+        } catch (ArgumentException refused) {
+            return false;
+        }
+    }
+
+    private static Sample near(Sample start, double radius, SplittableRandom random) {
+        return new Sample(
+                start.problem(),
+                Arrays.stream(start.x())
+                        .map(entry -> Numbers.rounded(
+                                entry + radius * (entry == 0 ? 1 : Math.abs(entry)) * random.nextDouble(-1, 1), 6))
+                        .toArray());
+    }
+
+    static double value(Sample sample) {
+        return sample.objective().valueAndGradient(sample.x().clone(), new double[sample.x().length]);
+    }
+
+    private void starts() {
+        List<Sample> starts = standardStarts();
+        for (Sample start : starts) {
+            double[] gradient = new double[start.x().length];
+            double f = start.objective().valueAndGradient(start.x().clone(), gradient);
+            Breach.unless(
+                    Numbers.isFinite(start.x())
+                            && Double.isFinite(f)
+                            && Arrays.stream(gradient).allMatch(Double::isFinite),
+                    () -> "At its start, for " + start + ", f is " + f + " and ‖g‖ is " + Numbers.norm(gradient) + ".");
+        }
+    }
+
+    private void evaluates() {
+        for (Sample sample : samples()) {
+            Objective objective = sample.objective();
+            double[] x = sample.x().clone();
+            double[] gradient = filled(x.length, 0);
+            double f = objective.valueAndGradient(x, gradient);
+            double[] again = filled(x.length, Math.PI);
+            Breach.unless(Arrays.equals(x, sample.x()), () -> "It changed x, for " + sample + ".");
+            Breach.unless(
+                    objective.valueAndGradient(x, again) == f,
+                    () -> "A second call gave another value, for " + sample + ".");
+            int stale = Arrays.mismatch(gradient, again);
+            Breach.unless(
+                    stale < 0,
+                    () -> "∂f/∂x[" + (stale + 1) + "] depends on what the array held before, for " + sample
+                            + ". Overwrite every entry.");
+            if (objective instanceof SplitObjective split) {
+                double[] alone = filled(x.length, Math.PI);
+                split.gradient(x, alone);
+                Breach.unless(
+                        Numbers.areEqual(alone, gradient),
+                        () -> "gradient and valueAndGradient disagree, for " + sample + ".");
+                Breach.unless(
+                        Math.abs(split.value(x) - f) <= 1e-10 * Math.abs(f),
+                        () -> "value and valueAndGradient disagree, for " + sample + ".");
+                Breach.unless(Arrays.equals(x, sample.x()), () -> "It changed x, for " + sample + ".");
+            }
+        }
+    }
+
+    private static double[] filled(int n, double value) {
+        double[] v = new double[n];
+        Arrays.fill(v, value);
+        return v;
+    }
+
+    private void hasTheRightGradient() {
+        for (Sample sample : samples()) {
+            GradientComparison worst = GradientComparison.at(sample.objective(), sample.x());
+            Breach.unless(!worst.isWrong(), () -> "The worst component: " + worst + ", for " + sample + ".");
+        }
+    }
+
+    private void respectsItsMinimum() {
+        for (Sample sample : samples()) {
+            double f = value(sample);
+            double minimum = sample.problem().minimum(sample.x().length).orElse(f);
+            Breach.unless(
+                    f >= minimum - 1e-9 * Math.abs(minimum),
+                    () -> "f is " + f + ", below " + minimum + ", for " + sample + ".");
+        }
+    }
+}

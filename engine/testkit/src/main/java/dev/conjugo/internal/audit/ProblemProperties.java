@@ -1,0 +1,48 @@
+package dev.conjugo.internal.audit;
+
+import dev.conjugo.api.SplitObjective;
+import dev.conjugo.internal.core.difference.GradientComparison;
+import dev.conjugo.internal.core.kernel.Kernels;
+import dev.conjugo.internal.core.solve.StopRule;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** What a study's author should know of a problem, beyond its duties. */
+final class ProblemProperties {
+    private ProblemProperties() {}
+
+    static List<Finding> findings(Subject subject) {
+        ProblemContract contract = new ProblemContract(subject);
+        List<Finding> findings = new ArrayList<>();
+        findings.add(gradient(contract.samples()));
+        List<ProblemContract.Sample> starts = contract.standardStarts();
+        ProblemContract.Sample largest = starts.get(starts.size() - 1);
+        double[] gradient = new double[largest.x().length];
+        largest.objective().valueAndGradient(largest.x().clone(), gradient);
+        if (Kernels.largestEntry(gradient) <= StopRule.DEFAULT.gradient()) {
+            findings.add(Finding.note(
+                    "start",
+                    "Its start already meets the default gradient test, so every method solves it in no steps."));
+        }
+        findings.add(
+                largest.objective() instanceof SplitObjective
+                        ? Finding.ok("cost", "It can give a value alone.")
+                        : Finding.note("cost", "It is no SplitObjective, so each value costs a gradient too."));
+        return findings;
+    }
+
+    private static Finding gradient(List<ProblemContract.Sample> samples) {
+        List<GradientComparison> comparisons = samples.stream()
+                .map(sample -> GradientComparison.at(sample.objective(), sample.x()))
+                .filter(GradientComparison::isConclusive)
+                .toList();
+        return comparisons.stream()
+                .max(Comparator.comparingDouble(each -> each.difference().excess(each.computed())))
+                .map(worst -> Finding.ok(
+                        "gradient",
+                        "The worst component at " + comparisons.size() + " points is within rounding: " + worst + "."))
+                .orElse(Finding.note(
+                        "gradient", "It could not be compared: f was not finite around any point near the start."));
+    }
+}

@@ -1,0 +1,69 @@
+package dev.conjugo.internal.audit;
+
+import dev.conjugo.api.Executor;
+import dev.conjugo.api.Kind;
+import dev.conjugo.api.Report;
+import dev.conjugo.api.RunRecord;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+
+/** The duties of the parts that handle a whole study, tried on a made-up one. */
+record StudyContract(Subject subject) {
+    List<Clause> clauses() {
+        return List.of(
+                subject.part().kind() == Kind.REPORT
+                        ? new Clause("copes with failed, missing and cost-free runs", this::reports)
+                        : new Clause("finishes every run with that run's own record", this::finishes));
+    }
+
+    private void reports() throws IOException {
+        Path folder = Files.createTempDirectory("conjugo-report");
+        try {
+            Report report = subject.create(Report.class);
+            report.check(MadeUpStudy.LABELS);
+            report.write(new MadeUpStudy(folder));
+        } finally {
+            try (Stream<Path> files = Files.walk(folder)) {
+                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(file);
+                }
+            }
+        }
+    }
+
+    private void finishes() throws InterruptedException {
+        List<RunRecord> runs = MadeUpStudy.RUNS;
+        Map<Integer, String> finished = new ConcurrentHashMap<>();
+        subject.create(Executor.class).execute(new Executor.Workload() {
+            @Override
+            public int size() {
+                return runs.size();
+            }
+
+            @Override
+            public RunRecord run(int index) {
+                return runs.get(index);
+            }
+
+            @Override
+            public void finish(int index, RunRecord record) {
+                finished.put(index, record.runId());
+            }
+        });
+        for (int i = 0; i < runs.size(); i++) {
+            int index = i;
+            Breach.unless(
+                    runs.get(i).runId().equals(finished.get(i)),
+                    () -> "Run " + index
+                            + (finished.containsKey(index)
+                                    ? " got another run's record."
+                                    : " was not finished when it returned."));
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package dev.conjugo.testkit;
+
+import dev.conjugo.api.Direction;
+import dev.conjugo.api.DirectionRule;
+import dev.conjugo.api.RestartRule;
+import dev.conjugo.api.Step;
+import dev.conjugo.api.Vectors;
+import dev.conjugo.internal.audit.Proposed;
+import dev.conjugo.internal.core.solve.Rehearsal;
+
+/** A step given by whole vectors, to test a rule's values. It is the first, with α = 1, from f = 1 to 0, unless told otherwise. */
+public final class TestStep {
+    private final double[] g;
+    private final double[] gp;
+    private final double[] d;
+    private long k = 1;
+    private double alpha = 1;
+    private double f = 0;
+    private double fp = 1;
+
+    /** From the new gradient, the previous gradient and the previous direction. */
+    public TestStep(double[] g, double[] gp, double[] d) {
+        if (g.length != gp.length || g.length != d.length) {
+            throw new IllegalArgumentException("g, gp and d differ in length");
+        }
+        this.g = g.clone();
+        this.gp = gp.clone();
+        this.d = d.clone();
+    }
+
+    public static double[] vector(double... entries) {
+        return entries;
+    }
+
+    /** Sets k and α, and returns this step. */
+    public TestStep after(long steps, double lastAlpha) {
+        k = steps;
+        alpha = lastAlpha;
+        return this;
+    }
+
+    /** Sets f and fp, and returns this step. */
+    public TestStep values(double now, double before) {
+        f = now;
+        fp = before;
+        return this;
+    }
+
+    /** Through the engine's own kernels. */
+    public Step step() {
+        return rehearse().step();
+    }
+
+    public double[] direction(Direction rule) {
+        return rehearse().next(rule);
+    }
+
+    public double[] restartDirection(DirectionRule rule) {
+        return rehearse().restart(rule);
+    }
+
+    /** Whether the rule would drop this proposed direction, that many steps after the last restart. */
+    public boolean restarts(RestartRule rule, double[] proposed, long stepsSinceRestart) {
+        Vectors kernels = rehearse().vectors();
+        return rule.restart(
+                step(),
+                new Proposed(kernels.dot(g, proposed), Math.sqrt(kernels.dot(proposed, proposed)), stepsSinceRestart));
+    }
+
+    private Rehearsal rehearse() {
+        return new Rehearsal(k, alpha, f, fp, g, gp, d);
+    }
+}

@@ -1,0 +1,78 @@
+package dev.conjugo.internal.audit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.conjugo.api.Objective;
+import dev.conjugo.api.Part;
+import dev.conjugo.api.Problem;
+import dev.conjugo.api.Sizes;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ProblemAuditTest {
+    private static String audit(Sizes valid, Objective objective) {
+        return AuditTest.audit(Part.of(Problem.class, "mine", "").stateless(new Problem() {
+            @Override
+            public Sizes sizes() {
+                return valid;
+            }
+
+            @Override
+            public double[] start(int n) {
+                return DoubleStream.generate(() -> 1).limit(n).toArray();
+            }
+
+            @Override
+            public Objective objective(int n) {
+                return objective;
+            }
+        }));
+    }
+
+    /** The sum of scale·xᵢ⁴/4, with one entry of the gradient off by a factor. */
+    private static Objective quartic(double offset, double scale, int wrong, double factor) {
+        return (x, gradient) -> {
+            Arrays.setAll(gradient, i -> scale * x[i] * x[i] * x[i] * (i + 1 == wrong ? factor : 1));
+            return offset
+                    + Arrays.stream(x)
+                            .map(entry -> scale * Math.pow(entry, 4) / 4)
+                            .sum();
+        };
+    }
+
+    @ParameterizedTest
+    @CsvSource({"4, 3, 0, 1, 1.001", "4, 4, 1e6, 1, 2", "12, 7, 0, 1e-12, -1", "5000, 3141, 0, 1e9, 1.5"})
+    void theWrongComponentIsNamed(int n, int wrong, double offset, double scale, double factor) {
+        assertThat(audit(Sizes.exactly(n), quartic(offset, scale, wrong, factor)))
+                .contains("FAULT", "The worst component: ∂f/∂x[" + wrong + "]");
+        assertThat(audit(Sizes.exactly(n), quartic(offset, scale, wrong, 1))).doesNotContain("FAULT");
+    }
+
+    @Test
+    void roundingAndCurvatureAreNoFault() {
+        assertThat(audit(Sizes.exactly(2), quartic(1e15, 1, 0, 1))).doesNotContain("FAULT");
+        assertThat(audit(Sizes.exactly(1), (x, gradient) -> {
+                    gradient[0] = 1e4 * Math.cos(1e4 * x[0]);
+                    return Math.sin(1e4 * x[0]);
+                }))
+                .doesNotContain("FAULT");
+    }
+
+    @Test
+    void theArraysMustBeTreatedRight() {
+        assertThat(audit(Sizes.atLeast(1), (x, gradient) -> {
+                    Arrays.setAll(gradient, i -> gradient[i] + x[i]);
+                    return Numbers.dot(x, x) / 2;
+                }))
+                .contains("FAULT", "depends on what the array held before");
+        assertThat(audit(Sizes.exactly(1), (x, gradient) -> {
+                    gradient[0] = 2;
+                    x[0] *= 2;
+                    return x[0];
+                }))
+                .contains("FAULT", "It changed x");
+    }
+}
