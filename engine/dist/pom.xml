@@ -97,6 +97,12 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <groupId>dev.conjugo</groupId>
+      <artifactId>conjugo-sif</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>

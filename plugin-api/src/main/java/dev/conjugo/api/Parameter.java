@@ -2,12 +2,14 @@ package dev.conjugo.api;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +47,7 @@ public final class Parameter<T> {
     private final Interval interval;
     private final @Nullable T defaultValue;
     private final boolean required;
+    private final Function<String, Optional<Path>> lookup;
 
     private Parameter(String name, String meaning, Type type, String... choices) {
         this.name = Part.checked(name);
@@ -57,9 +60,20 @@ public final class Parameter<T> {
         interval = Interval.ALL;
         defaultValue = null;
         required = true;
+        lookup = text -> Optional.empty();
     }
 
     private Parameter(Parameter<T> base, Interval interval, @Nullable T defaultValue, boolean required) {
+        this(base, interval, defaultValue, required, base.lookup);
+    }
+
+    private Parameter(
+            Parameter<T> base,
+            Interval interval,
+            @Nullable T defaultValue,
+            boolean required,
+            Function<String, Optional<Path>> lookup) {
+        this.lookup = lookup;
         name = base.name;
         meaning = base.meaning;
         type = base.type;
@@ -94,6 +108,11 @@ public final class Parameter<T> {
     /** A file or folder, which arrives resolved against the study file's folder. */
     public static Parameter<Path> path(String name, String meaning) {
         return new Parameter<>(name, meaning, Type.PATH);
+    }
+
+    /** As {@link #path(String, String)}, but where nothing is there, the lookup is given the text as it was written. */
+    public static Parameter<Path> path(String name, String meaning, Function<String, Optional<Path>> lookup) {
+        return new Parameter<>(path(name, meaning), Interval.ALL, null, true, lookup);
     }
 
     /** Texts in a row. A single text counts as a list of one. */
@@ -187,6 +206,14 @@ public final class Parameter<T> {
 
     public Optional<T> defaultValue() {
         return Optional.ofNullable(defaultValue);
+    }
+
+    /** What a path means when it is written in this folder. */
+    public Path resolve(Path folder, String text) {
+        Path there = folder.resolve(text);
+        return (Files.exists(there) ? there : lookup.apply(text).orElse(there))
+                .toAbsolutePath()
+                .normalize();
     }
 
     public boolean isRequired() {

@@ -1,5 +1,6 @@
 package dev.conjugo.api;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -26,6 +27,19 @@ public interface Problem extends ProblemSet {
     default Optional<String> name() {
         return Optional.empty();
     }
+
+    /** The file that it was read from. Its content, and not its place, then tells its runs from others. */
+    default Optional<Path> file() {
+        return Optional.empty();
+    }
+
+    /** Remarks for {@code conjugo describe} that depend on the arguments. */
+    default List<String> notes() {
+        return List.of();
+    }
+
+    /** Moves a user's start to where the problem allows it, as by setting the variables that are fixed. */
+    default void project(double[] x) {}
 
     @Override
     default List<Problem> problems() {

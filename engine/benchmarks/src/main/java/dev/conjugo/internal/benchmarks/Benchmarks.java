@@ -13,7 +13,7 @@ import org.openjdk.jmh.runner.RunnerException;
 
 /** Runs the benchmarks named, or else all, and prints their tables as Markdown. */
 public final class Benchmarks {
-    private static final List<String> ALL = List.of("iteration", "typed-objective", "typed-beta", "growth");
+    private static final List<String> ALL = List.of("iteration", "typed-objective", "typed-beta", "growth", "sif");
 
     private Benchmarks() {}
 
@@ -26,6 +26,7 @@ public final class Benchmarks {
                 case "typed-objective" -> typedObjective();
                 case "typed-beta" -> typedBeta();
                 case "growth" -> growth();
+                case "sif" -> sif();
                 default ->
                     throw new IllegalArgumentException(
                             "no benchmark is called " + name + "." + Names.advice(name, ALL));
@@ -78,6 +79,28 @@ public final class Benchmarks {
                 growths.get(growths.size() / 2).getValue(),
                 worst.getValue(),
                 worst.getKey());
+    }
+
+    private static void sif() throws RunnerException {
+        Engine engine = new Engine();
+        row("| N | Loading, s | For each variable, µs |");
+        row("|---|---|---|");
+        // The first is loaded by a cold JVM.
+        for (int n : new int[] {SifBenchmark.N, 30_000, SifBenchmark.N + 1, 300_000, 1_000_000}) {
+            long began = System.nanoTime();
+            SifBenchmark.load(engine, n);
+            double seconds = (System.nanoTime() - began) / 1e9;
+            row("| %,d | %.2f | %.1f |", n, seconds, seconds * 1e6 / n);
+        }
+        row("");
+        row("| Evaluation | SIF, ns | Catalogue, ns | Ratio |");
+        row("|---|---|---|---|");
+        for (String what : List.of("value", "both")) {
+            Ratio time = Ratio.measure(SifBenchmark.class, Map.of("what", what));
+            row(
+                    "| %s | %.2f | %.2f | %.2f |",
+                    what, time.subject() / SifBenchmark.N, time.baseline() / SifBenchmark.N, time.ratio());
+        }
     }
 
     private static void iteration() throws RunnerException {

@@ -2,11 +2,23 @@ package dev.conjugo.internal.cli;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.conjugo.api.Kind;
+import dev.conjugo.api.Part;
+import dev.conjugo.api.Problem;
+import dev.conjugo.api.ProblemSet;
+import dev.conjugo.internal.core.pipeline.Choice;
+import dev.conjugo.internal.core.pipeline.PartReader;
 import dev.conjugo.internal.core.plugin.Registry;
 import dev.conjugo.internal.core.yaml.InputException;
+import dev.conjugo.internal.core.yaml.Names;
+import dev.conjugo.internal.core.yaml.Node;
+import dev.conjugo.internal.core.yaml.Place;
+import dev.conjugo.internal.core.yaml.YamlReader;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -18,7 +30,7 @@ final class DescribeCommand implements Callable<Integer> {
     @ParentCommand
     private ConjugoCommand conjugo;
 
-    @Parameters(paramLabel = "NAME", description = "A name, or KIND:NAME such as problem:wolfe.")
+    @Parameters(paramLabel = "NAME", description = "A name, KIND:NAME such as problem:wolfe, or a SIF file.")
     private String name;
 
     @Override
@@ -27,6 +39,8 @@ final class DescribeCommand implements Callable<Integer> {
         List<Topic> topics = Topic.all(registry);
         List<Topic> found =
                 topics.stream().filter(topic -> topic.isCalled(name)).toList();
+        found = Stream.concat(found.stream(), written(registry, found.isEmpty()).stream())
+                .toList();
         if (found.isEmpty()) {
             Stream<String> valid = name.contains(":")
                     ? topics.stream().map(Topic::qualifiedName)
@@ -47,5 +61,31 @@ final class DescribeCommand implements Callable<Integer> {
             description.print(out);
         }
         return Main.DONE;
+    }
+
+    /** A problem that the text stands for without being its name, such as a file. */
+    private Optional<Topic> written(Registry registry, boolean isOnlyMeaning) {
+        PartReader parts = new PartReader(registry);
+        Place place = Place.argument("NAME");
+        Node node = YamlReader.readArgument(name, place);
+        if (!isOnlyMeaning) {
+            Optional<Part<?>> other = parts.recognising(Kind.PROBLEM, name).stream()
+                    .findFirst()
+                    .filter(part -> !name.equals(Names.fold(name)));
+            node = other.<Node>map(part -> new Node.Scalar(place, part.name() + ":" + name))
+                    .orElse(node);
+        }
+        if (node instanceof Node.Scalar && parts.unnamed(Kind.PROBLEM, node).isEmpty()) {
+            return Optional.empty();
+        }
+        Choice choice = parts.read(Kind.PROBLEM, node);
+        List<Problem> problems = choice.create(ProblemSet.class).instance().problems();
+        String own = problems.size() == 1 ? problems.get(0).name().orElse(name) : name;
+        return Optional.of(new Topic(
+                choice.name(),
+                own.replaceFirst("^" + Pattern.quote(choice.name()) + ":", ""),
+                List.of(),
+                choice.installed().part().summary(),
+                page -> page.add(problems, choice.installed().origin())));
     }
 }

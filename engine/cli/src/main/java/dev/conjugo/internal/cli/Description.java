@@ -59,6 +59,20 @@ final class Description {
         addCredits(preset.notes(), preset.citation(), preset.origin());
     }
 
+    void add(List<Problem> problems, Origin origin) {
+        if (problems.size() == 1) {
+            problems.get(0).file().ifPresent(file -> line("file", file.toString()));
+            addProblem(problems.get(0));
+        } else {
+            line(
+                    "problems",
+                    problems.stream()
+                            .flatMap(problem -> problem.name().stream())
+                            .collect(joining(", ")));
+        }
+        line("from", origin.toString());
+    }
+
     void addSuite(List<Installed> members) {
         line("problems", members.stream().map(member -> member.part().name()).collect(joining(", ")));
     }
@@ -86,6 +100,7 @@ final class Description {
         OptionalDouble minimum = problem.minimum(n);
         boolean constant = minimum.equals(problem.minimum(sizes.nearest(2 * n)));
         minimum.ifPresent(value -> line("minimum", Scalars.brief(value) + (constant ? "" : atSample)));
+        problem.notes().forEach(note -> line("note", note));
     }
 
     private void addCredits(List<String> notes, String citation, Origin origin) {

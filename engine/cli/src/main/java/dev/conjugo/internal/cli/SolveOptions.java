@@ -4,9 +4,11 @@ import dev.conjugo.api.Kind;
 import dev.conjugo.internal.core.pipeline.PartReader;
 import dev.conjugo.internal.core.pipeline.PipelineReader;
 import dev.conjugo.internal.core.plugin.Registry;
+import dev.conjugo.internal.core.yaml.Names;
 import dev.conjugo.internal.core.yaml.Node;
 import dev.conjugo.internal.core.yaml.Place;
 import dev.conjugo.internal.core.yaml.YamlReader;
+import dev.conjugo.internal.study.plan.Overrides;
 import dev.conjugo.internal.study.plan.Run;
 import dev.conjugo.internal.study.plan.StudyReader;
 import java.util.ArrayList;
@@ -33,11 +35,19 @@ final class SolveOptions {
     @Spec(Spec.Target.MIXEE)
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "PROBLEM", description = "A problem's name, or a map as in a study file.")
+    @Parameters(
+            paramLabel = "PROBLEM",
+            description = "A problem's name, a formula, a SIF file, or a map as in a study file.")
     private String problem;
 
     @Option(names = "--n", paramLabel = "N", description = "The number of variables. Default: 1000, if it scales.")
     private String n;
+
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "Set a key of the problem, as in parameters.N=1000. May be repeated.")
+    private List<String> assignments = new ArrayList<>();
 
     @Option(names = "--start", paramLabel = "X", description = "A pattern repeated over x, as in -1.2,1.")
     private @Nullable String start;
@@ -117,7 +127,11 @@ final class SolveOptions {
 
     private Node problemEntry(Registry registry) {
         Node given = YamlReader.readArgument(problem, Place.argument("PROBLEM"));
+        refuseClash(registry, given);
         Node.Mapping entry = new PartReader(registry).asMap(Kind.PROBLEM, given);
+        for (String assignment : assignments) {
+            entry = Overrides.apply(entry, assignment).mapping("the problem");
+        }
         Optional<Node> size = flag("n");
         if (size.isPresent()) {
             entry = entry.with("sizes", size.get());
@@ -131,6 +145,17 @@ final class SolveOptions {
             entry = entry.with("starts", new Node.Sequence(place, List.of(new Node.Sequence(place, pattern))));
         }
         return entry;
+    }
+
+    /** A name in its own spelling means the installed problem, whatever files happen to be around. */
+    private void refuseClash(Registry registry, Node given) {
+        if (registry.find(Kind.PROBLEM, problem).isPresent() && !problem.equals(Names.fold(problem))) {
+            new PartReader(registry)
+                    .recognising(Kind.PROBLEM, problem).stream().findFirst().ifPresent(part -> {
+                        throw given.error("'" + problem + "' has two meanings. Write problem:" + Names.fold(problem)
+                                + " or " + part.name() + ":" + problem);
+                    });
+        }
     }
 
     private Node.Mapping withFlags(Node.Mapping base, List<String> keys) {

@@ -70,7 +70,8 @@ final class Cli {
                 .redirectError(err.toFile());
         builder.environment()
                 .keySet()
-                .removeIf(name -> name.startsWith("CONJUGO_") || name.matches("_?(JDK_)?JAVA_.*OPT.*"));
+                .removeIf(name ->
+                        name.startsWith("CONJUGO_") || name.equals("MASTSIF") || name.matches("_?(JDK_)?JAVA_.*OPT.*"));
         builder.environment().put("HOME", folder.toString());
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
         builder.environment().putAll(environment);

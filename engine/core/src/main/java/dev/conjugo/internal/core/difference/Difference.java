@@ -9,7 +9,10 @@ import java.util.function.DoubleUnaryOperator;
  */
 public record Difference(double estimate, double doubt) {
     private static final double FIRST_STEP = 1e-2;
-    private static final double SHRINKING = 4;
+
+    /** No whole number, or a ripple that one step skips exactly would be skipped by the next too. */
+    private static final double SHRINKING = 2 + Math.sqrt(5);
+
     private static final int MOST_STEPS = 16;
     private static final double AGREEMENT = 1e-7;
     private static final double MARGIN = 20;

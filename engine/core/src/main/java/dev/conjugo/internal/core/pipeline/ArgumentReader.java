@@ -34,7 +34,7 @@ final class ArgumentReader {
             case FLAG -> Scalars.flag(node, name);
             case CHOICE -> choice(parameter, node);
             case TEXT -> node.text(name);
-            case PATH -> path(node, name);
+            case PATH -> path(parameter, node);
             case LIST -> node.list().stream().map(item -> item.text(name)).toList();
             case TABLE -> table(node.mapping(name));
         };
@@ -48,13 +48,10 @@ final class ArgumentReader {
         return word;
     }
 
-    private static Path path(Node node, String name) {
+    private static Path path(Parameter<?> parameter, Node node) {
+        String name = parameter.name();
         try {
-            return node.place()
-                    .folder()
-                    .resolve(node.text(name))
-                    .toAbsolutePath()
-                    .normalize();
+            return parameter.resolve(node.place().folder(), node.text(name));
         } catch (InvalidPathException invalid) {
             throw node.error(name + " is no valid path: " + invalid.getReason());
         }

@@ -14,6 +14,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -86,16 +87,23 @@ public final class PartReader {
         if (registry.find(kind, text).isPresent()) {
             return Optional.empty();
         }
-        for (Installed installed : registry.parts(kind)) {
-            Part<?> part = installed.part();
-            boolean prefixed = Names.fold(text).startsWith(part.name() + ":");
-            if (hasMainParameter(part) && (prefixed || part.recognises(text))) {
-                Node value = new Node.Scalar(
-                        node.place(), prefixed ? text.substring(part.name().length() + 1) : text);
-                return Optional.of(new Node.Entry(new Node.Scalar(node.place(), part.name()), value));
-            }
-        }
-        return Optional.empty();
+        Optional<Part<?>> prefixed = withMainParameter(kind)
+                .filter(part -> Names.fold(text).startsWith(part.name() + ":"))
+                .findFirst();
+        String value =
+                prefixed.map(part -> text.substring(part.name().length() + 1)).orElse(text);
+        return prefixed.or(() -> recognising(kind, text).stream().findFirst())
+                .map(part -> new Node.Entry(
+                        new Node.Scalar(node.place(), part.name()), new Node.Scalar(node.place(), value)));
+    }
+
+    /** The parts that would take this text as their main parameter. */
+    public List<Part<?>> recognising(Kind kind, String text) {
+        return withMainParameter(kind).filter(part -> part.recognises(text)).toList();
+    }
+
+    private Stream<Part<?>> withMainParameter(Kind kind) {
+        return registry.parts(kind).stream().<Part<?>>map(Installed::part).filter(PartReader::hasMainParameter);
     }
 
     /** Which part a map means. */
@@ -132,10 +140,7 @@ public final class PartReader {
             return key.error(needsName + ", as in {name: " + key.text() + ", …}");
         }
         List<String> valid = new ArrayList<>(List.of(NAME));
-        registry.parts(kind).stream()
-                .map(Installed::part)
-                .filter(PartReader::hasMainParameter)
-                .forEach(part -> valid.add(part.name()));
+        withMainParameter(kind).forEach(part -> valid.add(part.name()));
         if (kind == Kind.PROBLEM) {
             valid.add("suite");
         }

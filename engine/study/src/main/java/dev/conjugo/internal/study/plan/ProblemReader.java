@@ -15,6 +15,8 @@ import dev.conjugo.internal.core.yaml.Names;
 import dev.conjugo.internal.core.yaml.Node;
 import dev.conjugo.internal.core.yaml.Place;
 import dev.conjugo.internal.core.yaml.Scalars;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -100,15 +102,21 @@ final class ProblemReader {
             for (Problem problem : problems) {
                 String own = problem.name().orElse(choice.name());
                 String name = label.isEmpty() ? own : several ? label + "/" + own : label;
+                String content = problem.file().isEmpty()
+                        ? ""
+                        : Run.hash(Files.readAllBytes(problem.file().get()));
                 List<Integer> sizes = sizes(name, problem.sizes(), options, inSuite || several);
                 if (!several || !problem.sizes().isFixed()) {
                     allSizes.addAll(sizes);
                 }
                 for (int n : sizes) {
                     problem.checkSize(n);
-                    starts.forEach(start -> cases.add(claim(new Case(name, choice, problem, n, start), options)));
+                    starts.forEach(
+                            start -> cases.add(claim(new Case(name, choice, problem, content, n, start), options)));
                 }
             }
+        } catch (IOException failure) {
+            throw options.error("its file cannot be read: " + InputException.explain(failure));
         } catch (InputException mistake) {
             throw mistake;
         } catch (ArgumentException refused) {
@@ -184,11 +192,8 @@ final class ProblemReader {
             throw entry.error("a start has " + each.start().pattern().size() + " entries, and " + each.label()
                     + " has n = " + each.n());
         }
-        List<Object> row = List.of(
-                each.label(),
-                each.choice().describeArguments(),
-                each.n(),
-                each.start().label());
+        List<Object> row =
+                List.of(each.label(), each.parameters(), each.n(), each.start().label());
         Place earlier = rows.put(row, entry.place());
         if (earlier != null) {
             throw entry.error(each.label() + " with n = " + each.n() + " and start '"

@@ -27,7 +27,7 @@ public record Run(String method, Pipeline pipeline, Case target, StopRule stop) 
                 method,
                 pipeline.toYaml(),
                 target.label(),
-                target.choice().toYaml(),
+                target.definition(),
                 target.n(),
                 target.start().toYaml(),
                 StopRules.toYaml(stop)));

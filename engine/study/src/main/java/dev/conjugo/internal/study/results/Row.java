@@ -36,7 +36,7 @@ public record Row(
                 run.id(),
                 run.method(),
                 target.label(),
-                target.choice().describeArguments(),
+                target.parameters(),
                 target.n(),
                 target.start().label(),
                 outcome.status(),

@@ -25,13 +25,15 @@ public final class FormulaParts implements PartProvider {
     private static final int MOST_KEPT = 4096;
 
     private static final Pattern NAME_LIKE = Pattern.compile("\\p{L}[\\p{L}\\d+.:_ -]*\\*?");
+    private static final Pattern FILE_LIKE = Pattern.compile("\\.\\p{Alpha}{3,}$");
     private static final Pattern ONLY_X = Pattern.compile("[-+xX\\d. ]+");
 
     private final Map<List<?>, Object> compiled = new ConcurrentHashMap<>();
 
     /** Whether text that is no installed name is meant as a formula, and not as a misspelt name. */
     private static boolean looksLikeFormula(String text) {
-        return !NAME_LIKE.matcher(text).matches() || ONLY_X.matcher(text).matches();
+        return !(NAME_LIKE.matcher(text).matches() || FILE_LIKE.matcher(text).find())
+                || ONLY_X.matcher(text).matches();
     }
 
     @Override

@@ -1,6 +1,5 @@
 package dev.conjugo.internal.plugins.formula.compile;
 
-import dev.conjugo.internal.plugins.formula.syntax.Position;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Constructor;
 import java.util.List;
@@ -49,7 +48,7 @@ final class ClassBuilder<T> {
     }
 
     /** A source of instances. */
-    Supplier<T> load(Position formula) {
+    Supplier<T> load(Supplier<RuntimeException> ifTooLarge) {
         try {
             Constructor<? extends T> constructor = MethodHandles.lookup()
                     .defineHiddenClass(writer.toByteArray(), true)
@@ -64,8 +63,7 @@ final class ClassBuilder<T> {
                 }
             };
         } catch (MethodTooLargeException | ClassTooLargeException tooLarge) {
-            throw formula.error(
-                    "the formula compiles to more than the JVM's limit of 64 KB. Use sum for repeated terms");
+            throw ifTooLarge.get();
         } catch (ReflectiveOperationException impossible) {
             throw new LinkageError("a compiled formula cannot be loaded", impossible);
         }

@@ -47,6 +47,11 @@ final class Emitter {
         this.tables = tables;
     }
 
+    /** Sets aside an int variable, or the slot of a further argument. */
+    int reserve() {
+        return nextLocal++;
+    }
+
     boolean has(Term term) {
         return term.isConstant() || locals.containsKey(term);
     }

@@ -43,7 +43,7 @@ public final class FormulaCompiler {
                     ReverseSweep.gradient(code, f, true);
                     code.prepareAndLoad(f);
                 })
-                .load(meaning.at());
+                .load(() -> tooLarge(meaning));
     }
 
     /** A number is β, and a vector is the direction itself. */
@@ -56,7 +56,7 @@ public final class FormulaCompiler {
                             double.class,
                             List.of(Step.class),
                             out -> new Emitter(out, meaning.graph(), Map.of()).prepareAndLoad(beta))
-                    .load(meaning.at())
+                    .load(() -> tooLarge(meaning))
                     .get();
         }
         return new ClassBuilder<>(DirectionRule.class)
@@ -71,7 +71,7 @@ public final class FormulaCompiler {
                         out.visitInsn(Opcodes.POP);
                     });
                 })
-                .load(meaning.at())
+                .load(() -> tooLarge(meaning))
                 .get();
     }
 
@@ -82,7 +82,12 @@ public final class FormulaCompiler {
                     new Emitter(out, meaning.graph(), Map.of()).prepareAndLoad(condition);
                     out.visitInsn(Opcodes.D2I);
                 })
-                .load(meaning.at())
+                .load(() -> tooLarge(meaning))
                 .get();
+    }
+
+    private static RuntimeException tooLarge(Meaning meaning) {
+        return meaning.at()
+                .error("the formula compiles to more than the JVM's limit of 64 KB. Use sum for repeated terms");
     }
 }

@@ -1,9 +1,15 @@
 package dev.conjugo.internal.plugins.formula.graph;
 
 import dev.conjugo.internal.plugins.formula.graph.Term.Op;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Makes terms, sharing equal ones and folding constants. No rewrite here changes a value by more than its rounding. */
@@ -108,6 +114,32 @@ public final class Graph {
                 .map(operand -> substitute(operand, level, replacement))
                 .toArray(Term[]::new);
         return term.op() == Op.INDEX ? replacement : make(term.op(), term.detail(), operands);
+    }
+
+    /** The same arithmetic on other operands, simplified afresh. */
+    public Term withOperands(Term term, Term... operands) {
+        return switch (term.op()) {
+            case NEGATE -> negate(operands[0]);
+            case ADD -> add(operands[0], operands[1]);
+            case SUBTRACT -> subtract(operands[0], operands[1]);
+            case MULTIPLY -> multiply(operands[0], operands[1]);
+            case DIVIDE -> divide(operands[0], operands[1]);
+            case CALL ->
+                term.detail() == Builtin.POW
+                        ? power(operands[0], operands[1])
+                        : call((Builtin) term.detail(), operands);
+            default -> make(term.op(), term.detail(), operands);
+        };
+    }
+
+    /** These terms and all that they are made of, operands first. */
+    public static List<Term> reachableFrom(Collection<Term> roots) {
+        Set<Term> seen = new HashSet<>(roots);
+        Deque<Term> open = new ArrayDeque<>(seen);
+        while (!open.isEmpty()) {
+            open.pop().operands().stream().filter(seen::add).forEach(open::push);
+        }
+        return seen.stream().sorted(Comparator.comparingInt(Term::id)).toList();
     }
 
     private Term commutative(Op op, Term a, Term b) {

@@ -1,0 +1,41 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.conjugo</groupId>
+    <artifactId>conjugo-plugins</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>conjugo-sif</artifactId>
+  <description>Problems in the Standard Input Format, such as those of CUTEst.</description>
+
+  <properties>
+    <plugin.id>sif</plugin.id>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.conjugo</groupId>
+      <artifactId>conjugo-formula</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Plugin-Dependencies>formula@${project.version}</Plugin-Dependencies>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

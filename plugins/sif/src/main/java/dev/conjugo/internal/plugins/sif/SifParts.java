@@ -1,0 +1,62 @@
+package dev.conjugo.internal.plugins.sif;
+
+import dev.conjugo.api.Parameter;
+import dev.conjugo.api.Part;
+import dev.conjugo.api.PartProvider;
+import dev.conjugo.api.Problem;
+import dev.conjugo.api.ProblemSet;
+import java.lang.ref.SoftReference;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.pf4j.Extension;
+
+/** Offers the part {@code sif}. */
+@Extension
+public final class SifParts implements PartProvider {
+    static final Parameter<Path> SIF =
+            Parameter.path("sif", "a SIF file, a folder of them, or a name under " + Mastsif.VARIABLE, Mastsif::find);
+    static final Parameter<Map<String, String>> PARAMETERS = Parameter.table(
+                    "parameters", "values for the file's $-PARAMETER lines")
+            .byDefault(Map.of());
+
+    /** A study asks for each problem more than once, and a large one takes seconds to read. */
+    private final Map<List<Object>, SoftReference<List<Problem>>> recent = new ConcurrentHashMap<>();
+
+    @Override
+    public List<Part<?>> parts() {
+        return List.of(Part.of(ProblemSet.class, "sif", "A problem in the Standard Input Format of CUTEst")
+                .citation("Gould, Orban, Toint 2015")
+                .note(
+                        "Constraints, bounds and external Fortran routines are refused. A folder yields its other problems.")
+                .parameters(SIF, PARAMETERS)
+                .recognises(text -> SifReader.isSif(text) || Mastsif.find(text).isPresent())
+                .factory(arguments -> {
+                    List<Problem> problems = read(arguments.get(SIF), arguments.get(PARAMETERS));
+                    return () -> problems;
+                }));
+    }
+
+    private List<Problem> read(Path path, Map<String, String> parameters) {
+        List<Path> files = SifReader.filesAt(path);
+        List<Object> key = List.of(
+                path,
+                parameters,
+                files.stream()
+                        .map(file -> List.of(
+                                file,
+                                file.toFile().lastModified(),
+                                file.toFile().length()))
+                        .toList());
+        SoftReference<List<Problem>> kept = recent.get(key);
+        List<Problem> problems = kept == null ? null : kept.get();
+        if (problems == null) {
+            SifReader reader = new SifReader(parameters);
+            problems = Files.isDirectory(path) ? reader.readFolder(path, files) : List.of(reader.readFile(path));
+            recent.put(key, new SoftReference<>(problems));
+        }
+        return problems;
+    }
+}

@@ -1,0 +1,87 @@
+package dev.conjugo.internal.plugins.sif;
+
+import dev.conjugo.api.Problem;
+import dev.conjugo.api.Sizes;
+import dev.conjugo.api.SplitObjective;
+import dev.conjugo.internal.plugins.sif.card.Card;
+import dev.conjugo.internal.plugins.sif.card.Deck;
+import dev.conjugo.internal.plugins.sif.data.Budget;
+import dev.conjugo.internal.plugins.sif.data.Model;
+import dev.conjugo.internal.plugins.sif.program.Assembler;
+import dev.conjugo.internal.plugins.sif.program.Program;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** One file at one size. Immutable. */
+record SifProblem(Path source, Program program, List<String> notes) implements Problem {
+    private static final Logger LOG = LoggerFactory.getLogger(SifProblem.class);
+
+    static SifProblem of(Path file, Deck deck, Map<String, Double> overrides, long mostCards) {
+        Program program = Assembler.compile(Model.read(deck.data(), overrides, new Budget(mostCards)), deck);
+        warnOfOverflow(file, deck);
+        List<String> notes = new ArrayList<>(new Settings(deck).describe(overrides));
+        if (program.fixedCount() > 0) {
+            notes.add(program.fixedCount()
+                    + " of its variables are fixed. They keep their values, and their gradient is 0.");
+        }
+        deck.comments().stream()
+                .map(card -> card.text().substring(1).strip())
+                .filter(comment -> comment.startsWith("classification "))
+                .findFirst()
+                .ifPresent(comment -> notes.add("Its " + comment.replaceFirst(" +", " is ") + "."));
+        return new SifProblem(file, program, List.copyOf(notes));
+    }
+
+    /** Such a card is read as the format says, which may not be what its writer meant. */
+    private static void warnOfOverflow(Path file, Deck deck) {
+        Stream<Card> functions = Stream.concat(deck.elements().stream(), deck.groups().stream())
+                .filter(card -> card.code().matches("[AIEFG]\\+?"));
+        Stream.concat(
+                        deck.data().stream().flatMap(card -> Stream.of(4, 6).flatMap(field -> overflow(card, field))),
+                        functions.flatMap(card -> overflow(card, 7)))
+                .findFirst()
+                .ifPresent(warning -> LOG.warn("{}:{}", file, warning));
+    }
+
+    private static Stream<String> overflow(Card card, int field) {
+        return card.isIndicator()
+                ? Stream.empty()
+                : card.overflow(field).map(cause -> card.line() + ": " + cause).stream();
+    }
+
+    @Override
+    public Sizes sizes() {
+        return Sizes.exactly(program.n());
+    }
+
+    @Override
+    public double[] start(int n) {
+        return program.start();
+    }
+
+    @Override
+    public void project(double[] x) {
+        program.hold(x);
+    }
+
+    @Override
+    public SplitObjective objective(int n) {
+        return program.objective();
+    }
+
+    @Override
+    public Optional<String> name() {
+        return Optional.of(String.valueOf(source.getFileName()).replaceFirst("(?i)(?<=.)\\.sif$", ""));
+    }
+
+    @Override
+    public Optional<Path> file() {
+        return Optional.of(source);
+    }
+}

@@ -1,0 +1,40 @@
+package dev.conjugo.internal.plugins.sif.card;
+
+import java.nio.file.Path;
+
+/** A file that is malformed, beyond a limit, or no unconstrained problem. */
+public final class SifException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    /** Why a well-formed file is refused. */
+    public enum Reason {
+        CONSTRAINTS,
+        BOUNDS,
+        INTEGER_VARIABLES,
+        EXTERNAL_ROUTINES,
+        /** Or beyond a limit. */
+        MALFORMED
+    }
+
+    private final int line;
+    private final Reason reason;
+
+    /** At a line, from 1, or 0 for the file as a whole. */
+    public SifException(int line, Reason reason, String cause) {
+        super(cause);
+        this.line = line;
+        this.reason = reason;
+    }
+
+    public static SifException at(int line, String cause) {
+        return new SifException(line, Reason.MALFORMED, cause);
+    }
+
+    public Reason reason() {
+        return reason;
+    }
+
+    public String describe(Path file) {
+        return file + (line > 0 ? ":" + line : "") + ": " + getMessage();
+    }
+}

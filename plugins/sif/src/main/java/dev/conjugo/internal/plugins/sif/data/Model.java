@@ -1,0 +1,123 @@
+package dev.conjugo.internal.plugins.sif.data;
+
+import dev.conjugo.internal.plugins.sif.card.Card;
+import dev.conjugo.internal.plugins.sif.card.SifException;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** What the data part says: f = Σ group(Σ weight·element + a·x − constant)/scale + ½ xᵀHx. */
+public final class Model {
+    /** SIF's infinity. */
+    private static final double NO_BOUND = 1e20;
+
+    public final Names variables;
+    public final Family groups;
+    public final Family elements;
+
+    /** By group and variable. */
+    public final Entries linear;
+
+    /** By group and element. */
+    public final Entries weights;
+
+    /** One triangle of H. */
+    public final Entries quadratic;
+
+    public final Column constants = new Column(0);
+    public final Column scales = new Column(1);
+
+    /** By group and an earlier group, of whose linear part it takes a multiple. */
+    final Entries combinations;
+
+    final Column starts = new Column(0);
+    final Column lower = new Column(0);
+    final Column upper = new Column(Double.POSITIVE_INFINITY);
+
+    /** The card that last bounded each variable, or 0. */
+    final Column boundLines = new Column(0);
+
+    Model(Budget budget) {
+        variables = new Names("variable", budget);
+        groups = new Family("group", budget);
+        elements = new Family("element", budget);
+        linear = new Entries(budget);
+        weights = new Entries(budget);
+        quadratic = new Entries(budget);
+        combinations = new Entries(budget);
+    }
+
+    /** Runs a data part, with these values for its parameters. */
+    public static Model read(List<Card> cards, Map<String, Double> overrides, Budget budget) {
+        Model model = new Model(budget);
+        new Script(model, new Parameters(overrides, budget), budget).run(cards);
+        model.finish();
+        return model;
+    }
+
+    /** The variables whose two bounds are equal. */
+    public int[] fixed() {
+        return IntStream.range(0, variables.size()).filter(this::isFixed).toArray();
+    }
+
+    public double[] start() {
+        return IntStream.range(0, variables.size())
+                .mapToDouble(i -> isFixed(i) ? lower.get(i) : starts.get(i))
+                .toArray();
+    }
+
+    private boolean isFixed(int variable) {
+        return lower.get(variable) == upper.get(variable) && Math.abs(lower.get(variable)) < NO_BOUND;
+    }
+
+    private void finish() {
+        int groupCount = groups.members.size();
+        if (variables.size() == 0 || groupCount + quadratic.size() == 0) {
+            throw SifException.at(0, variables.size() == 0 ? "has no variables" : "has no objective");
+        }
+        IntStream.range(0, variables.size()).forEach(this::refuseBounds);
+        linear.sort(groupCount);
+        if (combinations.size() > 0) {
+            combine(groupCount);
+        }
+        weights.sort(groupCount);
+        groups.finish();
+        elements.finish();
+    }
+
+    private void refuseBounds(int variable) {
+        double low = lower.get(variable);
+        double high = upper.get(variable);
+        if (!isFixed(variable) && (low > -NO_BOUND || high < NO_BOUND)) {
+            int line = (int) boundLines.get(variable);
+            String bound = low > -NO_BOUND ? "lower bound " + low : "upper bound " + high;
+            throw new SifException(
+                    line > 0 ? line : variables.line(variable),
+                    SifException.Reason.BOUNDS,
+                    "the variable '" + variables.name(variable) + "' has the " + bound
+                            + ", and bounds are not supported"
+                            + (line > 0 ? "" : ". A variable is at least 0 unless an FR card under BOUNDS frees it"));
+        }
+    }
+
+    private void combine(int groupCount) {
+        Map<Integer, Map<Integer, Double>> gained = new TreeMap<>();
+        for (int entry = 0; entry < combinations.size(); entry++) {
+            int source = combinations.column(entry);
+            double factor = combinations.value(entry);
+            Map<Integer, Double> terms = new TreeMap<>(gained.getOrDefault(source, Map.of()));
+            for (int each = linear.start(source); each < linear.start(source + 1); each++) {
+                terms.merge(linear.column(each), linear.value(each), Double::sum);
+            }
+            int group = combinations.row(entry);
+            Map<Integer, Double> sum = gained.computeIfAbsent(group, key -> new TreeMap<>());
+            terms.forEach((variable, coefficient) -> {
+                sum.merge(variable, factor * coefficient, Double::sum);
+                // Behind the sorted entries, so it is not read again above.
+                linear.add(group, variable, factor * coefficient);
+            });
+        }
+        linear.sort(groupCount);
+    }
+}

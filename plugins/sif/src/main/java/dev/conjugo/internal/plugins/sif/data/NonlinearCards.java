@@ -1,0 +1,102 @@
+package dev.conjugo.internal.plugins.sif.data;
+
+import dev.conjugo.internal.plugins.sif.card.Card;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.IntSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** The sections on the types and uses of elements and groups. */
+record NonlinearCards(Model model) {
+    private static final int MOST_NAMES_IN_A_TYPE = 1000;
+
+    Runnable elementType(Fields fields) {
+        return declaration(
+                fields.card,
+                model.elements,
+                switch (fields.card.code()) {
+                    case "EV" -> Type::variables;
+                    case "IV" -> Type::internals;
+                    case "EP" -> Type::parameters;
+                    default -> throw fields.unknownCode("ELEMENT TYPE");
+                });
+    }
+
+    Runnable groupType(Fields fields) {
+        return declaration(
+                fields.card,
+                model.groups,
+                switch (fields.card.code()) {
+                    case "GV" -> Type::variables;
+                    case "GP" -> Type::parameters;
+                    default -> throw fields.unknownCode("GROUP TYPE");
+                });
+    }
+
+    Runnable elementUse(Fields fields) {
+        Supplier<String> name = fields.name(2, "an element");
+        IntSupplier element = () -> model.elements.members.add(name.get());
+        return switch (fields.code()) {
+            case "T" -> typing(fields, model.elements, element);
+            case "P" -> parameters(fields, model.elements, element);
+            case "V" -> {
+                String word = fortran(fields.card.name(3, "a variable of the element's type"));
+                Supplier<String> variable = fields.name(5, "a variable of the problem");
+                yield () -> model.elements.bindVariable(element.getAsInt(), word, model.variables.add(variable.get()));
+            }
+            default -> throw fields.unknownCode("ELEMENT USES");
+        };
+    }
+
+    Runnable groupUse(Fields fields) {
+        Supplier<String> name = fields.name(2, "a group");
+        IntSupplier group = () -> model.groups.members.find(name.get());
+        return switch (fields.code()) {
+            case "T" -> typing(fields, model.groups, group);
+            case "P" -> parameters(fields, model.groups, group);
+            case "E" ->
+                fields.pairsOf(
+                        group,
+                        1,
+                        number -> (element, weight) ->
+                                model.weights.add(number, model.elements.members.find(element), weight));
+            default -> throw fields.unknownCode("GROUP USES");
+        };
+    }
+
+    private static Runnable declaration(Card card, Family family, Function<Type, List<String>> list) {
+        String typeName = card.name(2, "a type");
+        List<String> words = Stream.of(card.name(3, "a name"), card.field(5))
+                .filter(word -> !word.isEmpty())
+                .map(NonlinearCards::fortran)
+                .toList();
+        return () -> {
+            List<String> declared = list.apply(family.declare(typeName));
+            for (String word : words) {
+                if (declared.contains(word) || declared.size() == MOST_NAMES_IN_A_TYPE) {
+                    throw card.error("the type '" + typeName + "' has "
+                            + (declared.contains(word)
+                                    ? "'" + word + "' twice"
+                                    : "more than the limit of " + MOST_NAMES_IN_A_TYPE + " names"));
+                }
+                declared.add(word);
+                family.declareWord(word);
+            }
+        };
+    }
+
+    private static Runnable typing(Fields fields, Family family, IntSupplier member) {
+        String type = fields.card.name(3, "a type");
+        return fields.isDefault(2) ? () -> family.setDefaultType(type) : () -> family.setType(member.getAsInt(), type);
+    }
+
+    private static Runnable parameters(Fields fields, Family family, IntSupplier member) {
+        return fields.pairsOf(member, 0, number -> (word, value) -> family.bindParameter(number, fortran(word), value));
+    }
+
+    private static String fortran(String name) {
+        return name.toUpperCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,5 @@
+/** Reads the element and group functions, which are Fortran, into the formula plugin's graph. */
+@NullMarked
+package dev.conjugo.internal.plugins.sif.function;
+
+import org.jspecify.annotations.NullMarked;

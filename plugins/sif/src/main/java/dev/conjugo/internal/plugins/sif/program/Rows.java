@@ -1,0 +1,78 @@
+package dev.conjugo.internal.plugins.sif.program;
+
+import dev.conjugo.internal.plugins.formula.compile.Batch;
+import dev.conjugo.internal.plugins.formula.compile.BatchWriter;
+import dev.conjugo.internal.plugins.formula.compile.BatchWriter.Area;
+import dev.conjugo.internal.plugins.formula.compile.BatchWriter.Cell;
+import dev.conjugo.internal.plugins.formula.graph.Graph;
+import dev.conjugo.internal.plugins.formula.graph.Term;
+import dev.conjugo.internal.plugins.sif.card.SifException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A finished table, and the terms that stand for its columns. */
+final class Rows {
+    private final Graph graph;
+    private final int count;
+    private final int[] positions;
+    private final double[] numbers;
+    private final List<Term> numberTerms = new ArrayList<>();
+
+    /** A column that is the same in every row becomes a constant of the code. */
+    Rows(Graph graph, int count, int[] positions, double[] allNumbers) {
+        this.graph = graph;
+        this.count = count;
+        this.positions = positions;
+        int width = allNumbers.length / count;
+        int[] varying = IntStream.range(0, width)
+                .filter(column -> IntStream.range(1, count)
+                        .anyMatch(row -> allNumbers[row * width + column] != allNumbers[column]))
+                .toArray();
+        for (int column = 0; column < width; column++) {
+            int kept = Arrays.binarySearch(varying, column);
+            numberTerms.add(kept < 0 ? graph.constant(allNumbers[column]) : graph.input(new Cell(Area.NUMBERS, kept)));
+        }
+        numbers = new double[count * varying.length];
+        Arrays.setAll(numbers, i -> allNumbers[i / varying.length * width + varying[i % varying.length]]);
+    }
+
+    int count() {
+        return count;
+    }
+
+    /** One for each column of numbers. */
+    List<Term> numbers() {
+        return numberTerms;
+    }
+
+    /** One for each column of positions. */
+    List<Term> operands() {
+        return IntStream.range(0, positions.length / count)
+                .mapToObj(column -> graph.input(new Cell(Area.VALUES, column)))
+                .toList();
+    }
+
+    private Set<Integer> commonColumns() {
+        int width = positions.length / count;
+        return IntStream.range(0, width)
+                .filter(column ->
+                        IntStream.range(1, count).allMatch(row -> positions[row * width + column] == positions[column]))
+                .boxed()
+                .collect(Collectors.toSet());
+    }
+
+    Pass compile(Term total, Map<Cell, Term> outputs, int partials) {
+        Batch batch = BatchWriter.compile(
+                graph,
+                new BatchWriter.Widths(positions.length / count, numbers.length / count, partials, commonColumns()),
+                total,
+                outputs,
+                () -> SifException.at(0, "a function compiles to more than the JVM's limit of 64 KB"));
+        return (values, adjoints, scratch) -> batch.run(count, positions, numbers, values, adjoints, scratch);
+    }
+}
