@@ -8,7 +8,7 @@ import java.util.Locale;
 public final class Budget {
     public static final long MOST_CARDS = 200_000_000;
     public static final int MOST_ITEMS = 50_000_000;
-    private static final int BYTES_OF_A_NAME = 160;
+    private static final int BYTES_OF_A_NAME = 100;
     private static final int BYTES_OF_AN_ENTRY = 64;
 
     private final long mostCards;

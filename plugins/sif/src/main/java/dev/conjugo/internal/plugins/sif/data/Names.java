@@ -1,19 +1,25 @@
 package dev.conjugo.internal.plugins.sif.data;
 
 import dev.conjugo.internal.plugins.sif.card.SifException;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 
-/** The variables, groups or elements, numbered in the order of their first mention. */
+/**
+ * The variables, groups or elements, numbered in the order of their first mention. It keeps no object for each name, as
+ * millions of them would make the garbage collector most of the cost of loading.
+ */
 public final class Names {
     private final String kind;
     private final Budget budget;
-    private final Map<String, Integer> numbers = new HashMap<>();
-    private final List<String> names = new ArrayList<>();
+    private final StringBuilder letters = new StringBuilder();
+    private int[] starts = new int[16];
     private int[] lines = new int[16];
+    private int[] hashes = new int[16];
+
+    /** The next name in each one's bucket, and the first in each bucket, counted from 1. */
+    private int[] next = new int[16];
+
+    private int[] buckets = new int[16];
+    private int size;
 
     Names(String kind, Budget budget) {
         this.kind = kind;
@@ -21,36 +27,39 @@ public final class Names {
     }
 
     int add(String name) {
-        int next = names.size();
-        Integer known = numbers.putIfAbsent(name, next);
-        if (known != null) {
+        int known = numberOf(name);
+        if (known >= 0) {
             return known;
         }
         budget.spendName();
-        names.add(name);
-        lines = next < lines.length ? lines : Arrays.copyOf(lines, 2 * next);
-        lines[next] = budget.line;
-        return next;
+        if (size + 1 == starts.length) {
+            grow();
+        }
+        starts[size + 1] = letters.append(name).length();
+        lines[size] = budget.line;
+        hashes[size] = name.hashCode();
+        link(size);
+        return size++;
     }
 
     boolean has(String name) {
-        return numbers.containsKey(name);
+        return numberOf(name) >= 0;
     }
 
     int find(String name) {
-        Integer number = numbers.get(name);
-        if (number == null) {
+        int number = numberOf(name);
+        if (number < 0) {
             throw SifException.at(budget.line, "the " + kind + " '" + name + "' has not been declared");
         }
         return number;
     }
 
     public int size() {
-        return names.size();
+        return size;
     }
 
     public String name(int number) {
-        return names.get(number);
+        return letters.substring(starts[number], starts[number + 1]);
     }
 
     int line(int number) {
@@ -60,5 +69,35 @@ public final class Names {
     /** At the line of its first mention. The cause follows its name. */
     public SifException error(int number, String cause) {
         return SifException.at(lines[number], "the " + kind + " '" + name(number) + "' " + cause);
+    }
+
+    private int numberOf(String name) {
+        int number = buckets[bucket(name.hashCode())] - 1;
+        while (number >= 0
+                && !(hashes[number] == name.hashCode() && name(number).equals(name))) {
+            number = next[number] - 1;
+        }
+        return number;
+    }
+
+    private int bucket(int hash) {
+        return (hash ^ hash >>> 16) & (buckets.length - 1);
+    }
+
+    private void link(int number) {
+        next[number] = buckets[bucket(hashes[number])];
+        buckets[bucket(hashes[number])] = number + 1;
+    }
+
+    private void grow() {
+        int capacity = 2 * starts.length;
+        starts = Arrays.copyOf(starts, capacity);
+        lines = Arrays.copyOf(lines, capacity);
+        hashes = Arrays.copyOf(hashes, capacity);
+        next = new int[capacity];
+        buckets = new int[capacity];
+        for (int number = 0; number < size; number++) {
+            link(number);
+        }
     }
 }

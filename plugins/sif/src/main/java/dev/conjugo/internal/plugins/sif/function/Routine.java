@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An element or group function.
@@ -19,6 +20,17 @@ import java.util.Set;
  * @param outputs its value, and then its derivative in each variable
  */
 public record Routine(Graph graph, List<Term> inputs, List<Term> outputs) {
+    /** Its first input is its own, and this is asked for each group. */
+    @Override
+    public int hashCode() {
+        return inputs.get(0).id();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Routine routine && inputs.get(0).equals(routine.inputs.get(0));
+    }
+
     public int variableCount() {
         return outputs.size() - 1;
     }

@@ -52,6 +52,10 @@ public final class Routines {
 
     /** Read on first demand: files define types that they do not use, and declare types that they do not define. */
     public Routine of(Type type) {
+        return read.computeIfAbsent(type.name(), name -> define(type));
+    }
+
+    private Routine define(Type type) {
         List<Statement> statements = individuals.get(type.name());
         if (statements == null) {
             throw SifException.at(
@@ -62,8 +66,7 @@ public final class Routines {
                     type.line(),
                     "the type '" + type.name() + "' needs " + (ofGroups ? "exactly" : "at least") + " one variable");
         }
-        return read.computeIfAbsent(
-                type.name(), name -> new Individual(type, new Scope(globals), graph, ofGroups).read(statements));
+        return new Individual(type, new Scope(globals), graph, ofGroups).read(statements);
     }
 
     private void declare(Statement statement) {

@@ -30,8 +30,7 @@ final class Rows {
         this.positions = positions;
         int width = allNumbers.length / count;
         int[] varying = IntStream.range(0, width)
-                .filter(column -> IntStream.range(1, count)
-                        .anyMatch(row -> allNumbers[row * width + column] != allNumbers[column]))
+                .filter(column -> varies(allNumbers, width, column))
                 .toArray();
         for (int column = 0; column < width; column++) {
             int kept = Arrays.binarySearch(varying, column);
@@ -39,6 +38,15 @@ final class Rows {
         }
         numbers = new double[count * varying.length];
         Arrays.setAll(numbers, i -> allNumbers[i / varying.length * width + varying[i % varying.length]]);
+    }
+
+    private static boolean varies(double[] table, int width, int column) {
+        for (int i = column; i < table.length; i += width) {
+            if (table[i] != table[column]) {
+                return true;
+            }
+        }
+        return false;
     }
 
     int count() {

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A kind of summand of f: factor·outer(Σ coefficient·operand + Σ weight·element − constant), as straight-line code. A
@@ -18,6 +19,20 @@ import java.util.stream.Stream;
  * parameters. Its positions are those of the operands, and then of each element's variables.
  */
 record Shape(Routine outer, int operands, List<Routine> elements) {
+    // Asked for each group, while the JVM is cold and a record's own methods are slow.
+    @Override
+    public int hashCode() {
+        return 31 * (31 * outer.hashCode() + operands) + elements.hashCode();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Shape shape
+                && outer.equals(shape.outer)
+                && operands == shape.operands
+                && elements.equals(shape.elements);
+    }
+
     Layer compile(Table table) {
         Graph graph = outer.graph();
         Rows rows = table.finish(graph);
