@@ -23,6 +23,7 @@
     <module>engine/testkit</module>
     <module>engine/fixtures</module>
     <module>plugins</module>
+    <module>engine/embedded</module>
     <module>engine/study</module>
     <module>engine/cli</module>
     <module>engine/dist</module>
@@ -121,6 +122,12 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
+          <configuration>
+            <compilerArgs combine.children="append">
+              <!-- Otherwise each "+" on strings makes classes when it first runs, which slows the start. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>

@@ -27,6 +27,7 @@
     <module>problems-andrei</module>
     <module>sif</module>
     <module>reports</module>
+    <module>commons-math</module>
   </modules>
 
   <properties>

@@ -1,5 +1,5 @@
 # Your own functions, typed. Their gradients are exact, and none is written by hand.
-methods: [default-method, prp+]
+methods: [auto, prp+]
 problems:
   # Fits the decay x[1]·exp(−x[2]·t) + x[3] to five measurements, by least squares.
   - label: decay-fit

@@ -103,6 +103,18 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <groupId>dev.conjugo</groupId>
+      <artifactId>conjugo-commons-math</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.conjugo</groupId>
+      <artifactId>conjugo-embedded</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>

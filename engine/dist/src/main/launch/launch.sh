@@ -10,6 +10,17 @@ tuning=-XX:-DontCompileHugeMethods
 # Runs want throughput, not short pauses. Java refuses two collectors, so the user's choice stands alone.
 case ${JAVA_OPTS:-}${JAVA_TOOL_OPTIONS:-}${JDK_JAVA_OPTIONS:-} in *GC*) ;; *) tuning="$tuning -XX:+UseParallelGC" ;; esac
 
+# An archive of the classes that a run loads halves the start. It fits one Java and one place, and is made on first use.
+archive=$lib/classes-$(echo "$lib $(ls -lL "$(command -v "$java")")" | cksum | cut -d' ' -f1).jsa
+if [ ! -e "$archive" ] && [ -w "$lib" ]; then
+  "$java" -XX:+UseParallelGC -XX:ArchiveClassesAtExit="$archive.$$" -Dconjugo.home="$home" -jar "$lib/conjugo.jar" \
+    solve ext-rosenbrock >/dev/null 2>&1 </dev/null || true
+  # An empty one records that this Java cannot make it.
+  touch "$archive.$$" && mv -f "$archive.$$" "$archive" || true
+fi
+set -- -jar "$lib/conjugo.jar" "$@"
+if [ -s "$archive" ]; then set -- -XX:SharedArchiveFile="$archive" '-Xlog:cds*=off' "$@"; fi
+
 set -f
 # shellcheck disable=SC2086 # JAVA_OPTS holds several words.
-exec "$java" $tuning -Dconjugo.home="$home" -Dconjugo.terminal=$terminal ${JAVA_OPTS:-} -jar "$lib/conjugo.jar" "$@"
+exec "$java" $tuning -Dconjugo.home="$home" -Dconjugo.terminal=$terminal ${JAVA_OPTS:-} "$@"

@@ -13,4 +13,9 @@ public interface Preconditioner {
 
     /** Replaces v by P⁻¹v. */
     void applyInverse(double[] v);
+
+    /** As {@link VectorDirection#vectorsKept}. */
+    default long vectorsKept(int n) {
+        return 0;
+    }
 }

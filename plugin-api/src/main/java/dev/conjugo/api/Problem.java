@@ -18,6 +18,11 @@ public interface Problem extends ProblemSet {
     /** An objective for one run. */
     Objective objective(int n);
 
+    /** An objective that may share its work among the run's threads. This is the one that the engine asks for. */
+    default Objective objective(int n, Workers workers) {
+        return objective(n);
+    }
+
     /** The least value of f, where it is known. */
     default OptionalDouble minimum(int n) {
         return OptionalDouble.empty();

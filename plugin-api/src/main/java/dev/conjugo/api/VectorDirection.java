@@ -8,4 +8,9 @@ public non-sealed interface VectorDirection extends Direction {
 
     /** Says that the last proposal was dropped for −g, so that the rule can forget its history. */
     default void restarted() {}
+
+    /** The most vectors of n entries that it keeps, so that parallel runs can be fitted into the heap. */
+    default long vectorsKept(int n) {
+        return 0;
+    }
 }

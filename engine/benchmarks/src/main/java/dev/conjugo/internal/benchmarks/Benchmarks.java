@@ -3,6 +3,7 @@ package dev.conjugo.internal.benchmarks;
 import dev.conjugo.internal.core.kernel.Simd;
 import dev.conjugo.internal.core.pipeline.Pipeline;
 import dev.conjugo.internal.core.yaml.Names;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -13,11 +14,12 @@ import org.openjdk.jmh.runner.RunnerException;
 
 /** Runs the benchmarks named, or else all, and prints their tables as Markdown. */
 public final class Benchmarks {
-    private static final List<String> ALL = List.of("iteration", "typed-objective", "typed-beta", "growth", "sif");
+    private static final List<String> ALL =
+            List.of("iteration", "typed-objective", "typed-beta", "growth", "sif", "peers", "commons-math", "threads");
 
     private Benchmarks() {}
 
-    public static void main(String[] arguments) throws RunnerException {
+    public static void main(String[] arguments) throws RunnerException, IOException, InterruptedException {
         System.out.println("Java " + Runtime.version() + ", SIMD " + Simd.describe() + "\n");
         List<String> chosen = arguments.length == 0 ? ALL : List.of(arguments);
         for (String name : chosen) {
@@ -27,6 +29,9 @@ public final class Benchmarks {
                 case "typed-beta" -> typedBeta();
                 case "growth" -> growth();
                 case "sif" -> sif();
+                case "peers" -> new Rivals().iterations();
+                case "commons-math" -> new Rivals().commonsMath();
+                case "threads" -> new Rivals().threads();
                 default ->
                     throw new IllegalArgumentException(
                             "no benchmark is called " + name + "." + Names.advice(name, ALL));
@@ -127,7 +132,7 @@ public final class Benchmarks {
         }
     }
 
-    private static void row(String format, Object... values) {
+    static void row(String format, Object... values) {
         System.out.println(String.format(Locale.ROOT, format, values));
     }
 }

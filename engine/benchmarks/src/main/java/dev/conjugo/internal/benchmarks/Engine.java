@@ -74,6 +74,11 @@ final class Engine {
                 pipeline.create(), new Stage<>(problem, "problem", "problem"), n, FIXED_LENGTH, observer);
     }
 
+    static Outcome run(Pipeline pipeline, Problem problem, int n, StopRule stop, int threads) {
+        return Minimizer.minimize(
+                pipeline.create(), new Stage<>(problem, "problem", "problem"), n, stop, Observer.NONE, threads);
+    }
+
     /** Lets the JIT see many classes at each of the engine's calls, as it does in a study. */
     void runOtherPlugins() {
         for (String problem : List.of("ext-rosenbrock", "ext-powell", "wolfe", "dixon-price")) {

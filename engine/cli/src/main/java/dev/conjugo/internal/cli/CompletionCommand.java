@@ -27,7 +27,7 @@ final class CompletionCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Registry registry = conjugo.installation().registryWithWarnings();
-        CommandLine line = new CommandLine(new ConjugoCommand());
+        CommandLine line = new ConjugoCommand().commandLine("");
         Map<String, List<String>> words = new HashMap<>();
         for (Kind kind : Kind.values()) {
             words.put("--" + kind.key(), registry.names(kind));

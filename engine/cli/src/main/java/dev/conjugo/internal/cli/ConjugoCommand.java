@@ -7,7 +7,12 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Model.CommandSpec;
@@ -23,8 +28,10 @@ import picocli.CommandLine.Spec;
         scope = ScopeType.INHERIT,
         sortOptions = false,
         usageHelpWidth = 110,
-        versionProvider = ConjugoCommand.VersionLines.class,
-        subcommands = {
+        versionProvider = ConjugoCommand.VersionLines.class)
+@SuppressWarnings("NullAway.Init") // picocli fills in the fields.
+final class ConjugoCommand implements Callable<Integer> {
+    private static final List<Class<?>> COMMANDS = List.of(
             RunCommand.class,
             SolveCommand.class,
             ReportCommand.class,
@@ -34,12 +41,12 @@ import picocli.CommandLine.Spec;
             CheckCommand.class,
             NewPluginCommand.class,
             SchemaCommand.class,
-            CompletionCommand.class
-        })
-@SuppressWarnings("NullAway.Init") // picocli fills in the fields.
-final class ConjugoCommand implements Callable<Integer> {
+            CompletionCommand.class);
+
     @Spec
     private CommandSpec spec;
+
+    private @Nullable CompletableFuture<Installation> prefetched;
 
     private final List<Path> pluginFolders = new ArrayList<>();
     private boolean verbose;
@@ -65,8 +72,30 @@ final class ConjugoCommand implements Callable<Integer> {
         return verbose;
     }
 
+    /** With only the command that the word names, if it names one, as picocli takes long over each. */
+    CommandLine commandLine(String firstWord) {
+        CommandLine line = new CommandLine(this);
+        Optional<Class<?>> named = COMMANDS.stream()
+                .filter(command -> command.getSimpleName().equalsIgnoreCase(firstWord + "Command"))
+                .findFirst();
+        named.<List<Class<?>>>map(List::of).orElse(COMMANDS).forEach(line::addSubcommand);
+        return line;
+    }
+
+    /** Loads the plugins while picocli reads the command line, unless that may have a say in how they load. */
+    void prefetchInstallation(List<String> arguments) {
+        boolean needsPlugins = !arguments.isEmpty() && Set.of("run", "solve").contains(arguments.get(0));
+        if (needsPlugins
+                && arguments.stream()
+                        .noneMatch(word -> word.startsWith("--plugins")
+                                || word.startsWith("--verbose")
+                                || word.matches("-\\w+"))) {
+            prefetched = CompletableFuture.supplyAsync(() -> Installation.open(List.of(), false, PluginLoader::load));
+        }
+    }
+
     Installation installation() {
-        return Installation.open(pluginFolders, verbose, PluginLoader::load);
+        return prefetched != null ? prefetched.join() : Installation.open(pluginFolders, verbose, PluginLoader::load);
     }
 
     Installation installationWith(Path jar) {

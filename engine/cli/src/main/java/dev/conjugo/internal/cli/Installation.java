@@ -56,6 +56,10 @@ record Installation(List<Path> folders, Registry registry) {
         home.map(folder -> folder.resolve("config").resolve("logback.xml"))
                 .filter(file -> Files.isRegularFile(file) && System.getProperty(LOGBACK_FILE) == null)
                 .ifPresent(file -> System.setProperty(LOGBACK_FILE, file.toString()));
+        if (!verbose && LateLogback.isConfiguredAsShipped(System.getProperty(LOGBACK_FILE))) {
+            System.setProperty("slf4j.provider", LateLogback.class.getName());
+            System.setProperty("slf4j.internal.verbosity", "WARN");
+        }
     }
 
     /** The registry, after a warning for each jar that is not wholly in use. */

@@ -13,6 +13,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.lang.reflect.InvocationTargetException;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import picocli.CommandLine;
@@ -26,9 +27,10 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        loadVectorModule();
+        Simd.prepareBy(Main::loadVectorModule);
         ConjugoCommand root = new ConjugoCommand();
-        CommandLine line = new CommandLine(root)
+        root.prefetchInstallation(List.of(arguments));
+        CommandLine line = root.commandLine(arguments.length == 0 ? "" : arguments[0])
                 .setOut(utf8(FileDescriptor.out))
                 .setErr(utf8(FileDescriptor.err))
                 .setExpandAtFiles(false)
@@ -48,9 +50,7 @@ public final class Main {
 
     /** Unlike --add-modules, this prints no incubator warning. The jar's manifest exports the package to us. */
     private static void loadVectorModule() {
-        if (Simd.isSwitchedOff()) {
-            return;
-        }
+
         try {
             Class.forName("jdk.internal.module.Modules")
                     .getMethod("loadModule", String.class)

@@ -21,9 +21,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
@@ -40,8 +42,14 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "DIR", description = "The result folder. Default: results/<study name>.")
     private @Nullable Path out;
 
-    @Option(names = "--jobs", paramLabel = "N", description = "How many runs at a time. Default: all cores.")
-    private int jobs = Runtime.getRuntime().availableProcessors();
+    @Option(
+            names = "--jobs",
+            paramLabel = "N",
+            description = "How many runs at a time. Default: the cores over the threads.")
+    private @Nullable Integer jobs;
+
+    @Mixin
+    private Threads threads;
 
     @Option(
             names = "--set",
@@ -54,7 +62,8 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        if (jobs < 1) {
+        int cores = Math.max(1, Runtime.getRuntime().availableProcessors() / threads.count());
+        if (jobs != null && jobs < 1) {
             throw Place.argument("--jobs").error("must be at least 1, not " + jobs);
         }
         Registry registry = conjugo.installation().registryWithWarnings();
@@ -63,20 +72,20 @@ final class RunCommand implements Callable<Integer> {
             root = Overrides.apply(root, assignment);
         }
         Study study = new StudyReader(registry).read(root);
-        Executor chosen = executor(registry);
+        Executor chosen = executor(registry, Objects.requireNonNullElse(jobs, cores));
         Path path = out == null ? Path.of("results", studyName()) : out;
         List<RunRecord> runs;
         try (ResultFolder folder = ResultFolder.create(path, StudyWriter.spellOut(study), study.reports());
                 ProgressBar bar = new ProgressBar(conjugo.err(), study.size())) {
-            runs = new StudyRunner(study, folder, bar::count).execute(chosen);
+            runs = new StudyRunner(study, folder, threads.count(), bar::count).execute(chosen);
         }
         boolean reported = Summary.conclude(StoredStudy.of(path, runs), path, study.reports(), registry, conjugo.out());
         return reported && runs.stream().noneMatch(run -> run.status() == Status.ERROR) ? Main.DONE : Main.FAILED;
     }
 
-    private Executor executor(Registry registry) {
+    private Executor executor(Registry registry, int atOnce) {
         if (executor == null) {
-            return new LocalExecutor(jobs);
+            return new LocalExecutor(atOnce);
         }
         Node node = YamlReader.readArgument(executor, Place.argument("--executor"));
         return new PartReader(registry)

@@ -37,6 +37,9 @@ final class SolveCommand implements Callable<Integer> {
     @Mixin
     private SolveOptions options;
 
+    @Mixin
+    private Threads threads;
+
     @Option(names = "--trace", paramLabel = "FILE", description = "Write a CSV row for each iteration.")
     private @Nullable Path traceFile;
 
@@ -46,7 +49,7 @@ final class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Run run = options.toRun(conjugo.installation().registryWithWarnings());
-        Outcome outcome = traceFile == null ? run.execute(Observer.NONE) : traced(run, traceFile);
+        Outcome outcome = traceFile == null ? run.execute(Observer.NONE, threads.count()) : traced(run, traceFile);
         if (outcome.cause() != null) {
             LoggerFactory.getLogger(SolveCommand.class).debug("The run ended here", outcome.cause());
         }
@@ -62,9 +65,9 @@ final class SolveCommand implements Callable<Integer> {
         return outcome.status() == Status.CONVERGED ? Main.DONE : Main.FAILED;
     }
 
-    private static Outcome traced(Run run, Path file) throws IOException {
+    private Outcome traced(Run run, Path file) throws IOException {
         try (Trace trace = open(file)) {
-            return run.execute(trace);
+            return run.execute(trace, threads.count());
         }
     }
 

@@ -24,8 +24,6 @@ import picocli.CommandLine.Spec;
 /** The flags that define one run. They become a study of one run, so they mean just what its keys mean. */
 @SuppressWarnings({"NullAway.Init", "UnusedVariable"}) // picocli fills in the fields, and they are read by option name.
 final class SolveOptions {
-    /** The preset that says which method to use when none is given. */
-    private static final String DEFAULT_METHOD = "default-method";
 
     private static final List<String> STAGES =
             List.of("direction", "preconditioner", "initial-step", "line-search", "safeguard");
@@ -55,7 +53,8 @@ final class SolveOptions {
     @Option(
             names = "--method",
             paramLabel = "M",
-            description = "A preset, a direction, or a map of stages. Default: the preset " + DEFAULT_METHOD + ".")
+            description = "A preset, a direction, or a map of stages. Default: the preset "
+                    + PipelineReader.DEFAULT_METHOD + ".")
     private String method;
 
     @Option(names = "--direction", paramLabel = "PART", description = "A name, or a map such as '{name: dl, t: 0.5}'.")
@@ -104,7 +103,7 @@ final class SolveOptions {
         Node.Mapping empty = new Node.Mapping(Place.argument("conjugo solve"), List.of());
         Node chosen = flag("method")
                 .or(() -> flag("direction").map(node -> empty))
-                .orElse(new Node.Scalar(empty.place(), DEFAULT_METHOD));
+                .orElse(new Node.Scalar(empty.place(), PipelineReader.DEFAULT_METHOD));
         Node.Mapping stages = withFlags(new PipelineReader(registry, Optional.empty()).expand(chosen), STAGES);
         if (!restarts.isEmpty()) {
             Place place = Place.argument("--restart");

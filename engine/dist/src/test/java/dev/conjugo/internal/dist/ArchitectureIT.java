@@ -37,10 +37,10 @@ class ArchitectureIT {
     }
 
     @Test
-    void allButTheApiAndTheTestKitIsInternal() {
+    void allButTheApiTheFacadeAndTheTestKitIsInternal() {
         classes()
                 .should()
-                .resideInAnyPackage(API, "dev.conjugo.testkit", "dev.conjugo.internal..")
+                .resideInAnyPackage(API, "dev.conjugo", "dev.conjugo.testkit", "dev.conjugo.internal..")
                 .check(PRODUCT);
     }
 

@@ -71,7 +71,7 @@ class CommandLineIT {
     }
 
     @Test
-    void solveDefaultsToHagerZhangAndPrintsJson() throws Exception {
+    void solveDefaultsToAutoAndPrintsJson() throws Exception {
         Node.Mapping json = YamlReader.readArgument(
                         cli.run("solve", "BOOTH", "--json").succeeded().out(), Place.argument("json"))
                 .mapping("json");

@@ -16,7 +16,7 @@ class ReproducibilityIT {
     /** Sizes with and without a tail of lanes, below and above one block. */
     private static final String STUDY = """
             methods:
-              default: default-method
+              default: auto
               three-term: bayati-sharif
               spectral: sah-2
               stateful: {direction: chilmeran-najm, line-search: more-thuente, restart: [quadratic-turn, angle]}

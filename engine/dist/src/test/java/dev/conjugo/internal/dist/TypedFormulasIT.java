@@ -119,7 +119,7 @@ class TypedFormulasIT {
             Problem problem = (Problem) installed.part().create(Map.of());
             int n = problem.sizes().nearest(4);
             String study =
-                    "{methods: [default-method, prp+], stop: {gradient: 1e-10}, sizes: %d, problems: {name: %s, starts: [standard, [0.01], [1.01], [-1.1], [5, 4]]}}"
+                    "{methods: [auto, prp+], stop: {gradient: 1e-10}, sizes: %d, problems: {name: %s, starts: [standard, [0.01], [1.01], [-1.1], [5, 4]]}}"
                             .formatted(n, installed.part().name());
             problem.minimum(n)
                     .ifPresent(stated -> assertThat(new StudyReader(registry)

@@ -27,7 +27,7 @@ class StoredStudyTest {
         try (ResultFolder folder =
                 ResultFolder.create(root.resolve(name), StudyWriter.spellOut(study), study.reports())) {
             return StoredStudy.of(
-                    root.resolve(name), new StudyRunner(study, folder, run -> {}).execute(new LocalExecutor(1)));
+                    root.resolve(name), new StudyRunner(study, folder, 1, run -> {}).execute(new LocalExecutor(1)));
         }
     }
 

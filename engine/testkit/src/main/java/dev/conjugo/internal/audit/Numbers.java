@@ -2,7 +2,6 @@ package dev.conjugo.internal.audit;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.conjugo.internal.core.kernel.Kernels;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
@@ -31,7 +30,7 @@ final class Numbers {
 
     static double[] sum(double a, double[] u, double b, double[] v) {
         double[] sum = new double[u.length];
-        Kernels.combine(a, u, b, v, sum);
+        Arrays.setAll(sum, i -> a * u[i] + b * v[i]);
         return sum;
     }
 

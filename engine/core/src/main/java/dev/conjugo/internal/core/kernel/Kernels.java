@@ -1,47 +1,67 @@
 package dev.conjugo.internal.core.kernel;
 
-/** The vector operations of one run. Sums go lane by lane within a block, then block by block. Not thread-safe. */
-public final class Kernels {
-    /** Small enough to stay in the first-level cache when narrow hardware takes a block in several passes. */
-    private static final int BLOCK = 1024;
+import dev.conjugo.api.Vectors;
+import java.util.function.IntFunction;
 
+/** The vector operations of one run. Not thread-safe. */
+public final class Kernels {
     /** Of g·g, for gp·gp and y·y. Down to here, the derived products lose at most five bits. */
     private static final double LEAST_SHARE = 1.0 / 256;
 
     private static final int MOVED_BLOCK = 2048;
-    private static final int LANES = LaneKernels.LANES;
-    private static final LaneKernels PLAIN = new PlainKernels();
+    private static final int NO_MAXIMUM = -1;
+    private static final double[] NONE = {};
 
-    private final LaneKernels wide;
-    private final double[] sums = new double[5 * LANES];
+    // The operands of the pass under way. They are fields, so that a pass allocates nothing.
+    private double a;
+    private double b;
+    private double c;
+    private double[] u = NONE;
+    private double[] v = NONE;
+    private double[] w = NONE;
+    private double[] diagonal = NONE;
+    private double[] out = NONE;
+    private double[][] many = {};
+    private int count;
+    private Vectors.Range range = (from, to) -> {};
+
+    private final Sweep.Pass products = (lanes, from, to, sums) -> lanes.products(u, v, w, from, to, sums);
+    private final Sweep.Pass weighted = (lanes, from, to, sums) -> lanes.weighted(u, v, w, diagonal, from, to, sums);
+    private final Sweep.Pass direction = this::directionBlock;
+    private final Sweep.Pass dot = (lanes, from, to, sums) -> lanes.dot(u, v, from, to, sums);
+    private final Sweep.Pass dots = this::dotsBlock;
+    private final Sweep.Pass combination = (lanes, from, to, sums) -> combine(a, u, b, v, out, from, to);
+    private final Sweep.Pass longCombination = this::combinationBlock;
+    private final Sweep.Pass measuredCombination = this::measuredBlock;
+    private final Sweep.Pass scaling = (lanes, from, to, sums) -> scale(diagonal, out, from, to);
+    private final Sweep.Pass ranges = (lanes, from, to, sums) -> range.run(from, to);
+
+    private final Team team;
+    private final Sweep sweep;
     private double slope;
     private double square;
 
-    public Kernels() {
-        this(Simd.kernels());
+    public Kernels(Team team) {
+        this(Simd::kernelsOnceWorthIt, team);
     }
 
-    Kernels(LaneKernels wide) {
-        this.wide = wide;
+    Kernels(IntFunction<LaneKernels> wide, Team team) {
+        this.team = team;
+        sweep = new Sweep(wide, team);
     }
 
     /** Fills in all but the products that {@link #complete} adds. */
     public void products(double[] g, double[] gp, double[] d, Products into) {
-        into.gg = into.gd = into.gy = into.yy = 0;
-        double largestSquare = 0;
-        for (int from = 0, to; from < g.length; from = to) {
-            to = blockEnd(from, g.length);
-            kernelsFor(from, to).products(g, gp, d, from, to, sums);
-            into.gg += total(0);
-            into.gd += total(1);
-            into.gy += total(2);
-            into.yy += total(3);
-            for (int lane = 0; lane < LANES; lane++) {
-                largestSquare = Math.max(largestSquare, sums[4 * LANES + lane]);
-            }
-        }
+        u = g;
+        v = gp;
+        w = d;
+        double[] totals = sweep.run(products, g.length, 5, 4);
+        into.gg = totals[0];
+        into.gd = totals[1];
+        into.gy = totals[2];
+        into.yy = totals[3];
         // The root of a rounded square is the number itself, exactly.
-        into.largest = isWholeSquare(largestSquare) ? Math.sqrt(largestSquare) : largestEntry(g);
+        into.largest = isWholeSquare(totals[4]) ? Math.sqrt(totals[4]) : largestEntry(g);
     }
 
     /** Adds g·gp, gp·y and d·y. They follow from the other products, unless that would cancel and they need a pass. */
@@ -56,6 +76,22 @@ public final class Kernels {
         }
     }
 
+    /** Fills in the products of g, gp and y through a diagonal, and that of d with itself through its inverse. */
+    public void weighted(double[] g, double[] gp, double[] d, double[] entries, Products into) {
+        u = g;
+        v = gp;
+        w = d;
+        diagonal = entries;
+        double[] totals = sweep.run(weighted, g.length, 6, NO_MAXIMUM);
+        into.gg = totals[0];
+        into.gy = totals[1];
+        into.yy = totals[2];
+        into.ggp = totals[3];
+        into.gpgp = totals[4];
+        into.dd = totals[5];
+        into.gpy = into.gpgp >= into.gg * LEAST_SHARE ? into.gy - into.yy : into.ggp - into.gpgp;
+    }
+
     /** d·(g − gp), from the differences themselves. */
     public static double dotWithY(double[] d, double[] g, double[] gp) {
         double sum = 0;
@@ -65,56 +101,187 @@ public final class Kernels {
         return sum;
     }
 
-    /** Sets out = a·g + b·d + c·(g − gp), and leaves {@link #slope} and {@link #square}. Out may be d. */
-    public void direction(double a, double[] g, double b, double[] d, double c, double[] gp, double[] out) {
-        // A vector with a zero coefficient may hold NaN, and need not be fetched from memory.
-        double[] second = b == 0 ? g : d;
+    /** Sets target = a·g + b·d + c·(g − gp), and leaves {@link #slope} and {@link #square}. The target may be d. */
+    public void direction(double ofG, double[] g, double ofD, double[] d, double ofY, double[] gp, double[] target) {
+        direction(ofG, g, ofD, d, ofY, gp, NONE, target);
+    }
 
-        slope = 0;
-        square = 0;
-        for (int from = 0, to; from < g.length; from = to) {
-            to = blockEnd(from, g.length);
-            if (c == 0) {
-                kernelsFor(from, to).direction(a, g, b, second, out, from, to, sums);
-            } else {
-                kernelsFor(from, to).direction(a, g, b, second, c, gp, out, from, to, sums);
-            }
-            slope += total(0);
-            square += total(1);
+    /** Likewise, with the terms in g and y multiplied by a diagonal, unless that has no entries. */
+    public void direction(
+            double ofG,
+            double[] g,
+            double ofD,
+            double[] d,
+            double ofY,
+            double[] gp,
+            double[] entries,
+            double[] target) {
+        a = ofG;
+        b = ofD;
+        c = ofY;
+        u = g;
+        // A vector with a zero coefficient may hold NaN, and need not be fetched from memory.
+        v = ofD == 0 ? g : d;
+        w = ofY == 0 ? g : gp;
+        diagonal = entries;
+        out = target;
+        double[] totals = sweep.run(direction, g.length, 2, NO_MAXIMUM);
+        slope = totals[0];
+        square = totals[1];
+    }
+
+    private void directionBlock(LaneKernels lanes, int from, int to, double[] sums) {
+        if (diagonal.length > 0) {
+            lanes.direction(a, u, b, v, c, w, diagonal, out, from, to, sums);
+        } else if (c == 0) {
+            lanes.direction(a, u, b, v, out, from, to, sums);
+        } else {
+            lanes.direction(a, u, b, v, c, w, out, from, to, sums);
         }
     }
 
-    /** g·out of the last {@link #direction}. */
+    /** g·target of the last {@link #direction}. */
     public double slope() {
         return slope;
     }
 
-    /** out·out of the last {@link #direction}. */
+    /** target·target of the last {@link #direction}. */
     public double square() {
         return square;
     }
 
-    public double dot(double[] u, double[] v) {
-        double dot = 0;
-        for (int from = 0, to; from < u.length; from = to) {
-            to = blockEnd(from, u.length);
-            kernelsFor(from, to).dot(u, v, from, to, sums);
-            dot += total(0);
-        }
-        return dot;
+    public double dot(double[] one, double[] other) {
+        u = one;
+        v = other;
+        return sweep.run(dot, one.length, 1, NO_MAXIMUM)[0];
     }
 
-    /** Sets out = a·u + b·v. It has no sum, so the JIT may vectorise it at any width. */
-    public static void combine(double a, double[] u, double b, double[] v, double[] out) {
-        for (int i = 0; i < out.length; i++) {
+    /** The products of the first few of some vectors with another. */
+    public void dots(double[][] vectors, int few, double[] other, double[] into) {
+        many = vectors;
+        count = few;
+        v = other;
+        System.arraycopy(sweep.run(dots, other.length, few, NO_MAXIMUM), 0, into, 0, few);
+    }
+
+    private void dotsBlock(LaneKernels lanes, int from, int to, double[] sums) {
+        for (int i = 0; i < count; i += 4) {
+            lanes.dots(many[i], orLast(i + 1), orLast(i + 2), orLast(i + 3), v, from, to, sums, i);
+        }
+    }
+
+    /** Sets target = factor·first + Σ weights[i]·vectors[i], over the first few. */
+    public void combine(double factor, double[] first, double[] weights, double[][] vectors, int few, double[] target) {
+        a = factor;
+        u = first;
+        w = weights;
+        many = vectors;
+        count = few;
+        out = target;
+        sweep.run(longCombination, target.length, 0, NO_MAXIMUM);
+    }
+
+    /** Sets target to that sum with a factor of 1, times a diagonal unless it has no entries, and then takes the {@link #dots}. */
+    public void combineAndMeasure(
+            double[] first,
+            double[] weights,
+            double[][] vectors,
+            int few,
+            double[] entries,
+            double[] target,
+            double[] into) {
+        a = 1;
+        u = first;
+        w = weights;
+        many = vectors;
+        count = few;
+        diagonal = entries;
+        out = v = target;
+        System.arraycopy(sweep.run(measuredCombination, target.length, few, NO_MAXIMUM), 0, into, 0, few);
+    }
+
+    private void measuredBlock(LaneKernels lanes, int from, int to, double[] sums) {
+        combinationBlock(lanes, from, to, sums);
+        if (diagonal.length > 0) {
+            scale(diagonal, out, from, to);
+        }
+        dotsBlock(lanes, from, to, sums);
+    }
+
+    private void combinationBlock(LaneKernels lanes, int from, int to, double[] sums) {
+        if (count == 0) {
+            combine(a, u, 0, u, out, from, to);
+        }
+        for (int i = 0; i < count; i += 4) {
+            lanes.addFour(
+                    i == 0 ? a : 1,
+                    i == 0 ? u : out,
+                    w[i],
+                    many[i],
+                    orZero(i + 1),
+                    orLast(i + 1),
+                    orZero(i + 2),
+                    orLast(i + 2),
+                    orZero(i + 3),
+                    orLast(i + 3),
+                    out,
+                    from,
+                    to);
+        }
+    }
+
+    /** Fills up a group of four with a vector that is in the cache. */
+    private double[] orLast(int i) {
+        return many[Math.min(i, count - 1)];
+    }
+
+    private double orZero(int i) {
+        return i < count ? w[i] : 0;
+    }
+
+    /** Sets target = ofOne·one + ofOther·other. */
+    public void combine(double ofOne, double[] one, double ofOther, double[] other, double[] target) {
+        a = ofOne;
+        u = one;
+        b = ofOther;
+        v = other;
+        out = target;
+        sweep.run(combination, target.length, 0, NO_MAXIMUM);
+    }
+
+    /** It has no sum, so the JIT may vectorise it at any width. */
+    private static void combine(double a, double[] u, double b, double[] v, double[] out, int from, int to) {
+        for (int i = from; i < to; i++) {
             out[i] = a * u[i] + b * v[i];
         }
     }
 
-    /** Sets out = x + αd. Last block first: the pass before left the end in the cache, and the next needs the start. */
-    public static void move(double[] x, double alpha, double[] d, double[] out) {
-        for (int to = out.length; to > 0; to -= MOVED_BLOCK) {
-            move(x, alpha, d, out, Math.max(0, to - MOVED_BLOCK), to);
+    /** Multiplies a vector by a diagonal. */
+    public void scale(double[] entries, double[] target) {
+        diagonal = entries;
+        out = target;
+        sweep.run(scaling, target.length, 0, NO_MAXIMUM);
+    }
+
+    private static void scale(double[] diagonal, double[] out, int from, int to) {
+        for (int i = from; i < to; i++) {
+            out[i] *= diagonal[i];
+        }
+    }
+
+    public void inRanges(int n, Vectors.Range work) {
+        range = work;
+        sweep.run(ranges, n, 0, NO_MAXIMUM);
+    }
+
+    /** Sets target = x + αd. Alone, last block first: the pass before left the end in the cache, and the next needs the start. */
+    public void move(double[] x, double alpha, double[] d, double[] target) {
+        if (!team.isAlone()) {
+            combine(1, x, alpha, d, target);
+            return;
+        }
+        for (int to = target.length; to > 0; to -= MOVED_BLOCK) {
+            move(x, alpha, d, target, Math.max(0, to - MOVED_BLOCK), to);
         }
     }
 
@@ -148,20 +315,5 @@ public final class Kernels {
 
     private static boolean isWholeSquare(double square) {
         return square > 1e-280 && square < Double.POSITIVE_INFINITY;
-    }
-
-    /** Blocks hold whole rows of lanes. The last one to three entries form a block of their own. */
-    private static int blockEnd(int from, int n) {
-        int left = n - from;
-        return left < LANES ? n : from + Math.min(BLOCK, left - left % LANES);
-    }
-
-    private LaneKernels kernelsFor(int from, int to) {
-        return to - from < LANES ? PLAIN : wide;
-    }
-
-    private double total(int sum) {
-        int at = sum * LANES;
-        return (sums[at] + sums[at + 1]) + (sums[at + 2] + sums[at + 3]);
     }
 }

@@ -11,4 +11,8 @@ public final class Products {
     public double yy;
     /** ‖g‖∞, which means something only if {@link #gg} is not NaN. */
     public double largest;
+
+    // Only from a weighted pass.
+    public double gpgp;
+    public double dd;
 }

@@ -2,10 +2,19 @@ package dev.conjugo.internal.core.kernel;
 
 import java.util.Locale;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** Chooses the SIMD kernels or their plain twin, once, and says why. */
 public final class Simd {
     public static final String MODULE = "jdk.incubator.vector";
+
+    static final LaneKernels PLAIN = new PlainKernels();
+
+    /** Loading and compiling the Vector API takes some tenths of a second, which a short job would never win back. */
+    private static final long WORTH_IT = 5_000_000;
+
+    private static final AtomicLong ENTRIES_DONE = new AtomicLong();
+    private static volatile Runnable preparation = () -> {};
 
     private record Selection(LaneKernels kernels, String description) {
         static final Selection CHOSEN = select();
@@ -14,7 +23,7 @@ public final class Simd {
     private Simd() {}
 
     /** Whether the property {@code conjugo.simd}, or else the variable {@code CONJUGO_SIMD}, asks for the plain twin. */
-    public static boolean isSwitchedOff() {
+    private static boolean isSwitchedOff() {
         String setting = System.getProperty("conjugo.simd", System.getenv("CONJUGO_SIMD"));
         return setting != null && Set.of("off", "false", "no", "0").contains(setting.toLowerCase(Locale.ROOT));
     }
@@ -22,6 +31,16 @@ public final class Simd {
     /** "on (…)" with the width, or "off (…)" with the reason. */
     public static String describe() {
         return Selection.CHOSEN.description();
+    }
+
+    /** Something to do just before the kernels are chosen, such as loading their module. */
+    public static void prepareBy(Runnable work) {
+        preparation = work;
+    }
+
+    /** The change in mid-run is invisible, as both give the same bits. */
+    static LaneKernels kernelsOnceWorthIt(int length) {
+        return ENTRIES_DONE.get() < WORTH_IT && ENTRIES_DONE.addAndGet(length) < WORTH_IT ? PLAIN : kernels();
     }
 
     static LaneKernels kernels() {
@@ -36,6 +55,7 @@ public final class Simd {
         if (vm.contains("interpreted") || vm.contains("emulated-client")) {
             return plain("the optimising compiler is disabled");
         }
+        preparation.run();
         try {
             // By name, so that this class links where the module is absent.
             LaneKernels simd = Class.forName(Simd.class.getPackageName() + ".SimdKernels")
@@ -51,6 +71,6 @@ public final class Simd {
     }
 
     private static Selection plain(String reason) {
-        return new Selection(new PlainKernels(), "off (" + reason + ")");
+        return new Selection(PLAIN, "off (" + reason + ")");
     }
 }

@@ -15,12 +15,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Reads a part: a name, a map with {@code name} and parameters, or {@code {part: value}} for its main parameter. */
 public final class PartReader {
-    private static final Logger LOG = LoggerFactory.getLogger(PartReader.class);
+
     private static final String NAME = "name";
 
     private final Registry registry;
@@ -54,7 +53,7 @@ public final class PartReader {
             throw locate(refused, part, given);
         } catch (PluginException broken) {
             // Not the user's mistake: each run that needs the part will end in this error, and the others go on.
-            LOG.debug("A part cannot be created", broken);
+            LoggerFactory.getLogger(PartReader.class).debug("A part cannot be created", broken);
         }
         return choice;
     }

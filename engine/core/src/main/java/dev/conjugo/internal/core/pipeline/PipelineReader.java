@@ -19,6 +19,9 @@ public final class PipelineReader {
     /** The preset that holds the installed defaults. */
     public static final String DEFAULTS = "defaults";
 
+    /** The preset to use where no method is named. */
+    public static final String DEFAULT_METHOD = "auto";
+
     private static final List<String> STAGES = List.of(
             Kind.DIRECTION.key(),
             Kind.PRECONDITIONER.key(),

@@ -20,7 +20,7 @@ public final class StopRules {
     private static final String COST_PER_VARIABLE = "cost-per-variable";
     private static final List<String> KEYS =
             List.of(GRADIENT, NORM, ITERATIONS, EVALUATIONS, SECONDS, COST, COST_PER_VARIABLE);
-    private static final long LARGEST_COUNT = 1_000_000_000_000_000L;
+    public static final long LARGEST_COUNT = 1_000_000_000_000_000L;
 
     private StopRules() {}
 

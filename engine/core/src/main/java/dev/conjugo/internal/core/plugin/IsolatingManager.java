@@ -2,19 +2,34 @@ package dev.conjugo.internal.core.plugin;
 
 import dev.conjugo.api.PartProvider;
 import java.nio.file.Path;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.List;
+import org.pf4j.ExtensionPoint;
 import org.pf4j.JarPluginLoader;
 import org.pf4j.JarPluginManager;
 import org.pf4j.PluginClassLoader;
 import org.pf4j.PluginDescriptor;
 import org.pf4j.PluginStatusProvider;
+import org.slf4j.Logger;
 
 /** PF4J, handed one jar at a time, with the packages that host and plugin share always taken from the host. */
 final class IsolatingManager extends JarPluginManager {
     /** What a plugin may bundle by mistake, by package. Its own copy would cost it its parts or its logs. */
-    static final Map<String, String> SHARED =
-            new TreeMap<>(Map.of("dev.conjugo.api.", "the Conjugo API", "org.slf4j.", "SLF4J", "org.pf4j.", "PF4J"));
+    static final List<Shared> SHARED = List.of(
+            new Shared("the Conjugo API", PartProvider.class),
+            new Shared("PF4J", ExtensionPoint.class),
+            new Shared("SLF4J", Logger.class));
+
+    /** A library, known by a class of its top package. */
+    record Shared(String name, Class<?> member) {}
+
+    private static boolean isShared(String className) {
+        for (Shared library : SHARED) {
+            if (className.startsWith(library.member().getPackageName() + ".")) {
+                return true;
+            }
+        }
+        return false;
+    }
 
     IsolatingManager() {
         setSystemVersion(Version.CURRENT);
@@ -28,8 +43,7 @@ final class IsolatingManager extends JarPluginManager {
                 return new PluginClassLoader(pluginManager, descriptor, PartProvider.class.getClassLoader()) {
                     @Override
                     protected boolean shouldDelegateToParent(String className) {
-                        return SHARED.keySet().stream().anyMatch(className::startsWith)
-                                || super.shouldDelegateToParent(className);
+                        return isShared(className) || super.shouldDelegateToParent(className);
                     }
                 };
             }

@@ -2,10 +2,10 @@ package dev.conjugo.internal.core.plugin;
 
 import java.nio.file.Path;
 
-/** The plugin that something came from. */
+/** The plugin that something came from. One on the class path has no id or version. */
 public record Origin(String id, String version, Path jar) {
     @Override
     public String toString() {
-        return "plugin " + id + " " + version + ", " + jar.getFileName();
+        return (id.isEmpty() ? "" : "plugin " + id + " " + version + ", ") + jar.getFileName();
     }
 }

@@ -45,12 +45,11 @@ final class PluginJar {
                 return;
             }
             descriptor = new ManifestPluginDescriptorFinder().find(path);
-            IsolatingManager.SHARED.forEach((prefix, library) -> {
-                String folder = prefix.replace('.', '/');
-                if (jar.stream().anyMatch(entry -> entry.getName().startsWith(folder))) {
-                    remarks.add("it bundles " + library + "; Conjugo's own copy is used");
+            for (IsolatingManager.Shared library : IsolatingManager.SHARED) {
+                if (jar.getEntry(library.member().getName().replace('.', '/') + ".class") != null) {
+                    remarks.add("it bundles " + library.name() + "; Conjugo's own copy is used");
                 }
-            });
+            }
             checkManifest(versions);
         } catch (ZipException corrupt) {
             fail("it is corrupt, or no jar: " + corrupt.getMessage());

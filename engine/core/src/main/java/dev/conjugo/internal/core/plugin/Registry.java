@@ -19,8 +19,10 @@ public final class Registry {
     private final Map<Kind, Map<String, Installed>> parts = new EnumMap<>(Kind.class);
     private final Map<String, Preset> presets;
     private final List<JarReport> jars;
+    private final String whereToLook;
 
-    private Registry(Builder builder, List<JarReport> jars) {
+    private Registry(Builder builder, List<JarReport> jars, String whereToLook) {
+        this.whereToLook = whereToLook;
         builder.parts.forEach((kind, named) -> parts.put(kind, new TreeMap<>(named)));
         presets = new TreeMap<>(builder.presets);
         this.jars = List.copyOf(jars);
@@ -85,8 +87,8 @@ public final class Registry {
         String jarAdvice = broken.isEmpty()
                 ? " If the name is right, its plugin's jar is missing"
                 : " It may be in a jar that did not load (" + String.join(", ", broken) + ")";
-        return missing + (isEmpty() ? " Nothing is installed." : Names.advice(name, valid)) + jarAdvice
-                + ": see 'conjugo plugins'.";
+        return missing + (isEmpty() ? " Nothing is installed." : Names.advice(name, valid)) + jarAdvice + ": see "
+                + whereToLook + ".";
     }
 
     private Map<String, Installed> named(Kind kind) {
@@ -121,7 +123,11 @@ public final class Registry {
         }
 
         public Registry build(List<JarReport> jars) {
-            return new Registry(this, jars);
+            return build(jars, "'conjugo plugins'");
+        }
+
+        Registry build(List<JarReport> jars, String whereToLook) {
+            return new Registry(this, jars, whereToLook);
         }
 
         private static Optional<String> taken(String kind, String name, Origin owner) {

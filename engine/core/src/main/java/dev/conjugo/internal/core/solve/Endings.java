@@ -41,6 +41,10 @@ final class Endings {
         return new Halt(Status.CANCELLED, "The run's thread was interrupted. Run it again to finish.");
     }
 
+    static Halt cancelledByListener() {
+        return new Halt(Status.CANCELLED, "The listener cancelled the run.");
+    }
+
     static Halt startNotFinite(int index, double entry) {
         return halt(Status.NOT_FINITE, "The start holds %s at x[%d]. Give a finite start.", entry, index + 1);
     }
@@ -122,7 +126,7 @@ final class Endings {
     static Halt error(String source, Throwable cause) {
         String advice = cause instanceof OutOfMemoryError
                 ? "Give Java more heap, or use fewer jobs or variables."
-                : "Tell its author; --verbose shows where.";
+                : source.contains("(") ? "Tell its author; --verbose shows where." : "";
         return halt(Status.ERROR, "The %s threw %s. %s", source, cause, advice);
     }
 

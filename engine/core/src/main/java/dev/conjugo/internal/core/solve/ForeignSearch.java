@@ -3,6 +3,7 @@ package dev.conjugo.internal.core.solve;
 import dev.conjugo.api.Solver;
 import dev.conjugo.internal.core.kernel.Kernels;
 import dev.conjugo.internal.core.kernel.Products;
+import dev.conjugo.internal.core.kernel.Team;
 import java.util.Arrays;
 
 /** Runs a foreign solver under the engine's counting and stop rule. */
@@ -12,7 +13,7 @@ final class ForeignSearch implements Search, Solver.Session {
     private final CountedObjective objective;
     private final Referee referee;
     private final Observer observer;
-    private final Kernels kernels = new Kernels();
+    private final Kernels kernels = new Kernels(new Team(1));
     private final Products products = new Products();
     private final Point best;
 
@@ -84,7 +85,9 @@ final class ForeignSearch implements Search, Solver.Session {
     private void report() {
         referee.progress().f = best.f;
         referee.progress().gradientNorm = best.gradientNorm;
+        referee.progress().x = best.x;
         observer.iterated(referee.progress());
+        referee.haltIfCancelled();
         referee.haltAtIterationLimit();
     }
 
@@ -143,6 +146,7 @@ final class ForeignSearch implements Search, Solver.Session {
             progress.iterations += Arrays.equals(latest.x, start) ? 0 : 1;
             progress.f = latest.f;
             progress.gradientNorm = latest.gradientNorm;
+            progress.x = latest.x;
             observer.iterated(progress);
             referee.haltIfConverged(latest.gradientNorm);
         }

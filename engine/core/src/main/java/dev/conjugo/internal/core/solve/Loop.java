@@ -1,12 +1,13 @@
 package dev.conjugo.internal.core.solve;
 
 import dev.conjugo.api.InitialStep;
+import dev.conjugo.internal.core.kernel.Team;
 
 /** The conjugate gradient loop. It allocates nothing per iteration. */
 final class Loop implements Search {
     private final Method.Stages stages;
     private final Referee referee;
-    private final Observer observer;
+    private final Stage<Observer> watcher;
     private final Progress progress;
     private final Workspace space;
     private final StepProducts step;
@@ -14,16 +15,22 @@ final class Loop implements Search {
     private final Ray line;
     private final Diagnosis diagnosis;
 
-    Loop(Method.Stages stages, double[] start, CountedObjective objective, Referee referee, Observer observer) {
+    Loop(
+            Method.Stages stages,
+            double[] start,
+            CountedObjective objective,
+            Referee referee,
+            Observer observer,
+            Team team) {
         this.stages = stages;
         this.referee = referee;
-        this.observer = observer;
+        watcher = new Stage<>(observer, "listener", "listener");
         progress = referee.progress();
-        space = new Workspace(start);
+        space = new Workspace(start, team);
         step = new StepProducts(start.length, 0);
         steering = new Steering(stages, space, step, referee);
         diagnosis = new Diagnosis(space, stages.lineSearch().name(), referee);
-        line = new Ray(space, objective, referee.stop().norm(), diagnosis);
+        line = new Ray(space, objective, referee.stop().norm(), diagnosis, steering::norm);
     }
 
     @Override
@@ -54,7 +61,7 @@ final class Loop implements Search {
 
     /** A step along the current direction to a finite value and gradient, or NaN. */
     private double search(boolean afresh) {
-        line.aim(steering.slope(), steering.norm());
+        line.aim(steering.slope());
         InitialStep initialStep = referee.call(stages.initialStep());
         double trial = afresh ? initialStep.first(line) : initialStep.next(step, line);
         double alpha = referee.call(stages.lineSearch()).search(line, isStep(trial) ? trial : 1 / line.norm());
@@ -69,8 +76,10 @@ final class Loop implements Search {
     private void reportAndStopIfDone() {
         progress.f = space.current.f;
         progress.gradientNorm = space.current.gradientNorm;
-        observer.iterated(progress);
+        progress.x = space.current.x;
+        referee.call(watcher).iterated(progress);
         referee.haltIfConverged(progress.gradientNorm);
+        referee.haltIfCancelled();
         referee.haltAtIterationLimit();
         diagnosis.haltIfStalled();
     }

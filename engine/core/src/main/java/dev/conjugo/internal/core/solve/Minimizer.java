@@ -2,6 +2,7 @@ package dev.conjugo.internal.core.solve;
 
 import dev.conjugo.api.Problem;
 import dev.conjugo.api.Status;
+import dev.conjugo.internal.core.kernel.Team;
 import org.jspecify.annotations.Nullable;
 
 /** Runs one method on one problem. Never throws: whatever goes wrong becomes the outcome's status. */
@@ -9,14 +10,20 @@ public final class Minimizer {
     private Minimizer() {}
 
     public static Outcome minimize(Method method, Stage<Problem> problem, int n, StopRule stop, Observer observer) {
+        return minimize(method, problem, n, stop, observer, 1);
+    }
+
+    /** The number of threads changes nothing but the time. */
+    public static Outcome minimize(
+            Method method, Stage<Problem> problem, int n, StopRule stop, Observer observer, int threads) {
         Referee referee = new Referee(problem, n, stop);
         Search search = null;
-        try {
+        try (Team team = new Team(threads)) {
             double[] x = start(problem.instance(), n);
-            CountedObjective objective = new CountedObjective(problem.instance().objective(n), referee);
+            CountedObjective objective = new CountedObjective(problem.instance().objective(n, team), referee);
             search = method instanceof Method.Foreign foreign
                     ? new ForeignSearch(foreign.solver(), x, objective, referee, observer)
-                    : new Loop((Method.Stages) method, x, objective, referee, observer);
+                    : new Loop((Method.Stages) method, x, objective, referee, observer, team);
             search.run();
             throw new IllegalStateException("a search returned without an ending");
         } catch (Throwable thrown) { // Plugins may throw anything, and must harm only their own run.

@@ -21,4 +21,19 @@ public record Outcome(
         long gradientEvaluations,
         long restarts,
         double seconds,
-        @Nullable Throwable cause) {}
+        @Nullable Throwable cause) {
+    Outcome endedBy(Halt ending) {
+        return new Outcome(
+                ending.status(),
+                String.valueOf(ending.getMessage()),
+                x,
+                f,
+                gradientNorm,
+                iterations,
+                valueEvaluations,
+                gradientEvaluations,
+                restarts,
+                seconds,
+                cause);
+    }
+}

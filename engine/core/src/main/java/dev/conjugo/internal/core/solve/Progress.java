@@ -16,4 +16,10 @@ public final class Progress {
     public double c = Double.NaN;
     /** Why the step's direction was a restart, or empty. */
     public String restart = "";
+
+    /** The run's own array, which must not be changed. */
+    public double[] x = {};
+
+    /** An observer sets this to end the run. */
+    public boolean cancelled;
 }

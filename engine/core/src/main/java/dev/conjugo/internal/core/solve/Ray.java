@@ -2,6 +2,7 @@ package dev.conjugo.internal.core.solve;
 
 import dev.conjugo.api.Line;
 import dev.conjugo.internal.core.kernel.Products;
+import java.util.function.DoubleSupplier;
 
 /**
  * The objective along the current direction. Each gradient is followed at once by the fused pass over it, which gives
@@ -15,10 +16,10 @@ final class Ray implements Line {
     private final CountedObjective objective;
     private final StopRule.Norm stopNorm;
     private final Diagnosis diagnosis;
+    private final DoubleSupplier norm;
     private final Products products = new Products();
     private double originSlope;
     private double originSquare;
-    private double norm;
 
     // The α of the trial point, of the latest value and of the latest gradient.
     private double pointAt = NONE;
@@ -27,7 +28,8 @@ final class Ray implements Line {
     private double value;
     private double gradientNorm;
 
-    Ray(Workspace space, CountedObjective objective, StopRule.Norm stopNorm, Diagnosis diagnosis) {
+    Ray(Workspace space, CountedObjective objective, StopRule.Norm stopNorm, Diagnosis diagnosis, DoubleSupplier norm) {
+        this.norm = norm;
         this.space = space;
         this.objective = objective;
         this.stopNorm = stopNorm;
@@ -47,9 +49,8 @@ final class Ray implements Line {
     }
 
     /** Begins a search along a new d. */
-    void aim(double slope, double directionNorm) {
+    void aim(double slope) {
         originSlope = slope;
-        norm = directionNorm;
         pointAt = valueAt = gradientAt = NONE;
         diagnosis.beginLine(slope);
     }
@@ -95,7 +96,7 @@ final class Ray implements Line {
 
     @Override
     public double norm() {
-        return norm;
+        return norm.getAsDouble();
     }
 
     @Override

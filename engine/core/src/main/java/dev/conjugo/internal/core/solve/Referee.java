@@ -69,6 +69,12 @@ final class Referee {
         }
     }
 
+    void haltIfCancelled() {
+        if (progress.cancelled) {
+            throw halt(Endings.cancelledByListener());
+        }
+    }
+
     void haltAtIterationLimit() {
         if (progress.iterations >= stop.iterations()) {
             throw halt(Endings.iterationLimit(stop.iterations()));

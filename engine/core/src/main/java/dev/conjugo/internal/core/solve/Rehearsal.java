@@ -8,6 +8,7 @@ import dev.conjugo.api.VectorDirection;
 import dev.conjugo.api.Vectors;
 import dev.conjugo.internal.core.kernel.Kernels;
 import dev.conjugo.internal.core.kernel.Products;
+import dev.conjugo.internal.core.kernel.Team;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
 
@@ -17,7 +18,7 @@ public final class Rehearsal {
     private final StepProducts step;
 
     public Rehearsal(long k, double alpha, double f, double fp, double[] g, double[] gp, double[] d) {
-        space = new Workspace(new double[g.length]);
+        space = new Workspace(new double[g.length], new Team(1));
         System.arraycopy(g, 0, space.g, 0, g.length);
         System.arraycopy(gp, 0, space.otherG, 0, g.length);
         System.arraycopy(d, 0, space.d, 0, g.length);
@@ -36,7 +37,7 @@ public final class Rehearsal {
     }
 
     public Vectors vectors() {
-        return new StepVectors(space, step, unchanged -> {});
+        return new StepVectors(space, step, null);
     }
 
     /** Entries that the rule leaves unwritten are NaN. */

@@ -27,7 +27,7 @@ final class Steering {
     private final @Nullable DirectionRule rule;
     private final @Nullable VectorDirection vectorRule;
     private double slope;
-    private double norm;
+    private double proposedNorm;
     private long stepsSinceRestart;
     private String restart = NO_RESTART;
 
@@ -72,7 +72,7 @@ final class Steering {
             fallBack(restart);
         }
         if (!isDownhill()) {
-            boolean finite = Double.isFinite(slope) && Double.isFinite(norm);
+            boolean finite = Double.isFinite(slope) && Double.isFinite(space.length);
             if (!stages.safeguard()) {
                 throw Endings.notDescent(stages.direction().name(), finite ? "not downhill" : "not finite");
             }
@@ -116,7 +116,7 @@ final class Steering {
     }
 
     double norm() {
-        return norm;
+        return metric.norm();
     }
 
     /** A combination is judged by the step's products, so that a rejected one costs no pass over the vectors. */
@@ -129,12 +129,11 @@ final class Steering {
             double square = coefficients.a() * slope
                     + coefficients.b() * coefficients.dot(D)
                     + coefficients.c() * coefficients.dot(Y);
-            norm = Math.sqrt(Math.max(0, square));
+            proposedNorm = Math.sqrt(Math.max(0, square));
         } else if (vectorRule != null) {
             coefficients.setAll(Double.NaN);
             vectorRule.next(step, metric.vectors, space.trial);
             slope = metric.adopt(space.trial);
-            norm = metric.norm();
         }
     }
 
@@ -152,11 +151,10 @@ final class Steering {
 
     private void form() {
         slope = metric.form(coefficients.a(), coefficients.b(), coefficients.c());
-        norm = metric.norm();
     }
 
     private boolean isDownhill() {
-        return slope < 0 && Double.isFinite(slope) && norm > 0 && Double.isFinite(norm);
+        return slope < 0 && Double.isFinite(slope) && space.length > 0 && Double.isFinite(space.length);
     }
 
     private final class Proposed implements RestartRule.Proposal {
@@ -167,7 +165,7 @@ final class Steering {
 
         @Override
         public double norm() {
-            return norm;
+            return rule != null ? proposedNorm : metric.norm();
         }
 
         @Override

@@ -38,6 +38,14 @@ final class StepProducts implements Step {
         setDirections(dd);
     }
 
+    void copy(StepProducts other) {
+        System.arraycopy(other.table, 0, table, 0, table.length);
+        alpha = other.alpha;
+        f = other.f;
+        fp = other.fp;
+        k = other.k;
+    }
+
     void setGradients(double gg, double ggp, double gy, double gpgp, double gpy, double yy) {
         set(G, G, gg);
         set(G, GP, ggp);

@@ -1,12 +1,13 @@
 package dev.conjugo.internal.core.solve;
 
 import dev.conjugo.internal.core.kernel.Kernels;
+import dev.conjugo.internal.core.kernel.Team;
 
 /** The six vectors of a run, and the best point so far. */
 final class Workspace {
     private static final double ELSEWHERE = Double.NaN;
 
-    final Kernels kernels = new Kernels();
+    final Kernels kernels;
     final Point current;
     /** A trial point during a line search, and scratch between searches. */
     double[] trial;
@@ -25,7 +26,8 @@ final class Workspace {
     /** The best point is x + αd for this α, or else stored. So most iterations copy nothing. */
     private double bestAlpha = 0;
 
-    Workspace(double[] start) {
+    Workspace(double[] start, Team team) {
+        kernels = new Kernels(team);
         int n = start.length;
         current = new Point(start);
         best = new Point(new double[n]);
@@ -41,7 +43,7 @@ final class Workspace {
     }
 
     void pointAt(double alpha, double[] into) {
-        Kernels.move(current.x, alpha, d, into);
+        kernels.move(current.x, alpha, d, into);
     }
 
     /** Notes a point x + αd whose value and gradient are both known. */

@@ -6,7 +6,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 
 /** A user's mistake. The message names its place and cause, and needs no stack trace. */
-public final class InputException extends RuntimeException {
+public final class InputException extends IllegalArgumentException {
     private static final long serialVersionUID = 1;
 
     public InputException(String message) {

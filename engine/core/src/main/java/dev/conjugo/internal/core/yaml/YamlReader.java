@@ -2,7 +2,6 @@ package dev.conjugo.internal.core.yaml;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,7 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
-import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.composer.Composer;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
@@ -21,7 +20,10 @@ import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
+import org.yaml.snakeyaml.parser.ParserImpl;
 import org.yaml.snakeyaml.reader.ReaderException;
+import org.yaml.snakeyaml.reader.StreamReader;
+import org.yaml.snakeyaml.resolver.Resolver;
 
 /** Turns YAML into {@link Node}s. It only composes, so no tag constructs anything. */
 public final class YamlReader {
@@ -57,6 +59,10 @@ public final class YamlReader {
         return new YamlReader(origin, true).parse(TextFiles.decode(bytes));
     }
 
+    public static Node readText(String text, Place origin) {
+        return new YamlReader(origin, true).parse(text);
+    }
+
     /** A value from the command line: YAML if it opens a map or a list, and otherwise text as it stands. */
     public static Node readArgument(String text, Place origin) {
         boolean structured = text.strip().startsWith("{") || text.strip().startsWith("[");
@@ -69,7 +75,9 @@ public final class YamlReader {
         options.setNestingDepthLimit(DEEPEST);
         options.setMaxAliasesForCollections(MOST_ALIASES);
         try {
-            org.yaml.snakeyaml.nodes.Node root = new Yaml(options).compose(new StringReader(text));
+            org.yaml.snakeyaml.nodes.Node root = new Composer(
+                            new ParserImpl(new StreamReader(text), options), new Resolver(), options)
+                    .getSingleNode();
             if (root == null) {
                 throw origin.error("is empty");
             }

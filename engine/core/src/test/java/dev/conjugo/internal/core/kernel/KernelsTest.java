@@ -1,13 +1,17 @@
 package dev.conjugo.internal.core.kernel;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -15,8 +19,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class KernelsTest {
-    private final Kernels plain = new Kernels(new PlainKernels());
-    private final Kernels simd = new Kernels();
+    private final Kernels plain = new Kernels(length -> Simd.PLAIN, new Team(1));
+    private final Kernels simd = new Kernels(length -> Simd.kernels(), new Team(1));
 
     private static double[] random(Random random, int n) {
         return random.doubles(n)
@@ -39,7 +43,8 @@ class KernelsTest {
     }
 
     static IntStream lengths() {
-        return IntStream.concat(IntStream.rangeClosed(1, 20), IntStream.of(1023, 1024, 1025, 1027, 1028, 2051, 5000));
+        return IntStream.concat(
+                IntStream.rangeClosed(1, 20), IntStream.of(1023, 1024, 1025, 1027, 1028, 2051, 5000, 32_769, 70_003));
     }
 
     @Test
@@ -110,5 +115,85 @@ class KernelsTest {
         double[] d = {Double.NaN, 1, 1, 1, Double.POSITIVE_INFINITY};
         simd.direction(-1, new double[] {1, 2, 3, 4, 5}, 0, d, 0, d.clone(), d);
         assertThat(d).containsExactly(-1, -2, -3, -4, -5);
+    }
+
+    /** What limited memory and a diagonal ask for, as one array. */
+    private static double[] ofManyVectors(Kernels kernels, double[][] many, int count, double[] p) {
+        double[] weights = {0.3, -1.7, 2.1, 0.9, -0.2, 1.3};
+        Products weighted = new Products();
+        kernels.weighted(many[0], many[1], many[2], p, weighted);
+        double[] direction = new double[p.length];
+        kernels.direction(-1.1, many[0], 0.3, many[2], 0.7, many[1], p, direction);
+        double[] sums = {
+            weighted.gg,
+            weighted.gy,
+            weighted.yy,
+            weighted.ggp,
+            weighted.gpgp,
+            weighted.gpy,
+            weighted.dd,
+            kernels.slope(),
+            kernels.square()
+        };
+        double[] combination = new double[p.length];
+        double[] dots = new double[count];
+        kernels.combineAndMeasure(direction, weights, many, count, p, combination, dots);
+        return Stream.of(sums, dots, combination)
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
+    }
+
+    @ParameterizedTest
+    @MethodSource("lengths")
+    void manyVectorsAndADiagonalGiveTheirDefinitionsOnAnyNumberOfThreads(int n) {
+        Random random = new Random(n);
+        double[][] many = Stream.generate(() -> random.doubles(n, -1, 1).toArray())
+                .limit(6)
+                .toArray(double[][]::new);
+        double[] p = random.doubles(n, 0.5, 2).toArray();
+        int count = n % 7;
+        double[] got = ofManyVectors(plain, many, count, p);
+        try (Team team = new Team(3)) {
+            Kernels threaded = new Kernels(length -> Simd.kernels(), team);
+            assertThat(Arrays.mismatch(ofManyVectors(threaded, many, count, p), got))
+                    .isEqualTo(-1);
+            assertThat(products(threaded, many[0], many[1], p)).containsExactly(products(plain, many[0], many[1], p));
+        }
+        double[] weights = {0.3, -1.7, 2.1, 0.9, -0.2, 1.3};
+        double[] expected = new double[9 + count + n];
+        for (int i = 0; i < n; i++) {
+            double g = many[0][i], gp = many[1][i], d = many[2][i], y = g - gp;
+            double entry = p[i] * (-1.1 * g + 0.7 * y) + 0.3 * d;
+            double[] terms = {
+                g * p[i] * g,
+                g * p[i] * y,
+                y * p[i] * y,
+                g * p[i] * gp,
+                gp * p[i] * gp,
+                gp * p[i] * y,
+                d * d / p[i],
+                g * entry,
+                entry * entry
+            };
+            for (int j = 0; j < count; j++) {
+                entry += weights[j] * many[j][i];
+            }
+            expected[9 + count + i] = p[i] * entry;
+            for (int j = 0; j < 9 + count; j++) {
+                expected[j] += j < 9 ? terms[j] : many[j - 9][i] * p[i] * entry;
+            }
+        }
+        assertThat(got).containsExactly(expected, within(1e-12 * n));
+    }
+
+    @Test
+    void whatAHelperThrowsReachesTheCaller() {
+        try (Team team = new Team(2)) {
+            assertThatThrownBy(() -> team.forEach(100, task -> Objects.checkIndex(task, 0)))
+                    .isInstanceOf(IndexOutOfBoundsException.class);
+            AtomicInteger sum = new AtomicInteger();
+            team.forEach(100, sum::addAndGet);
+            assertThat(sum).hasValue(4950);
+        }
     }
 }

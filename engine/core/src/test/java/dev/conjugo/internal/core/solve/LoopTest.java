@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.conjugo.api.BetaFormula;
 import dev.conjugo.api.Combination;
+import dev.conjugo.api.DiagonalPreconditioner;
 import dev.conjugo.api.DirectionRule;
 import dev.conjugo.api.Preconditioner;
 import dev.conjugo.api.Status;
@@ -197,8 +198,9 @@ class LoopTest {
         assertThat(searches).hasValue(3);
     }
 
-    @Test
-    void aPreconditionerIsAChangeOfVariables() {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aPreconditionerIsAChangeOfVariables(boolean fused) {
         // Powers of two, so that both runs round alike. With x = r·z and P = r², the run in x is the plain run in z.
         double[] r = {4, 0.5, 2, 0.25, 1};
         Rig scaled = Rig.bowl(16, 0.5, 12, 0.25, 5);
@@ -214,6 +216,10 @@ class LoopTest {
                 Arrays.setAll(v, i -> v[i] / r[i] / r[i]);
             }
         };
+        if (fused) {
+            bowl.preconditioner = (DiagonalPreconditioner)
+                    n -> Arrays.stream(r).map(entry -> entry * entry).toArray();
+        }
         List<double[]> products = new ArrayList<>();
         for (Rig rig : List.of(bowl, scaled)) {
             DoubleStream.Builder seen = DoubleStream.builder();

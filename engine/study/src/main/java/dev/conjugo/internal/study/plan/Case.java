@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.conjugo.api.Objective;
 import dev.conjugo.api.Problem;
 import dev.conjugo.api.Sizes;
+import dev.conjugo.api.Workers;
 import dev.conjugo.internal.core.pipeline.Choice;
 import dev.conjugo.internal.core.solve.Stage;
 import java.nio.file.Path;
@@ -64,6 +65,11 @@ public record Case(String label, Choice choice, Problem problem, String content,
             @Override
             public Objective objective(int size) {
                 return problem.objective(size);
+            }
+
+            @Override
+            public Objective objective(int size, Workers workers) {
+                return problem.objective(size, workers);
             }
         };
         return new Stage<>(started, label, choice.installed().toString());

@@ -46,8 +46,13 @@ public record Run(String method, Pipeline pipeline, Case target, StopRule stop) 
 
     /** Whatever a plugin does wrong becomes the outcome's status. */
     public Outcome execute(Observer observer) {
+        return execute(observer, 1);
+    }
+
+    /** Likewise, with threads for its passes over large vectors. */
+    public Outcome execute(Observer observer, int threads) {
         try {
-            return Minimizer.minimize(pipeline.create(), target.stage(), target.n(), stop, observer);
+            return Minimizer.minimize(pipeline.create(), target.stage(), target.n(), stop, observer, threads);
         } catch (PluginException | ArgumentException broken) {
             String message = String.valueOf(broken.getMessage());
             return new Outcome(Status.ERROR, message, new double[0], Double.NaN, Double.NaN, 0, 0, 0, 0, 0, broken);

@@ -27,12 +27,14 @@ public final class StudyRunner implements Executor.Workload {
     private final Study study;
     private final List<Run> runs;
     private final ResultFolder folder;
+    private final int threads;
     private final Consumer<RunRecord> onFinish;
     private final List<RunRecord> stored = new ArrayList<>();
     private final Map<Integer, RunRecord> early = new HashMap<>();
 
     /** @param onFinish called for each run as it finishes, by one thread at a time */
-    public StudyRunner(Study study, ResultFolder folder, Consumer<RunRecord> onFinish) {
+    public StudyRunner(Study study, ResultFolder folder, int threads, Consumer<RunRecord> onFinish) {
+        this.threads = threads;
         this.study = study;
         this.folder = folder;
         this.onFinish = onFinish;
@@ -61,7 +63,7 @@ public final class StudyRunner implements Executor.Workload {
     @Override
     public RunRecord run(int index) {
         Run run = runs.get(index);
-        Outcome outcome = study.trace() ? traced(run) : run.execute(Observer.NONE);
+        Outcome outcome = study.trace() ? traced(run) : run.execute(Observer.NONE, threads);
         Row row = Row.of(run, outcome, seconds(run, outcome));
         LOG.debug("{} on {}, n = {}: {}", row.method(), row.problem(), row.n(), row.message(), outcome.cause());
         return row;
@@ -71,14 +73,15 @@ public final class StudyRunner implements Executor.Workload {
     private double seconds(Run run, Outcome first) {
         double[] times = new double[study.timing().repeats()];
         boolean spoilt = study.trace() && study.timing().isFair();
-        Arrays.setAll(times, repeat -> (repeat == 0 && !spoilt ? first : run.execute(Observer.NONE)).seconds());
+        Arrays.setAll(
+                times, repeat -> (repeat == 0 && !spoilt ? first : run.execute(Observer.NONE, threads)).seconds());
         Arrays.sort(times);
         return (times[(times.length - 1) / 2] + times[times.length / 2]) / 2;
     }
 
     private Outcome traced(Run run) {
         try (Trace trace = new Trace(folder.newTraceFile(run.id()))) {
-            return run.execute(trace);
+            return run.execute(trace, threads);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
@@ -109,7 +112,7 @@ public final class StudyRunner implements Executor.Workload {
 
         @Override
         public RunRecord run(int index) {
-            return Row.of(runs.get(index), runs.get(index).execute(Observer.NONE), 0);
+            return Row.of(runs.get(index), runs.get(index).execute(Observer.NONE, threads), 0);
         }
 
         @Override

@@ -8,6 +8,8 @@ import static dev.conjugo.internal.plugins.formula.FormulaParameters.blaming;
 import dev.conjugo.api.Problem;
 import dev.conjugo.api.Sizes;
 import dev.conjugo.api.SplitObjective;
+import dev.conjugo.api.Workers;
+import dev.conjugo.internal.plugins.formula.compile.BandedObjective;
 import dev.conjugo.internal.plugins.formula.compile.FormulaCompiler;
 import dev.conjugo.internal.plugins.formula.graph.Term;
 import dev.conjugo.internal.plugins.formula.meaning.Footprint;
@@ -18,11 +20,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/** A problem compiled from formulas. Immutable. */
+/** A problem compiled from formulas. Thread-safe. */
 public final class TypedProblem implements Problem {
     private static final Pattern SIZES_FORM = Pattern.compile("(>=|≥)?\\s*([1-9]\\d{0,8})|([1-9]\\d{0,8})k");
 
@@ -41,6 +45,7 @@ public final class TypedProblem implements Problem {
     private final Supplier<? extends SplitObjective> objectives;
     private final List<Term> start;
     private final Sizes sizes;
+    private @Nullable BiFunction<Integer, Workers, SplitObjective> large;
 
     /** @throws ArgumentException with the column and cause of a mistake */
     public TypedProblem(Definition definition) {
@@ -125,6 +130,20 @@ public final class TypedProblem implements Problem {
     @Override
     public SplitObjective objective(int n) {
         return objectives.get();
+    }
+
+    @Override
+    public SplitObjective objective(int n, Workers workers) {
+        return n < BandedObjective.LEAST_SIZE ? objective(n) : large().apply(n, workers);
+    }
+
+    /** Compiled when a run first needs it. */
+    private synchronized BiFunction<Integer, Workers, SplitObjective> large() {
+        if (large == null) {
+            large = FormulaCompiler.banded(Meaning.ofObjective(Formula.parse(definition.formula(), definition.where())))
+                    .orElse((n, workers) -> objective(n));
+        }
+        return large;
     }
 
     @Override

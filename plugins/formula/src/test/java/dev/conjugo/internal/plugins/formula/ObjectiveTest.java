@@ -2,19 +2,24 @@ package dev.conjugo.internal.plugins.formula;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.conjugo.api.Problem;
 import dev.conjugo.api.SplitObjective;
+import dev.conjugo.api.Workers;
 import dev.conjugo.internal.fixtures.Differences;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ObjectiveTest {
     private static double[] numbers(String text) {
@@ -146,5 +151,30 @@ class ObjectiveTest {
         assertThat(objective.value(formula.x)).as(formula.text).isEqualTo(f);
         assertThat(alone).as(formula.text).containsExactly(together, within(0.0));
         Differences.assertMatch(objective, formula.x, formula.text);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "sum(i=1..n, i/10*(exp(x[i]) - x[i]))",
+                "(x[1] - 1)^2 - 3*sum(i=2..n-900, i*(2*x[i] - x[i-1]*x[i+900])^2) + sum(i=1..n/2, (x[2*i] - x[2*i-1]^2)^2)",
+                "sum(i=1..n, x[i]^2)^2/n + sum(i=1..n-1, x[n+1-i]*x[n-i]) + sum(i=1..n, (x[i] - x[1])^2) + sum(i=n..2, x[i])"
+            })
+    void aLargeObjectiveIsTheSameInAnyOrderOfItsStretches(String formula) {
+        int n = 100_006;
+        Problem problem = new TypedProblem(new TypedProblem.Definition(formula, Map.of(), List.of("0"), "", ""));
+        double[] x = new Random(1).doubles(n, -1, 1).toArray();
+        double[][] gradients = new double[3][n];
+        Workers forwards = (count, task) -> IntStream.range(0, count).forEach(task);
+        Workers backwards = (count, task) ->
+                IntStream.range(0, count).map(i -> count - 1 - i).forEach(task);
+        double whole = problem.objective(n).valueAndGradient(x, gradients[0]);
+        double f = problem.objective(n, forwards).valueAndGradient(x, gradients[1]);
+        assertThat(problem.objective(n, backwards).valueAndGradient(x, gradients[2]))
+                .isEqualTo(f)
+                .isCloseTo(whole, withinPercentage(1e-9));
+        assertThat(((SplitObjective) problem.objective(n, backwards)).value(x)).isEqualTo(f);
+        assertThat(Arrays.mismatch(gradients[1], gradients[2])).isEqualTo(-1);
+        assertThat(gradients[1]).containsExactly(gradients[0], within(1e-8));
     }
 }

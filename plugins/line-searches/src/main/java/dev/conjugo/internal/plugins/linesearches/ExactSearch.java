@@ -29,12 +29,14 @@ final class ExactSearch implements LineSearch {
                     arguments.get(TRIALS)));
 
     private final WolfeConditions conditions;
+    private final Allowance allowance;
     private final int trials;
     private final Bracket bracket = new Bracket();
     private final Trial trial = new Trial();
 
     private ExactSearch(WolfeConditions conditions, int trials) {
         this.conditions = conditions;
+        allowance = conditions.allowance();
         this.trials = trials;
     }
 
@@ -46,14 +48,15 @@ final class ExactSearch implements LineSearch {
 
     @Override
     public double search(Line line, double firstTrial) {
-        bracket.open(line, conditions.noise(line));
+        double noise = allowance.on(line);
+        bracket.open(line, noise);
         double alpha = firstTrial;
         for (int count = 0; count < trials && Double.isFinite(alpha); count++) {
             trial.evaluate(line, alpha);
-            if (conditions.accept(trial, line)) {
+            if (conditions.accept(trial, line, noise)) {
                 return alpha;
             }
-            boolean decreases = conditions.decreases(trial, line);
+            boolean decreases = conditions.decreases(trial, line, noise);
             boolean repeats = bracket.isClosed() && (isSamePoint(bracket.low) || isSamePoint(bracket.high));
             double next = bracket.narrow(trial, decreases);
             boolean changesSign = bracket.isClosed() && bracket.high.slope >= 0;

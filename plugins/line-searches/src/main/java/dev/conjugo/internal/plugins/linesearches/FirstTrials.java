@@ -30,7 +30,8 @@ public final class FirstTrials implements PartProvider {
                 Part.of(InitialStep.class, "slope-ratio", "Expect the same first-order decrease as in the last step")
                         .formula("α (gp·d)/φ′(0), starting from 1/‖g‖")
                         .stateless((step, line) -> step.dot(GP, S) / line.slope(0)),
-                QuadraticProbe.PART);
+                QuadraticProbe.PART,
+                Probe.PART);
     }
 
     private static final class Unit implements InitialStep {

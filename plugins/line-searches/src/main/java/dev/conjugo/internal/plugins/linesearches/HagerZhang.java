@@ -40,6 +40,8 @@ final class HagerZhang implements LineSearch {
     private final Trial a = new Trial();
     private final Trial b = new Trial();
     private final Trial c = new Trial();
+    private final Allowance allowance;
+    private double noise;
     private int trialsLeft;
     private boolean accepted;
 
@@ -48,6 +50,7 @@ final class HagerZhang implements LineSearch {
         sigma = arguments.get(SIGMA);
         epsilon = arguments.get(EPSILON);
         trials = arguments.get(TRIALS);
+        allowance = new Allowance(epsilon);
         SearchParameters.requireOrder(delta, sigma);
     }
 
@@ -59,6 +62,7 @@ final class HagerZhang implements LineSearch {
 
     @Override
     public double search(Line line, double firstTrial) {
+        noise = allowance.on(line);
         trialsLeft = trials;
         accepted = false;
         bracket(line, firstTrial);
@@ -128,7 +132,7 @@ final class HagerZhang implements LineSearch {
         trialsLeft--;
         c.evaluate(line, alpha);
         double origin = line.slope(0);
-        boolean low = c.rise <= epsilon * Math.abs(line.value(0));
+        boolean low = c.rise <= noise;
         boolean decreases = c.rise <= delta * alpha * origin || (low && c.slope <= (2 * delta - 1) * origin);
         accepted = c.isFinite() && decreases && c.slope >= sigma * origin;
         (low && c.slope < 0 ? a : b).set(c);

@@ -31,6 +31,7 @@ final class MoreThuente implements LineSearch {
             .factory(arguments -> new MoreThuente(WolfeConditions.read(arguments, SIGMA, true), arguments.get(TRIALS)));
 
     private final WolfeConditions conditions;
+    private final Allowance allowance;
     private final int trials;
     // The paper's α_l, α_u and α_t.
     private final Trial best = new Trial();
@@ -41,6 +42,7 @@ final class MoreThuente implements LineSearch {
 
     MoreThuente(WolfeConditions conditions, int trials) {
         this.conditions = conditions;
+        allowance = conditions.allowance();
         this.trials = trials;
     }
 
@@ -53,17 +55,17 @@ final class MoreThuente implements LineSearch {
     public double search(Line line, double firstTrial) {
         best.setOrigin(line);
         bracketed = false;
-        noise = conditions.noise(line);
+        noise = allowance.on(line);
         boolean firstStage = true;
         double lastWidth = Double.POSITIVE_INFINITY;
         double widthBefore = Double.POSITIVE_INFINITY;
         double alpha = firstTrial;
         for (int count = 0; count < trials && Double.isFinite(alpha); count++) {
             trial.evaluate(line, alpha);
-            if (conditions.accept(trial, line)) {
+            if (conditions.accept(trial, line, noise)) {
                 return alpha;
             }
-            boolean decreases = conditions.decreases(trial, line);
+            boolean decreases = conditions.decreases(trial, line, noise);
             firstStage &= !(decreases && trial.slope >= 0);
             // Until some trial decreases enough, work on ψ(α) = φ(α) − δαφ′(0).
             boolean usesPsi = firstStage && !decreases && trial.rise <= best.rise;

@@ -19,18 +19,18 @@ record WolfeConditions(double delta, double sigma, double rounding, boolean stro
                 (strong ? Conditions.strongWolfe(delta, sigma) : Conditions.wolfe(delta, sigma)).forgiving(rounding));
     }
 
-    double noise(Line line) {
-        return rounding * Math.abs(line.value(0));
+    Allowance allowance() {
+        return new Allowance(rounding);
     }
 
     /** False if the trial is not finite. */
-    boolean decreases(Trial trial, Line line) {
-        return trial.isFinite() && trial.rise <= delta * trial.alpha * line.slope(0) + noise(line);
+    boolean decreases(Trial trial, Line line, double noise) {
+        return trial.isFinite() && trial.rise <= delta * trial.alpha * line.slope(0) + noise;
     }
 
-    boolean accept(Trial trial, Line line) {
+    boolean accept(Trial trial, Line line, double noise) {
         double origin = line.slope(0);
-        if (!decreases(trial, line) || trial.slope < sigma * origin) {
+        if (!decreases(trial, line, noise) || trial.slope < sigma * origin) {
             return false;
         }
         if (strong) {

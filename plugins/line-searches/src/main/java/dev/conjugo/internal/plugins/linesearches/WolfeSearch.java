@@ -34,12 +34,14 @@ final class WolfeSearch implements LineSearch {
                     new WolfeSearch(WolfeConditions.read(arguments, WEAK_SIGMA, false), arguments.get(TRIALS)));
 
     private final WolfeConditions conditions;
+    private final Allowance allowance;
     private final int trials;
     private final Bracket bracket = new Bracket();
     private final Trial trial = new Trial();
 
     private WolfeSearch(WolfeConditions conditions, int trials) {
         this.conditions = conditions;
+        allowance = conditions.allowance();
         this.trials = trials;
     }
 
@@ -50,14 +52,15 @@ final class WolfeSearch implements LineSearch {
 
     @Override
     public double search(Line line, double firstTrial) {
-        bracket.open(line, conditions.noise(line));
+        double noise = allowance.on(line);
+        bracket.open(line, noise);
         double alpha = firstTrial;
         for (int count = 0; count < trials && Double.isFinite(alpha); count++) {
             trial.evaluate(line, alpha);
-            if (conditions.accept(trial, line)) {
+            if (conditions.accept(trial, line, noise)) {
                 return alpha;
             }
-            alpha = bracket.narrow(trial, conditions.decreases(trial, line));
+            alpha = bracket.narrow(trial, conditions.decreases(trial, line, noise));
         }
         return Double.NaN;
     }

@@ -47,6 +47,15 @@ final class Emitter {
         this.tables = tables;
     }
 
+    /** Makes these terms stand for the doubles that follow the two first arguments. */
+    Emitter withArguments(Term... terms) {
+        for (Term term : terms) {
+            locals.put(term, nextLocal);
+            nextLocal += 2;
+        }
+        return this;
+    }
+
     /** Sets aside an int variable, or the slot of a further argument. */
     int reserve() {
         return nextLocal++;

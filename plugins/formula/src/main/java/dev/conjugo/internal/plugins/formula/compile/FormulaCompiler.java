@@ -7,6 +7,7 @@ import dev.conjugo.api.RestartRule;
 import dev.conjugo.api.SplitObjective;
 import dev.conjugo.api.Step;
 import dev.conjugo.api.Vec;
+import dev.conjugo.api.Workers;
 import dev.conjugo.internal.plugins.formula.graph.Graph;
 import dev.conjugo.internal.plugins.formula.graph.Term;
 import dev.conjugo.internal.plugins.formula.meaning.Meaning;
@@ -14,6 +15,8 @@ import dev.conjugo.internal.plugins.formula.meaning.Value;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.objectweb.asm.Opcodes;
 
@@ -23,7 +26,46 @@ public final class FormulaCompiler {
 
     /** One class serves every n, which it takes from the length of x. */
     public static Supplier<? extends SplitObjective> objective(Meaning meaning) {
-        Term f = meaning.number();
+        return objective(meaning, meaning.number());
+    }
+
+    /** From n and a run's threads to an objective that shares its sums among them. Empty if no sum can be shared. */
+    public static Optional<BiFunction<Integer, Workers, SplitObjective>> banded(Meaning meaning) {
+        Bands bands = Bands.of(meaning.graph(), meaning.number());
+        if (bands.sums().isEmpty()) {
+            return Optional.empty();
+        }
+        List<BandedObjective.Band> compiled = bands.sums().stream()
+                .map(sum -> new BandedObjective.Band(stretch(meaning, sum), sum.operand(0), sum.operand(1)))
+                .toList();
+        Supplier<? extends SplitObjective> rest = objective(meaning, bands.rest());
+        return Optional.of((n, workers) -> new BandedObjective(compiled, rest.get(), n, workers));
+    }
+
+    private static Stretch stretch(Meaning meaning, Term sum) {
+        Graph graph = meaning.graph();
+        Term from = graph.input(new Object());
+        Term to = graph.input(new Object());
+        Term part = graph.loop(Term.Op.SUM, 0, from, to, sum.operand(2));
+        List<Class<?>> parameters = List.of(double[].class, double[].class, double.class, double.class);
+        return new ClassBuilder<>(Stretch.class)
+                .method(
+                        "value",
+                        double.class,
+                        parameters,
+                        out -> new Emitter(out, graph, Map.of())
+                                .withArguments(from, to)
+                                .prepareAndLoad(part))
+                .method("addGradient", double.class, parameters, out -> {
+                    Emitter code = new Emitter(out, graph, Map.of()).withArguments(from, to);
+                    ReverseSweep.addGradient(code, part);
+                    code.prepareAndLoad(part);
+                })
+                .load(() -> tooLarge(meaning))
+                .get();
+    }
+
+    private static Supplier<? extends SplitObjective> objective(Meaning meaning, Term f) {
         Graph graph = meaning.graph();
         Map<Term, Integer> tables = new HashMap<>();
         List<Class<?>> twoArrays = List.of(double[].class, double[].class);

@@ -14,8 +14,9 @@ final class GradientWriter {
     private boolean cleared;
     private Set<Term> storedOutright = Set.of();
 
-    GradientWriter(Emitter code) {
+    GradientWriter(Emitter code, boolean adds) {
         this.code = code;
+        cleared = adds;
     }
 
     /** Writes a prepared loop, whose body may call {@link #add}. */

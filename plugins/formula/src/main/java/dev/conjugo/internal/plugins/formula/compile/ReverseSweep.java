@@ -44,7 +44,15 @@ final class ReverseSweep {
 
     /** Writes code that overwrites the method's second argument with the gradient of f. */
     static void gradient(Emitter code, Term f, boolean wantsValue) {
-        GradientWriter gradient = new GradientWriter(code);
+        write(code, new GradientWriter(code, false), f, wantsValue);
+    }
+
+    /** Likewise, but adds to that argument. */
+    static void addGradient(Emitter code, Term f) {
+        write(code, new GradientWriter(code, true), f, true);
+    }
+
+    private static void write(Emitter code, GradientWriter gradient, Term f, boolean wantsValue) {
         new ReverseSweep(code, gradient, wantsValue, Map.of()).sweep(f, code.graph.constant(1), false);
         gradient.clear();
     }

@@ -61,7 +61,7 @@ record Tiling(Set<Term> tile, int stride, int lead) {
         }
     }
 
-    private static boolean isRegular(Term element) {
+    static boolean isRegular(Term element) {
         Term index = element.operand(0);
         return element.op() == Term.Op.ELEMENT
                 && index.isWhole()
@@ -70,7 +70,7 @@ record Tiling(Set<Term> tile, int stride, int lead) {
                 && Math.abs(index(element, 0)) + Math.abs(index(element, 1)) < LARGEST_COEFFICIENT;
     }
 
-    private static double index(Term element, int step) {
+    static double index(Term element, int step) {
         return element.operand(0).evaluate(0, new double[] {step});
     }
 }

@@ -29,6 +29,7 @@ final class Expression {
     private final Map<String, Typed> names;
     private int at;
     private int depth;
+    private String taken = "";
 
     private Expression(String text, Card card, Graph graph, Map<String, Typed> names) {
         this.text = text.replace(" ", "").toUpperCase(Locale.ROOT);
@@ -56,7 +57,8 @@ final class Expression {
 
     private Typed equivalence() {
         Typed left = disjunction();
-        for (String operator; !(operator = take(".EQV.", ".NEQV.")).isEmpty(); ) {
+        while (takes(".EQV.", ".NEQV.")) {
+            String operator = taken;
             Term same = graph.call(Builtin.EQUAL, truth(left), truth(disjunction()));
             left = Typed.logical(operator.equals(".EQV.") ? same : not(same));
         }
@@ -104,7 +106,8 @@ final class Expression {
 
     private Typed sum() {
         Typed left = product();
-        for (String operator; !(operator = take("+", "-")).isEmpty(); ) {
+        while (takes("+", "-")) {
+            String operator = taken;
             Typed right = product();
             left = Typed.like(
                     List.of(left, right),
@@ -117,7 +120,8 @@ final class Expression {
 
     private Typed product() {
         Typed left = factor();
-        for (String operator; !text.startsWith("/=", at) && !(operator = take("*", "/")).isEmpty(); ) {
+        while (!text.startsWith("/=", at) && takes("*", "/")) {
+            String operator = taken;
             Typed right = factor();
             left = operator.equals("*")
                     ? Typed.like(List.of(left, right), graph.multiply(number(left), number(right)))
@@ -219,8 +223,9 @@ final class Expression {
         return value.term();
     }
 
-    private boolean takes(String token) {
-        return !take(token).isEmpty();
+    private boolean takes(String... tokens) {
+        taken = take(tokens);
+        return !taken.isEmpty();
     }
 
     /** The first of these that comes next, or empty. */

@@ -1,0 +1,21 @@
+package dev.conjugo.internal.cli;
+
+import dev.conjugo.internal.core.kernel.Team;
+import dev.conjugo.internal.core.yaml.Place;
+import picocli.CommandLine.Option;
+
+/** The option that lets one run use several cores. */
+final class Threads {
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Threads within a run, for n above 100,000. No result changes. Default: 1.")
+    private int count = 1;
+
+    int count() {
+        if (count < 1 || count > Team.LARGEST) {
+            throw Place.argument("--threads").error("must be from 1 to " + Team.LARGEST + ", not " + count);
+        }
+        return count;
+    }
+}

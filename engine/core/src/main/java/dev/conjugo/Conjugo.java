@@ -1,0 +1,91 @@
+package dev.conjugo;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.conjugo.api.Objective;
+import dev.conjugo.api.Problem;
+import dev.conjugo.api.Sizes;
+import dev.conjugo.internal.core.difference.GradientComparison;
+import dev.conjugo.internal.core.solve.CentralDifferences;
+import dev.conjugo.internal.core.solve.Minimizer;
+import dev.conjugo.internal.core.solve.Outcome;
+import dev.conjugo.internal.core.solve.Stage;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * Finds a local minimum of a smooth function, with the plugins on the class path. Any number of threads may call it at
+ * once. A run does not throw: how it ended is in its {@link Result}. It ends as cancelled if its thread is interrupted.
+ *
+ * <pre>{@code
+ * Result result = Conjugo.minimize((x, g) -> {
+ *     g[0] = 2 * (x[0] - 3);
+ *     return (x[0] - 3) * (x[0] - 3);
+ * }, new double[] {0});
+ * }</pre>
+ */
+public final class Conjugo {
+    private Conjugo() {}
+
+    /** With the default options. A {@link SplitObjective} saves evaluations. The start is left unchanged. */
+    public static Result minimize(Objective objective, double[] start) {
+        return minimize(objective, start, Options.defaults());
+    }
+
+    public static Result minimize(Objective objective, double[] start, Options options) {
+        return new Result(run(objective, start, options));
+    }
+
+    /** Without a gradient, by central differences. Each gradient costs 2n values, and counts as those. */
+    public static Result minimize(ToDoubleFunction<double[]> function, double[] start) {
+        return minimize(function, start, Options.defaults());
+    }
+
+    /** As {@link #minimize(ToDoubleFunction, double[])}. */
+    public static Result minimize(ToDoubleFunction<double[]> function, double[] start, Options options) {
+        Outcome outcome = run(new CentralDifferences(function), start, options);
+        return new Result(
+                CentralDifferences.doubting(outcome, options.stopRule().gradient()));
+    }
+
+    /** Compares the gradient at x with differences of values. It takes some thousands of values at most. */
+    public static GradientCheck checkGradient(Objective objective, double[] x) {
+        return new GradientCheck(GradientComparison.at(objective, nonEmpty(x)));
+    }
+
+    private static Outcome run(Objective objective, double[] start, Options options) {
+        Stage<Problem> problem =
+                new Stage<>(new Given(requireNonNull(objective), nonEmpty(start)), "objective", "objective");
+        return Minimizer.minimize(
+                options.createMethod(),
+                problem,
+                start.length,
+                options.stopRule(),
+                options.observer(),
+                options.threadCount());
+    }
+
+    private static double[] nonEmpty(double[] x) {
+        if (x.length == 0) {
+            throw new IllegalArgumentException("the point has no entries");
+        }
+        return x;
+    }
+
+    @SuppressWarnings("ArrayRecordComponent") // The engine copies it.
+    private record Given(Objective objective, double[] start) implements Problem {
+        @Override
+        public Sizes sizes() {
+            return Sizes.exactly(start.length);
+        }
+
+        @Override
+        public double[] start(int n) {
+            return start;
+        }
+
+        @Override
+        public Objective objective(int n) {
+            return objective;
+        }
+    }
+}

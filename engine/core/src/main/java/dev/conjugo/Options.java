@@ -1,0 +1,178 @@
+package dev.conjugo;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.conjugo.api.Preconditioner;
+import dev.conjugo.internal.core.kernel.Team;
+import dev.conjugo.internal.core.pipeline.Pipeline;
+import dev.conjugo.internal.core.pipeline.PipelineReader;
+import dev.conjugo.internal.core.pipeline.StopRules;
+import dev.conjugo.internal.core.plugin.ClassPathPlugins;
+import dev.conjugo.internal.core.solve.Method;
+import dev.conjugo.internal.core.solve.Observer;
+import dev.conjugo.internal.core.solve.Progress;
+import dev.conjugo.internal.core.solve.Stage;
+import dev.conjugo.internal.core.solve.StopRule;
+import dev.conjugo.internal.core.yaml.Node;
+import dev.conjugo.internal.core.yaml.Place;
+import dev.conjugo.internal.core.yaml.Scalars;
+import dev.conjugo.internal.core.yaml.YamlReader;
+import dev.conjugo.internal.core.yaml.YamlWriter;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The method and the stop rule. Immutable, so each modifier returns a copy, and runs on several threads may share one.
+ * A modifier throws {@link IllegalArgumentException} at once if its value is invalid.
+ */
+public final class Options {
+    private static final String METHOD = "method";
+    private static final String STOP = "stop";
+    private static final String THREADS = "threads";
+    private static final Place PLACE = Place.argument("the options");
+    private static final Node.Mapping EMPTY = new Node.Mapping(PLACE, List.of());
+
+    private final Node.Mapping written;
+    private final @Nullable Supplier<? extends Preconditioner> preconditioners;
+    private final @Nullable Listener listener;
+    private final Pipeline pipeline;
+    private final StopRule stop;
+    private final int threads;
+
+    private Options(
+            Node.Mapping written,
+            @Nullable Supplier<? extends Preconditioner> preconditioners,
+            @Nullable Listener listener) {
+        this.written = written.allowing(List.of(METHOD, STOP, THREADS), "the options");
+        this.preconditioners = preconditioners;
+        this.listener = listener;
+        pipeline = new PipelineReader(ClassPathPlugins.registry(), Optional.empty())
+                .read(written.find(METHOD).orElse(new Node.Scalar(PLACE, PipelineReader.DEFAULT_METHOD)));
+        stop = written.find(STOP).map(StopRules::read).orElse(StopRule.DEFAULT);
+        threads = written.find(THREADS)
+                .map(count -> (int) Scalars.whole(count, THREADS, 1, Team.LARGEST))
+                .orElse(1);
+        if (preconditioners != null && pipeline instanceof Pipeline.Foreign) {
+            throw PLACE.error("a solver is a whole method, so it takes no preconditioner");
+        }
+    }
+
+    /** The method {@code auto}, on one thread, until ‖g‖∞ ≤ 1e-6 or values + 2·gradients reach 200,000 + 100n. */
+    public static Options defaults() {
+        return new Options(EMPTY, null, null);
+    }
+
+    /** From YAML with the keys {@code method}, {@code stop} and {@code threads}. The first two read as in a study file. */
+    public static Options fromYaml(String yaml) {
+        return new Options(YamlReader.readText(yaml, PLACE).mapping("the options"), null, null);
+    }
+
+    /** A preset such as {@code cg}, a direction, a formula, or a map of stages in YAML. */
+    public Options method(String method) {
+        return with(METHOD, YamlReader.readArgument(method, PLACE));
+    }
+
+    /** A run has converged when the gradient's largest entry is at most this in size. */
+    public Options gradientTolerance(double tolerance) {
+        return withStop("gradient", tolerance);
+    }
+
+    /** Like each of the limits, this replaces the default budget. */
+    public Options maxIterations(long iterations) {
+        return withStop("iterations", Math.min(iterations, StopRules.LARGEST_COUNT));
+    }
+
+    /** The limit on values. */
+    public Options maxEvaluations(long values) {
+        return withStop("evaluations", Math.min(values, StopRules.LARGEST_COUNT));
+    }
+
+    /** It is checked before each evaluation. */
+    public Options timeLimit(Duration limit) {
+        return withStop("seconds", limit.getSeconds() + limit.getNano() / 1e9);
+    }
+
+    /** For the engine's passes over large vectors. The objective is still called on one thread, and no result changes. */
+    public Options threads(int count) {
+        return with(THREADS, YamlWriter.toNode(count));
+    }
+
+    /** Replaces the method's own. Each run takes one from the supplier. */
+    public Options preconditioner(Supplier<? extends Preconditioner> supplier) {
+        return new Options(written, requireNonNull(supplier), listener);
+    }
+
+    public Options listener(Listener follower) {
+        return new Options(written, preconditioners, requireNonNull(follower));
+    }
+
+    private Options withStop(String key, Number value) {
+        return with(
+                STOP,
+                written.find(STOP).orElse(EMPTY).mapping(STOP).with(key, new Node.Scalar(PLACE, value.toString())));
+    }
+
+    private Options with(String key, Node value) {
+        return new Options(written.with(key, value), preconditioners, listener);
+    }
+
+    Method createMethod() {
+        Method method = pipeline.create();
+        if (preconditioners == null || !(method instanceof Method.Stages stages)) {
+            return method;
+        }
+        Stage<Preconditioner> given = new Stage<>(preconditioners.get(), "given", "given preconditioner");
+        return new Method.Stages(
+                stages.direction(),
+                given,
+                stages.initialStep(),
+                stages.lineSearch(),
+                stages.restarts(),
+                stages.safeguard());
+    }
+
+    StopRule stopRule() {
+        return stop;
+    }
+
+    int threadCount() {
+        return threads;
+    }
+
+    Observer observer() {
+        Listener follower = listener;
+        return follower == null
+                ? Observer.NONE
+                : progress -> progress.cancelled = !follower.proceed(new Current(progress));
+    }
+
+    @Override
+    public String toString() {
+        return pipeline.describe() + "; stop " + YamlWriter.flow(StopRules.toYaml(stop));
+    }
+
+    private record Current(Progress progress) implements Listener.Iterate {
+        @Override
+        public long iteration() {
+            return progress.iterations;
+        }
+
+        @Override
+        public double f() {
+            return progress.f;
+        }
+
+        @Override
+        public double gradientNorm() {
+            return progress.gradientNorm;
+        }
+
+        @Override
+        public double[] x() {
+            return progress.x.clone();
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package dev.conjugo;
+
+import dev.conjugo.api.Status;
+import dev.conjugo.internal.core.solve.Outcome;
+import java.util.Optional;
+
+/** How a run ended. Immutable. */
+public final class Result {
+    private final Outcome outcome;
+
+    Result(Outcome outcome) {
+        this.outcome = outcome;
+    }
+
+    /** Whether the gradient test holds at {@link #x}. */
+    public boolean converged() {
+        return outcome.status() == Status.CONVERGED;
+    }
+
+    public Status status() {
+        return outcome.status();
+    }
+
+    /** The cause of the ending, and what to try. */
+    public String message() {
+        return outcome.message();
+    }
+
+    /** A copy of the converged point, or else of the best one. */
+    public double[] x() {
+        return outcome.x().clone();
+    }
+
+    public double f() {
+        return outcome.f();
+    }
+
+    /** In the norm of the gradient test. */
+    public double gradientNorm() {
+        return outcome.gradientNorm();
+    }
+
+    public long iterations() {
+        return outcome.iterations();
+    }
+
+    /** A call that gives value and gradient adds one to each count. */
+    public long valueEvaluations() {
+        return outcome.valueEvaluations();
+    }
+
+    public long gradientEvaluations() {
+        return outcome.gradientEvaluations();
+    }
+
+    /** What the objective, the listener or a plugin threw, if the status is {@link Status#ERROR}. */
+    public Optional<Throwable> failure() {
+        return Optional.ofNullable(outcome.cause());
+    }
+
+    @Override
+    public String toString() {
+        return status().key() + ": f = " + f() + " after " + iterations() + " iterations, " + valueEvaluations()
+                + " values and " + gradientEvaluations() + " gradients. " + message();
+    }
+}
