@@ -259,6 +259,12 @@
             </executions>
             <configuration>
               <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+              <properties>
+                <configurationParameters>
+                  jqwik.database =
+                  jqwik.reporting.onlyfailures = true
+                </configurationParameters>
+              </properties>
               <systemPropertyVariables>
                 <conjugo.checkout>${project.basedir}/../..</conjugo.checkout>
                 <conjugo.repository>${settings.localRepository}</conjugo.repository>

@@ -87,7 +87,8 @@ public final class Main {
         PrintWriter err = command.getErr();
         Throwable cause = thrown instanceof UncheckedIOException wrapped ? wrapped.getCause() : thrown;
         if (cause instanceof IOException failure) {
-            err.println("error: the results cannot be written: " + InputException.explain(failure));
+            err.println("error: the results cannot be written: " + InputException.explain(failure)
+                    + ". Finished runs are kept, and the same command goes on from them.");
         } else if (thrown instanceof InputException || thrown instanceof PluginException) {
             err.println("error: " + thrown.getMessage());
         } else {

@@ -8,6 +8,7 @@ import dev.conjugo.internal.core.yaml.Place;
 import dev.conjugo.internal.study.plan.Overrides;
 import dev.conjugo.internal.study.plan.ReportOptions;
 import dev.conjugo.internal.study.plan.WrittenStudy;
+import dev.conjugo.internal.study.results.FolderLock;
 import dev.conjugo.internal.study.results.StoredStudy;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -67,7 +68,10 @@ final class ReportCommand implements Callable<Integer> {
         } else if (folders.size() > 1) {
             throw Place.argument(target.toString()).error("is one of the folders to merge. Choose another with --out");
         }
-        return Summary.conclude(stored, target, reports, registry, conjugo.out()) ? Main.DONE : Main.FAILED;
+        FolderLock lock = new FolderLock(target);
+        try (lock) {
+            return Summary.conclude(stored, target, reports, registry, conjugo.out()) ? Main.DONE : Main.FAILED;
+        }
     }
 
     private boolean isAnInput(Path target) throws IOException {

@@ -48,6 +48,9 @@ final class RunCommand implements Callable<Integer> {
             description = "How many runs at a time. Default: the cores over the threads.")
     private @Nullable Integer jobs;
 
+    @Option(names = "--fresh", description = "Rerun everything, even what the result folder already holds.")
+    private boolean fresh;
+
     @Mixin
     private Threads threads;
 
@@ -61,7 +64,7 @@ final class RunCommand implements Callable<Integer> {
     private @Nullable String executor;
 
     @Override
-    public Integer call() throws IOException, InterruptedException {
+    public Integer call() throws IOException {
         int cores = Math.max(1, Runtime.getRuntime().availableProcessors() / threads.count());
         if (jobs != null && jobs < 1) {
             throw Place.argument("--jobs").error("must be at least 1, not " + jobs);
@@ -74,13 +77,31 @@ final class RunCommand implements Callable<Integer> {
         Study study = new StudyReader(registry).read(root);
         Executor chosen = executor(registry, Objects.requireNonNullElse(jobs, cores));
         Path path = out == null ? Path.of("results", studyName()) : out;
-        List<RunRecord> runs;
-        try (ResultFolder folder = ResultFolder.create(path, StudyWriter.spellOut(study), study.reports());
-                ProgressBar bar = new ProgressBar(conjugo.err(), study.size())) {
-            runs = new StudyRunner(study, folder, threads.count(), bar::count).execute(chosen);
+        try (CtrlC signal = new CtrlC();
+                ResultFolder folder = ResultFolder.create(path, StudyWriter.spellOut(study), study.reports());
+                StudyRunner runner = new StudyRunner(study, registry, folder, threads.count(), fresh)) {
+            List<RunRecord> runs = finish(runner, chosen, study.size());
+            signal.runsHaveEnded();
+            boolean reported = !runs.isEmpty()
+                    && Summary.conclude(StoredStudy.of(path, runs), path, study.reports(), registry, conjugo.out());
+            if (runs.size() < study.size()) {
+                conjugo.err()
+                        .println("Interrupted after " + runs.size() + " of " + study.size()
+                                + " runs. The same command finishes the rest.");
+            }
+            return reported && runs.stream().noneMatch(run -> run.status() == Status.ERROR) ? Main.DONE : Main.FAILED;
         }
-        boolean reported = Summary.conclude(StoredStudy.of(path, runs), path, study.reports(), registry, conjugo.out());
-        return reported && runs.stream().noneMatch(run -> run.status() == Status.ERROR) ? Main.DONE : Main.FAILED;
+    }
+
+    private List<RunRecord> finish(StudyRunner runner, Executor chosen, int total) throws IOException {
+        if (runner.size() < total) {
+            conjugo.err()
+                    .println("Reusing " + (total - runner.size()) + " of " + total
+                            + " runs from that folder. --fresh reruns them.");
+        }
+        try (ProgressBar bar = new ProgressBar(conjugo.err(), Math.max(1, runner.size()))) {
+            return runner.execute(chosen, bar::count);
+        }
     }
 
     private Executor executor(Registry registry, int atOnce) {

@@ -8,12 +8,14 @@ import dev.conjugo.internal.core.solve.Outcome;
 import dev.conjugo.internal.core.yaml.InputException;
 import dev.conjugo.internal.core.yaml.Place;
 import dev.conjugo.internal.core.yaml.Scalars;
+import dev.conjugo.internal.study.plan.PointFile;
 import dev.conjugo.internal.study.plan.Run;
 import dev.conjugo.internal.study.results.Columns;
 import dev.conjugo.internal.study.results.Row;
 import dev.conjugo.internal.study.results.Trace;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
@@ -43,12 +45,22 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--trace", paramLabel = "FILE", description = "Write a CSV row for each iteration.")
     private @Nullable Path traceFile;
 
+    @Option(names = "--save", paramLabel = "FILE", description = "Write the point, which --start can read.")
+    private @Nullable Path pointFile;
+
     @Option(names = "--json", description = "Print the result, with the whole point, as JSON.")
     private boolean json;
 
     @Override
     public Integer call() throws IOException {
         Run run = options.toRun(conjugo.installation().registryWithWarnings());
+        if (pointFile != null
+                && (PointFile.wouldDestroy(pointFile)
+                        || Files.isDirectory(pointFile)
+                        || !Files.isDirectory(pointFile.toAbsolutePath().resolveSibling("")))) {
+            throw Place.argument("--save " + pointFile)
+                    .error("name a new file or an earlier saved point, in a folder that exists");
+        }
         Outcome outcome = traceFile == null ? run.execute(Observer.NONE, threads.count()) : traced(run, traceFile);
         if (outcome.cause() != null) {
             LoggerFactory.getLogger(SolveCommand.class).debug("The run ended here", outcome.cause());
@@ -61,6 +73,9 @@ final class SolveCommand implements Callable<Integer> {
             conjugo.out().println();
         } else {
             print(run, outcome, conjugo.out());
+        }
+        if (pointFile != null && outcome.x().length > 0) {
+            PointFile.write(outcome.x(), pointFile);
         }
         return outcome.status() == Status.CONVERGED ? Main.DONE : Main.FAILED;
     }

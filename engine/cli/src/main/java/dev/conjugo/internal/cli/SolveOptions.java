@@ -11,6 +11,7 @@ import dev.conjugo.internal.core.yaml.YamlReader;
 import dev.conjugo.internal.study.plan.Overrides;
 import dev.conjugo.internal.study.plan.Run;
 import dev.conjugo.internal.study.plan.StudyReader;
+import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -47,7 +48,10 @@ final class SolveOptions {
             description = "Set a key of the problem, as in parameters.N=1000. May be repeated.")
     private List<String> assignments = new ArrayList<>();
 
-    @Option(names = "--start", paramLabel = "X", description = "A pattern repeated over x, as in -1.2,1.")
+    @Option(
+            names = "--start",
+            paramLabel = "X",
+            description = "A pattern repeated over x, as in -1.2,1, or a file of numbers.")
     private @Nullable String start;
 
     @Option(
@@ -141,7 +145,11 @@ final class SolveOptions {
                             start.replaceAll("^\\s*\\[|]\\s*$", "").strip().split("\\s*,\\s*|\\s+", -1))
                     .<Node>map(number -> new Node.Scalar(place, number))
                     .toList();
-            entry = entry.with("starts", new Node.Sequence(place, List.of(new Node.Sequence(place, pattern))));
+            boolean isFile = new File(start).isFile() || start.matches("(?i).*\\.(txt|csv|tsv|dat)");
+            Node one = isFile
+                    ? new Node.Mapping(place, List.of()).with("file", new Node.Scalar(place, start))
+                    : new Node.Sequence(place, pattern);
+            entry = entry.with("starts", new Node.Sequence(place, List.of(one)));
         }
         return entry;
     }

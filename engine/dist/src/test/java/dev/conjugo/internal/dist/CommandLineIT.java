@@ -75,11 +75,12 @@ class CommandLineIT {
         Node.Mapping json = YamlReader.readArgument(
                         cli.run("solve", "BOOTH", "--json").succeeded().out(), Place.argument("json"))
                 .mapping("json");
-        assertThat(YamlWriter.flow(json.find("pipeline").orElseThrow())).contains("name: hz", "name: hager-zhang");
+        assertThat(YamlWriter.flow(json.find("pipeline").orElseThrow()))
+                .contains("name: lbfgs", "name: learned-diagonal");
         assertThat(json.find("x").orElseThrow().list().stream()
                         .mapToDouble(entry -> Scalars.real(entry, "x"))
                         .toArray())
-                .containsExactly(new double[] {1, 3}, within(1e-9));
+                .containsExactly(new double[] {1, 3}, within(1e-6));
     }
 
     @Test

@@ -55,7 +55,7 @@ class ReproducibilityIT {
     void theResultsAreTheSame(String option, String jobs, String simd) throws Exception {
         Cli cli = Cli.java(home, "-XX:+IgnoreUnrecognizedVMOptions", option);
         assertThat(cli.run("--version").out()).contains(simd);
-        cli.run("run", "s.yaml", "--jobs", jobs, "--out", "again").succeeded();
+        cli.run("run", "s.yaml", "--jobs", jobs, "--out", "again", "--fresh").succeeded();
         assertThat(cli.results("again")).isEqualTo(expected);
         for (Map<String, String> row : expected) {
             String trace = "traces/" + row.get("run_id") + ".csv";

@@ -27,7 +27,8 @@ class StoredStudyTest {
         try (ResultFolder folder =
                 ResultFolder.create(root.resolve(name), StudyWriter.spellOut(study), study.reports())) {
             return StoredStudy.of(
-                    root.resolve(name), new StudyRunner(study, folder, 1, run -> {}).execute(new LocalExecutor(1)));
+                    root.resolve(name),
+                    new StudyRunner(study, Fixture.REGISTRY, folder, 1, true).execute(new LocalExecutor(1), run -> {}));
         }
     }
 

@@ -30,7 +30,8 @@ class StudyRunnerTest {
     private List<RunRecord> run(String yaml, Executor executor) throws Exception {
         Study study = Fixture.study(yaml);
         try (ResultFolder results = ResultFolder.create(folder, StudyWriter.spellOut(study), study.reports())) {
-            List<RunRecord> runs = new StudyRunner(study, results, 1, finished -> {}).execute(executor);
+            List<RunRecord> runs =
+                    new StudyRunner(study, Fixture.REGISTRY, results, 1, true).execute(executor, run -> {});
             assertThat(new FinishedStudy(StoredStudy.of(folder, runs), folder, Fixture.REGISTRY, line -> {})
                             .writeReports(study.reports()))
                     .isTrue();

@@ -1,6 +1,9 @@
 package dev.conjugo.internal.core.solve;
 
-/** Watches the trials and steps of a run, to say why it can go no further. It evaluates nothing itself. */
+import dev.conjugo.api.Line;
+import dev.conjugo.internal.core.difference.Difference;
+
+/** Watches the trials and steps of a run, to say why it can go no further.  */
 final class Diagnosis {
     /** No sane search comes near this many questions about one line. */
     private static final int MOST_REQUESTS = 10_000;
@@ -9,6 +12,7 @@ final class Diagnosis {
 
     private static final double BOTTOMLESS_VALUE = -1e100;
     private static final double ENDLESS_REACH = 1e15;
+    private static final double SUSPECT_SHARE = 1e-8;
     private static final int LEAST_PATIENCE = 200;
 
     private final Workspace space;
@@ -27,6 +31,7 @@ final class Diagnosis {
     // Over the whole run.
     private double latestValue = Double.NaN;
     private double largestValue;
+    private double largestNorm;
     private double latestFall = Double.POSITIVE_INFINITY;
     private double recordValue = Double.POSITIVE_INFINITY;
     private double recordNorm = Double.POSITIVE_INFINITY;
@@ -74,6 +79,7 @@ final class Diagnosis {
         Point at = space.current;
         latestFall = Math.abs(latestValue - at.f);
         latestValue = at.f;
+        largestNorm = Math.max(largestNorm, at.gradientNorm);
         largestValue = Math.max(largestValue, Math.abs(at.f));
         if (space.bestValue() < recordValue || at.gradientNorm < recordNorm) {
             recordValue = space.bestValue();
@@ -90,13 +96,27 @@ final class Diagnosis {
         return (far || lowest < BOTTOMLESS_VALUE) && lowestAt > 0 && firstRiseAt == Double.POSITIVE_INFINITY;
     }
 
-    Halt afterFailedSearch() {
+    Halt afterFailedSearch(Line line) {
         if (isUnbounded()) {
             return Endings.unbounded(lowest);
         }
         if (sawNotFinite && !sawFinite) {
             return Endings.noFiniteTrial();
         }
+        Halt ending = afterFiniteTrials();
+        // Long after the start, both the gradient and the differences may be mostly rounding.
+        if (space.current.gradientNorm > SUSPECT_SHARE * largestNorm) {
+            double slope = originSlope;
+            requests = 0;
+            Difference measured = Difference.at(line::value, Math.max(space.largestEntry(), 0.1) / space.length, slope);
+            if (measured.refutes(slope) && Math.abs(measured.estimate() - slope) > -0.1 * slope) {
+                return Endings.wrongGradient(slope, measured.estimate());
+            }
+        }
+        return ending;
+    }
+
+    private Halt afterFiniteTrials() {
         // A value near zero may be a difference of terms as large as it once was.
         boolean gainIsRounding = -originSlope * firstRiseAt <= ROUNDING * largestValue;
         boolean moveIsRounding =

@@ -94,6 +94,14 @@ final class Endings {
                 search);
     }
 
+    static Halt wrongGradient(double claimed, double measured) {
+        return halt(
+                Status.LINE_SEARCH_FAILED,
+                "The gradient is likely wrong, or f is not smooth here: it gives the slope %.3g along the search, and differences give %.3g. Check the gradient.",
+                claimed,
+                measured);
+    }
+
     static Halt endlessSearch(String search, int trials) {
         return halt(
                 Status.LINE_SEARCH_FAILED,
@@ -120,6 +128,13 @@ final class Endings {
         return halt(
                 Status.PRECISION_LIMIT,
                 "The solver '%s' stopped by a test of its own before the gradient test held. Tighten that test.",
+                solver);
+    }
+
+    static Halt solverStuck(String solver) {
+        return halt(
+                Status.LINE_SEARCH_FAILED,
+                "The solver '%s' kept asking about one point, or about points that are not finite. Try another method.",
                 solver);
     }
 

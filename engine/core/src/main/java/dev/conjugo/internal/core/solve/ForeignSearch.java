@@ -8,6 +8,9 @@ import java.util.Arrays;
 
 /** Runs a foreign solver under the engine's counting and stop rule. */
 final class ForeignSearch implements Search, Solver.Session {
+    /** A solver that stands still spends no budget, and would never end. */
+    private static final int MOST_FREE_REQUESTS = 1000;
+
     private final Stage<Solver> solver;
     private final double[] start;
     private final CountedObjective objective;
@@ -20,6 +23,7 @@ final class ForeignSearch implements Search, Solver.Session {
     // The latest point. Solvers often ask for its value and gradient in two calls.
     private final Point latest;
     private final double[] latestGradient;
+    private int freeRequests;
     private boolean hasValue;
     private boolean hasGradient;
 
@@ -98,6 +102,10 @@ final class ForeignSearch implements Search, Solver.Session {
         }
         boolean needsValue = wantsValue && !hasValue;
         boolean needsGradient = wantsGradient && !hasGradient;
+        freeRequests = needsValue || needsGradient ? 0 : freeRequests + 1;
+        if (freeRequests > MOST_FREE_REQUESTS) {
+            throw referee.halt(Endings.solverStuck(solver.name()));
+        }
         if (needsValue || needsGradient) {
             evaluate(needsValue || !objective.isSplit(), needsGradient || !objective.isSplit());
         }

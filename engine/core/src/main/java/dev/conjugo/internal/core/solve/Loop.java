@@ -45,7 +45,7 @@ final class Loop implements Search {
                 alpha = search(true);
             }
             if (Double.isNaN(alpha)) {
-                throw diagnosis.afterFailedSearch();
+                throw diagnosis.afterFailedSearch(line);
             }
             line.accept(alpha, step);
             steering.recordStep(alpha);

@@ -15,6 +15,8 @@ import org.yaml.snakeyaml.composer.Composer;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.events.Event;
+import org.yaml.snakeyaml.events.NodeEvent;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
@@ -28,35 +30,58 @@ import org.yaml.snakeyaml.resolver.Resolver;
 /** Turns YAML into {@link Node}s. It only composes, so no tag constructs anything. */
 public final class YamlReader {
     private static final int MOST_BYTES = 4 << 20;
-    private static final int MOST_NODES = 1_000_000;
+    private static final int MOST_NODES = 250_000;
+
+    /** What Conjugo writes spells out every default, and so may be far larger than what it was given. */
+    private static final int ALLOWANCE_OF_WRITTEN = 64;
+
     private static final int DEEPEST = 30;
     private static final int MOST_ALIASES = 1000;
 
     private final Place origin;
     private final boolean numbersLines;
+    private final int mostNodes;
     private int nodes;
 
     private YamlReader(Place origin, boolean numbersLines) {
+        this(origin, numbersLines, 1);
+    }
+
+    private YamlReader(Place origin, boolean numbersLines, int allowance) {
+        mostNodes = allowance * MOST_NODES;
         this.origin = origin;
         this.numbersLines = numbersLines;
     }
 
     public static Node read(Path file) {
+        return read(file, 1);
+    }
+
+    /** A result folder's study. */
+    public static Node readWritten(Path file) {
+        return read(file, ALLOWANCE_OF_WRITTEN);
+    }
+
+    private static Node read(Path file, int allowance) {
         Path folder = file.toAbsolutePath().getParent();
         Place origin = new Place(file.toString(), 0, folder == null ? file : folder);
         try (InputStream in = Files.newInputStream(file)) {
-            return read(in, origin);
+            return read(in, origin, allowance);
         } catch (IOException failure) {
             throw origin.error("cannot be read: " + InputException.explain(failure));
         }
     }
 
     public static Node read(InputStream in, Place origin) throws IOException {
-        byte[] bytes = in.readNBytes(MOST_BYTES + 1);
-        if (bytes.length > MOST_BYTES) {
-            throw origin.error("is larger than the limit of " + (MOST_BYTES >> 20) + " MB");
+        return read(in, origin, 1);
+    }
+
+    private static Node read(InputStream in, Place origin, int allowance) throws IOException {
+        byte[] bytes = in.readNBytes(allowance * MOST_BYTES + 1);
+        if (bytes.length > allowance * MOST_BYTES) {
+            throw origin.error("is larger than the limit of " + (allowance * MOST_BYTES >> 20) + " MB");
         }
-        return new YamlReader(origin, true).parse(TextFiles.decode(bytes));
+        return new YamlReader(origin, true, allowance).parse(TextFiles.decode(bytes, origin));
     }
 
     public static Node readText(String text, Place origin) {
@@ -71,13 +96,12 @@ public final class YamlReader {
 
     private Node parse(String text) {
         LoaderOptions options = new LoaderOptions();
-        options.setCodePointLimit(MOST_BYTES);
+        options.setCodePointLimit(ALLOWANCE_OF_WRITTEN * MOST_BYTES);
         options.setNestingDepthLimit(DEEPEST);
         options.setMaxAliasesForCollections(MOST_ALIASES);
         try {
-            org.yaml.snakeyaml.nodes.Node root = new Composer(
-                            new ParserImpl(new StreamReader(text), options), new Resolver(), options)
-                    .getSingleNode();
+            org.yaml.snakeyaml.nodes.Node root =
+                    new Composer(countingParser(text, options), new Resolver(), options).getSingleNode();
             if (root == null) {
                 throw origin.error("is empty");
             }
@@ -90,6 +114,24 @@ public final class YamlReader {
         } catch (YAMLException refused) {
             throw origin.error("is beyond a limit: " + refused.getMessage());
         }
+    }
+
+    /** Counts values before they are built, as a file of the largest size could hold enough to fill the heap. */
+    private ParserImpl countingParser(String text, LoaderOptions options) {
+        return new ParserImpl(new StreamReader(text), options) {
+            private int values;
+
+            @Override
+            public Event getEvent() {
+                Event event = super.getEvent();
+                if (event instanceof NodeEvent && ++values > mostNodes) {
+                    throw placeOf(event.getStartMark())
+                            .error("the file has more than the limit of " + mostNodes
+                                    + " values. A long start can come from a file");
+                }
+                return event;
+            }
+        };
     }
 
     private String explain(MarkedYAMLException malformed) {
@@ -106,8 +148,8 @@ public final class YamlReader {
     private Node convert(org.yaml.snakeyaml.nodes.Node node, int depth) {
         Place place = placeOf(node.getStartMark());
         // Aliases can nest and multiply far beyond what the text shows.
-        if (depth > DEEPEST || ++nodes > MOST_NODES) {
-            throw place.error("aliases expand beyond " + DEEPEST + " levels or " + MOST_NODES + " values");
+        if (depth > DEEPEST || ++nodes > mostNodes) {
+            throw place.error("aliases expand beyond " + DEEPEST + " levels or " + mostNodes + " values");
         }
         if (node instanceof ScalarNode scalar) {
             return new Node.Scalar(place, scalar.getValue());

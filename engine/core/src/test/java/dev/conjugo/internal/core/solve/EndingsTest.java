@@ -141,7 +141,7 @@ class EndingsTest {
         rig.lineSearch = Rig.BACKTRACKING;
         Outcome outcome = rig.run();
         assertThat(outcome.status()).isEqualTo(Status.LINE_SEARCH_FAILED);
-        assertThat(outcome.message()).contains("Check that the gradient is right");
+        assertThat(outcome.message()).contains("The gradient is likely wrong", "slope -4.00", "differences give 4.00");
     }
 
     @Test
@@ -178,5 +178,16 @@ class EndingsTest {
         assertThat(outcome.status()).isEqualTo(Status.ERROR);
         assertThat(outcome.message()).startsWith("The problem part threw");
         assertThat(outcome.x()).containsExactly(1);
+    }
+
+    @Test
+    void aForeignSolverThatStandsStillIsStopped() {
+        Rig rig = Rig.bowl(1);
+        rig.solver = session -> {
+            while (true) {
+                session.value(session.start());
+            }
+        };
+        assertThat(rig.run().message()).contains("kept asking about one point");
     }
 }

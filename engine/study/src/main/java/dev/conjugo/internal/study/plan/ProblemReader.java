@@ -66,14 +66,35 @@ final class ProblemReader {
             if (options.find("name").orElse(options) instanceof Node.Scalar word && isOnlyASuite(word.text())) {
                 throw word.error("'" + word.text() + "' is a suite. Write {suite: " + word.text() + "}");
             }
-            Choice choice = parts.read(parts.identify(Kind.PROBLEM, options, ENTRY_KEYS), options, ENTRY_KEYS);
-            return Stream.of(entry(choice, label, options, false));
+            // A start in a file is the study's affair, even where the part has a parameter of that name.
+            Node.Mapping forPart =
+                    options.find(START).filter(Node.Mapping.class::isInstance).isPresent()
+                            ? options.without(List.of(START))
+                            : options;
+            Choice choice = parts.read(parts.identify(Kind.PROBLEM, options, ENTRY_KEYS), forPart, ENTRY_KEYS);
+            return Stream.of(entry(choice, label, options, starts(choice, options), false));
         }
         options.without(List.of(SUITE)).allowing(ENTRY_KEYS, "a suite");
         Node.Mapping bare = new Node.Mapping(node.place(), List.of());
-        return members(suite.get()).stream()
+        List<Choice> members = members(suite.get()).stream()
                 .map(member -> parts.read(member, bare, List.of()))
-                .map(choice -> entry(choice, label.isEmpty() ? "" : label + "/" + choice.name(), options, true));
+                .toList();
+        List<Start> starts = starts(members.get(0), options);
+        long scalable = members.stream()
+                .flatMap(member -> problemsOf(member).stream())
+                .filter(problem -> !problem.sizes().isFixed())
+                .count();
+        requireRoom(
+                scalable
+                        * options.find(SIZES)
+                                .or(() -> studySizes)
+                                .map(sizes -> sizes.list().size())
+                                .orElse(1)
+                        * starts.size(),
+                options);
+        return members.stream()
+                .map(choice ->
+                        entry(choice, label.isEmpty() ? "" : label + "/" + choice.name(), options, starts, true));
     }
 
     private boolean isOnlyASuite(String name) {
@@ -89,8 +110,7 @@ final class ProblemReader {
         return members;
     }
 
-    private ProblemEntry entry(Choice choice, String label, Node.Mapping options, boolean inSuite) {
-        List<Start> starts = starts(choice, options);
+    private ProblemEntry entry(Choice choice, String label, Node.Mapping options, List<Start> starts, boolean inSuite) {
         List<Case> cases = new ArrayList<>();
         Set<Integer> allSizes = new LinkedHashSet<>();
         try {
@@ -109,6 +129,7 @@ final class ProblemReader {
                 if (!several || !problem.sizes().isFixed()) {
                     allSizes.addAll(sizes);
                 }
+                requireRoom((long) sizes.size() * starts.size(), options);
                 for (int n : sizes) {
                     problem.checkSize(n);
                     starts.forEach(
@@ -160,8 +181,9 @@ final class ProblemReader {
 
     /** {@code start} is short for one pattern under {@code starts}, unless the part has a parameter of that name. */
     private static List<Start> starts(Choice choice, Node.Mapping options) {
-        Optional<Node> single =
-                options.find(START).filter(node -> !choice.arguments().containsKey(START));
+        Optional<Node> single = options.find(START)
+                .filter(node ->
+                        node instanceof Node.Mapping || !choice.arguments().containsKey(START));
         Optional<Node> several = options.find(STARTS);
         if (single.isPresent() && several.isPresent()) {
             throw single.get().error("give 'start' or 'starts', not both");
@@ -200,10 +222,24 @@ final class ProblemReader {
                     + each.start().label() + "' repeats a case from " + earlier
                     + ". Remove one, or give one a 'label'");
         }
-        if (rows.size() > mostCases) {
-            throw entry.error(
-                    "the study exceeds the limit on runs: with these methods it may have " + mostCases + " cases");
-        }
         return each;
+    }
+
+    /** Before the cases are made, as they could fill the heap first. */
+    private void requireRoom(long more, Node entry) {
+        if (rows.size() + more > mostCases) {
+            throw entry.error(
+                    "the study exceeds the limit on runs, which is 1,000,000 or one for each 2 KB of heap. With these methods it may have "
+                            + mostCases + " cases");
+        }
+    }
+
+    /** Empty for a part that is broken, which its own entry will report. */
+    private static List<Problem> problemsOf(Choice member) {
+        try {
+            return member.create(ProblemSet.class).instance().problems();
+        } catch (RuntimeException | LinkageError broken) {
+            return List.of();
+        }
     }
 }

@@ -29,7 +29,7 @@ public record Run(String method, Pipeline pipeline, Case target, StopRule stop) 
                 target.label(),
                 target.definition(),
                 target.n(),
-                target.start().toYaml(),
+                target.start().identity(),
                 StopRules.toYaml(stop)));
         return hash(definition.getBytes(UTF_8));
     }
@@ -51,6 +51,12 @@ public record Run(String method, Pipeline pipeline, Case target, StopRule stop) 
 
     /** Likewise, with threads for its passes over large vectors. */
     public Outcome execute(Observer observer, int threads) {
+        return stop.seconds() == StopRule.NO_LIMIT
+                ? unguarded(observer, threads)
+                : Watchdog.guard(stop.seconds(), observer, watched -> unguarded(watched, threads));
+    }
+
+    private Outcome unguarded(Observer observer, int threads) {
         try {
             return Minimizer.minimize(pipeline.create(), target.stage(), target.n(), stop, observer, threads);
         } catch (PluginException | ArgumentException broken) {

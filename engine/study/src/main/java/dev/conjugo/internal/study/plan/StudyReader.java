@@ -39,7 +39,8 @@ public final class StudyReader {
             REPORT,
             FORMAT,
             VERSIONS);
-    private static final int MOST_RUNS = 1_000_000;
+    private static final int MOST_RUNS =
+            (int) Math.min(1_000_000, Runtime.getRuntime().maxMemory() / 2048);
 
     private final Registry registry;
 

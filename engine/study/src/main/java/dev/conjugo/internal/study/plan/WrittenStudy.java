@@ -9,10 +9,14 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** A study as {@link StudyWriter} spells it. Reading one needs none of its plugins, so results outlive them. */
 public record WrittenStudy(Node.Mapping root) {
+    /** The key under which a long start waits to be given a file. */
+    static final String NUMBERS = "numbers";
+
     private static final List<String> CASE_KEYS =
             List.of(ProblemReader.LABEL, ProblemReader.SIZES, ProblemReader.STARTS);
 
@@ -58,6 +62,32 @@ public record WrittenStudy(Node.Mapping root) {
         Node option = new Node.Scalar(root.place(), value);
         return new WrittenStudy(
                 root.with(StudyReader.REPORT, section(StudyReader.REPORT).with(key, option)));
+    }
+
+    /** Hands the text of each long start to a keeper, who says in which file it will be. */
+    public WrittenStudy withLongStartsIn(UnaryOperator<String> keeper) {
+        List<Node> problems = entries().stream()
+                .<Node>map(entry -> entry.find(ProblemReader.STARTS)
+                        .map(starts -> entry.with(
+                                ProblemReader.STARTS,
+                                new Node.Sequence(
+                                        starts.place(),
+                                        starts.list().stream()
+                                                .map(start -> filed(start, keeper))
+                                                .toList())))
+                        .orElse(entry))
+                .toList();
+        return new WrittenStudy(root.with(StudyReader.PROBLEMS, new Node.Sequence(root.place(), problems)));
+    }
+
+    private static Node filed(Node start, UnaryOperator<String> keeper) {
+        if (!(start instanceof Node.Mapping map)) {
+            return start;
+        }
+        String text = map.find(NUMBERS)
+                .map(numbers -> ((Node.Scalar) numbers).text())
+                .orElseGet(() -> PointFile.toText(Start.read(map, 1).pattern()));
+        return YamlWriter.toNode(Map.of(Start.FILE, keeper.apply(text)));
     }
 
     /** The methods and cases of both. Where their report options differ, this study's win. */

@@ -12,15 +12,19 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The files of one study. It replaces what an earlier run wrote there, and nothing else. */
+/** The files of one study, locked while it is open. It replaces what an earlier run wrote there, and nothing else. */
 public final class ResultFolder implements Closeable {
     static final String STUDY = "study.yaml";
     static final String RESULTS = "results.csv";
@@ -30,48 +34,75 @@ public final class ResultFolder implements Closeable {
     private static final Pattern TRACE_NAME = Pattern.compile("[0-9a-f]{16}\\.csv");
 
     private final Path folder;
-    private final Writer results;
+    private final FolderLock lock;
+    private final String studyText;
+    private Writer results = Writer.nullWriter();
 
-    private ResultFolder(Path folder, Writer results) {
+    private ResultFolder(Path folder, FolderLock lock, String studyText) {
         this.folder = folder;
-        this.results = results;
+        this.lock = lock;
+        this.studyText = studyText;
     }
 
-    /** Writes {@code study.yaml}, and begins {@code results.csv}. */
+    /** Locks the folder, and copies in the files that the study reads. Earlier results stay until {@link #begin}. */
     public static ResultFolder create(Path folder, WrittenStudy study, List<Choice> reports) {
         Place place = Place.argument(folder.toString());
-        Path studyFile = folder.resolve(STUDY);
-        Path resultsFile = folder.resolve(RESULTS);
         try {
-            Files.createDirectories(folder);
-            if (isForeign(studyFile, STUDY_HEADER) || isForeign(resultsFile, RESULTS_HEADER)) {
-                throw place.error("holds a study.yaml or results.csv that Conjugo did not write."
-                        + " Choose another folder with --out");
+            if (isForeign(folder.resolve(STUDY), STUDY_HEADER) || isForeign(folder.resolve(RESULTS), RESULTS_HEADER)) {
+                throw place.error(
+                        "holds a study.yaml or results.csv that Conjugo did not write. Choose another folder with --out");
             }
-            removeTraces(traces(folder));
-            ReportInputs inputs = new ReportInputs(reports);
+            Inputs inputs = new Inputs();
+            String text = STUDY_HEADER + " Running it gives the same numbers.\n"
+                    + StudyWriter.toYaml(inputs.takeFrom(study, reports));
+            ResultFolder opened = new ResultFolder(folder, new FolderLock(Files.createDirectories(folder)), text);
             inputs.copyInto(folder);
-
-            Files.writeString(
-                    studyFile,
-                    STUDY_HEADER + " Running it gives the same numbers.\n"
-                            + StudyWriter.toYaml(inputs.redirect(study)));
-            Writer results = Files.newBufferedWriter(resultsFile);
-            results.write(RESULTS_HEADER);
-            return new ResultFolder(folder, results);
+            return opened;
         } catch (IOException failure) {
             throw place.error("results cannot be written here: " + InputException.explain(failure));
         }
     }
 
+    public Journal openJournal() throws IOException {
+        return new Journal(folder.resolve(FolderLock.OWN).resolve("journal"));
+    }
+
+    /** Writes {@code study.yaml}, and leaves only these runs in {@code results.csv} and the traces. */
+    public void begin(List<RunRecord> kept) throws IOException {
+        // In this order, the rows are the study's at every moment.
+        replaceRows(List.of());
+        Replacement.write(folder.resolve(STUDY), Stream.of(studyText));
+        replaceRows(kept);
+        removeTracesBut(kept.stream().map(run -> run.runId() + ".csv").collect(Collectors.toSet()));
+    }
+
+    /** Flushes at once, so that the row outlives the process. */
+    public void append(RunRecord run) throws IOException {
+        results.write(line(run));
+        results.flush();
+    }
+
+    public void replaceRows(List<RunRecord> runs) throws IOException {
+        results.close();
+        Replacement.write(
+                folder.resolve(RESULTS),
+                Stream.concat(Stream.of(RESULTS_HEADER), runs.stream().map(ResultFolder::line)));
+        results = Files.newBufferedWriter(folder.resolve(RESULTS), StandardOpenOption.APPEND);
+    }
+
+    private static String line(RunRecord run) {
+        return Csv.line(Columns.of(run).values());
+    }
+
     /** Whether the file has content that does not begin as ours does. */
     static boolean isForeign(Path file, String header) throws IOException {
-        if (!Files.exists(file) || Files.size(file) == 0) {
+        if (!Files.exists(file)) {
             return false;
         }
         byte[] expected = header.getBytes(UTF_8);
         try (InputStream in = Files.newInputStream(file)) {
-            return !Arrays.equals(in.readNBytes(expected.length), expected);
+            byte[] found = in.readNBytes(expected.length);
+            return !Arrays.equals(found, Arrays.copyOf(expected, found.length));
         }
     }
 
@@ -79,13 +110,14 @@ public final class ResultFolder implements Closeable {
         return folder.resolve("traces");
     }
 
-    private static void removeTraces(Path traces) throws IOException {
-        if (!Files.isDirectory(traces)) {
+    private void removeTracesBut(Set<String> kept) throws IOException {
+        if (!Files.isDirectory(traces(folder))) {
             return;
         }
-        try (Stream<Path> files = Files.list(traces)) {
+        try (Stream<Path> files = Files.list(traces(folder))) {
             for (Path file : files.toList()) {
-                if (TRACE_NAME.matcher(String.valueOf(file.getFileName())).matches() && !Trace.wouldDestroy(file)) {
+                String name = String.valueOf(file.getFileName());
+                if (TRACE_NAME.matcher(name).matches() && !kept.contains(name) && !Trace.wouldDestroy(file)) {
                     Files.delete(file);
                 }
             }
@@ -97,19 +129,23 @@ public final class ResultFolder implements Closeable {
         return Optional.of(runId + ".csv").filter(TRACE_NAME.asMatchPredicate()).map(traces(folder)::resolve);
     }
 
-    public Path newTraceFile(String runId) throws IOException {
-        Files.createDirectories(traces(folder));
-        return traceFile(folder, runId).orElseThrow();
+    public boolean hasTrace(String runId) {
+        return traceFile(folder, runId).filter(Files::isRegularFile).isPresent();
     }
 
-    /** Flushes at once, so that the row outlives the process. */
-    public void append(RunRecord run) throws IOException {
-        results.write(Csv.line(Columns.of(run).values()));
-        results.flush();
+    public Path newTraceFile(String runId) throws IOException {
+        Files.createDirectories(traces(folder));
+        Path file = traceFile(folder, runId).orElseThrow();
+        if (Trace.wouldDestroy(file)) {
+            throw new FileAlreadyExistsException(file.toString());
+        }
+        return file;
     }
 
     @Override
     public void close() throws IOException {
-        results.close();
+        try (lock) {
+            results.close();
+        }
     }
 }

@@ -44,7 +44,7 @@ final class RowReader {
         Place file = Place.argument(path.toString());
         String text;
         try {
-            text = TextFiles.decode(Files.readAllBytes(path));
+            text = TextFiles.decode(Files.readAllBytes(path), file);
         } catch (IOException failure) {
             throw file.error("cannot be read: " + InputException.explain(failure));
         }

@@ -32,7 +32,7 @@ public record StoredStudy(WrittenStudy study, List<RunRecord> runs, Map<String, 
 
     /** A folder whose rows are at hand. */
     public static StoredStudy of(Path folder, List<RunRecord> runs) {
-        WrittenStudy study = WrittenStudy.read(YamlReader.read(folder.resolve(ResultFolder.STUDY)));
+        WrittenStudy study = WrittenStudy.read(YamlReader.readWritten(folder.resolve(ResultFolder.STUDY)));
         Set<String> methods = study.methods().keySet();
         Map<String, Path> traces = new HashMap<>();
         for (RunRecord run : runs) {
@@ -70,9 +70,7 @@ public record StoredStudy(WrittenStudy study, List<RunRecord> runs, Map<String, 
     /** Writes a result folder, and returns what that holds. */
     public StoredStudy copyTo(Path path, List<Choice> reports) throws IOException {
         try (ResultFolder folder = ResultFolder.create(path, study, reports)) {
-            for (RunRecord run : runs) {
-                folder.append(run);
-            }
+            folder.begin(runs);
             for (Map.Entry<String, Path> trace : traces.entrySet()) {
                 Files.copy(trace.getValue(), folder.newTraceFile(trace.getKey()));
             }

@@ -4,6 +4,7 @@ import dev.conjugo.api.Executor;
 import dev.conjugo.api.RunRecord;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
@@ -20,9 +21,10 @@ public final class LocalExecutor implements Executor {
     public void execute(Workload workload) throws InterruptedException {
         AtomicInteger next = new AtomicInteger();
         AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+        AtomicBoolean stopped = new AtomicBoolean();
         List<Thread> threads = new ArrayList<>();
         for (int job = 1; job <= Math.min(jobs, workload.size()); job++) {
-            Thread thread = new Thread(() -> work(workload, next), "conjugo-job-" + job);
+            Thread thread = new Thread(() -> work(workload, next, stopped), "conjugo-job-" + job);
             thread.setDaemon(true);
             thread.setUncaughtExceptionHandler((dead, thrown) -> {
                 failure.compareAndSet(null, thrown);
@@ -37,6 +39,7 @@ public final class LocalExecutor implements Executor {
             }
         } catch (InterruptedException interrupted) {
             next.set(workload.size());
+            stopped.set(true);
             threads.forEach(Thread::interrupt);
             throw interrupted;
         }
@@ -46,12 +49,14 @@ public final class LocalExecutor implements Executor {
         }
     }
 
-    private static void work(Workload workload, AtomicInteger next) {
+    private static void work(Workload workload, AtomicInteger next, AtomicBoolean stopped) {
         for (int index = next.getAndIncrement(); index < workload.size(); index = next.getAndIncrement()) {
             RunRecord record = workload.run(index);
             // A plugin that interrupts its thread cancels its own run, and not the next.
             Thread.interrupted();
-            workload.finish(index, record);
+            if (!stopped.get()) {
+                workload.finish(index, record);
+            }
         }
     }
 }

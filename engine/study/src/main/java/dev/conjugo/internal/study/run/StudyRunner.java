@@ -2,117 +2,140 @@ package dev.conjugo.internal.study.run;
 
 import dev.conjugo.api.Executor;
 import dev.conjugo.api.RunRecord;
-import dev.conjugo.internal.core.solve.Observer;
-import dev.conjugo.internal.core.solve.Outcome;
+import dev.conjugo.api.Status;
+import dev.conjugo.internal.core.plugin.Registry;
 import dev.conjugo.internal.study.plan.Run;
 import dev.conjugo.internal.study.plan.Study;
+import dev.conjugo.internal.study.results.Journal;
 import dev.conjugo.internal.study.results.ResultFolder;
 import dev.conjugo.internal.study.results.Row;
-import dev.conjugo.internal.study.results.Trace;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
-/** Hands a study's runs to an executor, and stores their rows in the study's order whatever order they finish in. */
-public final class StudyRunner implements Executor.Workload {
-    private static final Logger LOG = LoggerFactory.getLogger(StudyRunner.class);
+/** Hands the runs that a result folder still lacks to an executor, and stores each as it finishes. */
+public final class StudyRunner implements Executor.Workload, Closeable {
+    private record Pending(int position, Run run, String key) {}
 
     private final Study study;
-    private final List<Run> runs;
     private final ResultFolder folder;
-    private final int threads;
-    private final Consumer<RunRecord> onFinish;
-    private final List<RunRecord> stored = new ArrayList<>();
-    private final Map<Integer, RunRecord> early = new HashMap<>();
+    private final Execution execution;
+    private final Journal journal;
+    private final List<Pending> pending = new ArrayList<>();
 
-    /** @param onFinish called for each run as it finishes, by one thread at a time */
-    public StudyRunner(Study study, ResultFolder folder, int threads, Consumer<RunRecord> onFinish) {
-        this.threads = threads;
+    /** By position in the study. */
+    private final TreeMap<Integer, RunRecord> rows = new TreeMap<>();
+
+    private Consumer<RunRecord> onFinish = run -> {};
+    private boolean ended;
+
+    /** With {@code fresh}, it reuses no earlier run. */
+    public StudyRunner(Study study, Registry registry, ResultFolder folder, int threads, boolean fresh)
+            throws IOException {
         this.study = study;
         this.folder = folder;
-        this.onFinish = onFinish;
-        runs = study.runs();
+        execution = new Execution(study, folder, threads);
+        journal = folder.openJournal();
+        RunKeys keys = new RunKeys(study, registry);
+        List<String> reused = new ArrayList<>();
+        for (Run run : study.runs()) {
+            int position = rows.size() + pending.size();
+            String key = keys.of(run);
+            Optional<Row> earlier =
+                    journal.find(key, run).filter(row -> !fresh && (!study.trace() || folder.hasTrace(row.runId())));
+            if (earlier.isPresent()) {
+                rows.put(position, earlier.get());
+                reused.add(key);
+            } else {
+                pending.add(new Pending(position, run, key));
+            }
+        }
+        journal.keepOnly(reused);
+        folder.begin(List.copyOf(rows.values()));
     }
 
-    /** The rows, in the study's order. */
-    public List<RunRecord> execute(Executor executor) throws InterruptedException {
-        for (int pass = 0; pass < study.timing().warmUp(); pass++) {
-            executor.execute(new WarmUp());
-        }
-        executor.execute(this);
+    /**
+     * Returns the rows in the study's order. If this thread is interrupted, they are those that had finished.
+     *
+     * @param follower called for each run as it finishes, by one thread at a time
+     */
+    public List<RunRecord> execute(Executor executor, Consumer<RunRecord> follower) throws IOException {
         synchronized (this) {
-            if (stored.size() < runs.size()) {
-                throw new IllegalStateException("the executor returned without finishing run " + stored.size());
+            onFinish = follower;
+        }
+        boolean interrupted = false;
+        try {
+            for (int pass = 0; pass < study.timing().warmUp(); pass++) {
+                executor.execute(new WarmUp());
             }
-            return List.copyOf(stored);
+            executor.execute(this);
+        } catch (InterruptedException stopped) {
+            interrupted = true;
+        }
+        Thread.interrupted(); // One that came too late must not spoil the files.
+        synchronized (this) {
+            ended = true;
+            List<RunRecord> finished = List.copyOf(rows.values());
+            folder.replaceRows(finished);
+            if (!interrupted && finished.size() < study.size()) {
+                throw new IllegalStateException(
+                        "the executor returned without finishing " + (study.size() - finished.size()) + " runs");
+            }
+            return finished;
         }
     }
 
     @Override
     public int size() {
-        return runs.size();
+        return pending.size();
     }
 
     @Override
     public RunRecord run(int index) {
-        Run run = runs.get(index);
-        Outcome outcome = study.trace() ? traced(run) : run.execute(Observer.NONE, threads);
-        Row row = Row.of(run, outcome, seconds(run, outcome));
-        LOG.debug("{} on {}, n = {}: {}", row.method(), row.problem(), row.n(), row.message(), outcome.cause());
-        return row;
-    }
-
-    /** The median of the repeats. The first execution is one of them, unless writing its trace has spoilt a fair time. */
-    private double seconds(Run run, Outcome first) {
-        double[] times = new double[study.timing().repeats()];
-        boolean spoilt = study.trace() && study.timing().isFair();
-        Arrays.setAll(
-                times, repeat -> (repeat == 0 && !spoilt ? first : run.execute(Observer.NONE, threads)).seconds());
-        Arrays.sort(times);
-        return (times[(times.length - 1) / 2] + times[times.length / 2]) / 2;
-    }
-
-    private Outcome traced(Run run) {
-        try (Trace trace = new Trace(folder.newTraceFile(run.id()))) {
-            return run.execute(trace, threads);
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
+        return execution.measured(pending.get(index).run());
     }
 
     @Override
     public synchronized void finish(int index, RunRecord record) {
-        if (index < stored.size() || early.putIfAbsent(index, record) != null) {
-            return; // An executor that retries may deliver a run twice.
+        Pending done = pending.get(index);
+        // An executor that retries may deliver a run twice.
+        if (ended || rows.putIfAbsent(done.position(), record) != null) {
+            return;
         }
         try {
-            for (RunRecord next = early.remove(stored.size()); next != null; next = early.remove(stored.size())) {
-                folder.append(next);
-                stored.add(next);
+            // These two may owe their ending to the moment, as to a full heap, so the next command tries them again.
+            if (record.status() != Status.ERROR && record.status() != Status.CANCELLED) {
+                journal.add(done.key(), record);
             }
+            folder.append(record);
         } catch (IOException failure) {
+            ended = true;
             throw new UncheckedIOException(failure);
         }
         onFinish.accept(record);
+    }
+
+    @Override
+    public synchronized void close() throws IOException {
+        ended = true;
+        journal.close();
     }
 
     /** The same runs, with nothing kept. */
     private final class WarmUp implements Executor.Workload {
         @Override
         public int size() {
-            return runs.size();
+            return pending.size();
         }
 
         @Override
         public RunRecord run(int index) {
-            return Row.of(runs.get(index), runs.get(index).execute(Observer.NONE, threads), 0);
+            return execution.unmeasured(pending.get(index).run());
         }
 
         @Override

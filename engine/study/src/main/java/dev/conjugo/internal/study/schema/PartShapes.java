@@ -53,7 +53,9 @@ record PartShapes(Registry registry) {
     private static Map<String, Object> asMap(Part<?> part, Map<String, Object> otherKeys) {
         Map<String, Object> properties = map("name", name(part));
         properties.putAll(otherKeys);
-        part.parameters().forEach(parameter -> properties.put(parameter.name(), Shapes.of(parameter)));
+        part.parameters()
+                .forEach(parameter ->
+                        properties.merge(parameter.name(), Shapes.of(parameter), (other, own) -> anyOf(own, other)));
         Stream<String> identifying = Stream.of(PartReader.hasMainParameter(part) ? part.name() : "name");
         Stream<String> required =
                 part.parameters().stream().filter(Parameter::isRequired).map(Parameter::name);

@@ -135,7 +135,10 @@ public final class StudySchema {
     }
 
     private static Map<String, Object> start() {
-        return anyOf(map("const", "standard"), oneOrMore(number(map("type", "number"))));
+        return anyOf(
+                map("const", "standard"),
+                oneOrMore(number(map("type", "number"))),
+                closed(map("file", SCALAR), List.of("file")));
     }
 
     private Map<String, Object> problem() {
