@@ -50,6 +50,21 @@ class StoredStudyTest {
     }
 
     @Test
+    void rowsSurviveSpacesAnExcelHintAndDecomposedAccents() throws Exception {
+        StoredStudy written = run("a", "{methods: {Größe: hs}, problems: plane}");
+        Path file = root.resolve("a/results.csv");
+        String edited = Files.readString(file)
+                .replace(",", ", ")
+                .replace("\n", "\n  \n")
+                .replace("ö", "o\u0308");
+        Files.writeString(file, "sep=,\n" + edited);
+        assertThat(StoredStudy.read(root.resolve("a")).runs()).isEqualTo(written.runs());
+        Files.writeString(file, "sep=,\n" + edited + "total, 3\n");
+        assertThatThrownBy(() -> StoredStudy.read(root.resolve("a")))
+                .hasMessageContaining("results.csv:6: this row has 2 cells, but the header has 15");
+    }
+
+    @Test
     void aMergedFolderIsAStudyOfAllItsMethodsAndCases() throws Exception {
         StoredStudy first =
                 run("a", "{methods: [hs], problems: pairs, sizes: [2, 4], trace: true, timing: {warm-up: 1}}");

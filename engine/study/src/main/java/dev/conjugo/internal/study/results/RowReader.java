@@ -16,23 +16,33 @@ import dev.conjugo.internal.core.yaml.TextFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads {@code results.csv} as Conjugo wrote it, or as a spreadsheet saved it again. */
 final class RowReader {
+    private static final Pattern EXCEL_HINT = Pattern.compile("\\A\"?sep=.\"?");
+
     private final Map<String, Integer> columns = new HashMap<>();
     private final Place file;
+    private final int width;
     private final boolean decimalCommas;
+    private final Set<String> methods;
 
-    private RowReader(Place file, List<String> header, boolean decimalCommas) {
+    private RowReader(Place file, List<String> header, boolean decimalCommas, Set<String> methods) {
+        this.methods = methods;
         this.file = file;
         this.decimalCommas = decimalCommas;
-        header.forEach(name -> columns.putIfAbsent(Names.fold(name), columns.size()));
+        this.width = header.size();
+        for (int position = 0; position < width; position++) {
+            columns.putIfAbsent(Names.fold(header.get(position)), position);
+        }
         for (String name : Columns.names()) {
             if (!columns.containsKey(name)) {
                 throw file.atLine(1).error("the column '" + name + "' is missing");
@@ -40,7 +50,8 @@ final class RowReader {
         }
     }
 
-    static List<RunRecord> read(Path path) {
+    /** A label is spelt as in {@code methods}, however the file composes its accents. */
+    static List<RunRecord> read(Path path, Set<String> methods) {
         Place file = Place.argument(path.toString());
         String text;
         try {
@@ -48,11 +59,20 @@ final class RowReader {
         } catch (IOException failure) {
             throw file.error("cannot be read: " + InputException.explain(failure));
         }
-        String firstLine = text.lines().findFirst().orElseThrow(() -> file.error("is empty"));
+        // Emptied and not removed, so that errors keep their line numbers.
+        text = EXCEL_HINT.matcher(text).replaceFirst("");
+        String firstLine =
+                text.lines().filter(line -> !line.isBlank()).findFirst().orElseThrow(() -> file.error("is empty"));
         char separator = firstLine.contains(";") ? ';' : firstLine.contains("\t") ? '\t' : ',';
         List<CsvRecord> records;
         try {
-            records = CsvReader.builder().fieldSeparator(separator).ofCsvRecord(text).stream()
+            records = CsvReader.builder()
+                    .fieldSeparator(separator)
+                    .allowMissingFields(true)
+                    .allowExtraFields(true)
+                    .trimWhitespacesAroundQuotes(true)
+                    .ofCsvRecord(text)
+                    .stream()
                     .filter(record -> !String.join("", record.getFields()).isBlank())
                     .toList();
         } catch (CsvParseException malformed) {
@@ -63,15 +83,19 @@ final class RowReader {
         if (records.size() < 2) {
             throw file.error("holds no finished run");
         }
-        RowReader reader = new RowReader(file, records.get(0).getFields(), separator != ',');
+        RowReader reader = new RowReader(file, records.get(0).getFields(), separator != ',', methods);
         return records.stream().skip(1).map(reader::row).toList();
     }
 
     private RunRecord row(CsvRecord record) {
+        if (record.getFieldCount() != width) {
+            throw file.atLine((int) record.getStartingLineNumber())
+                    .error("this row has " + record.getFieldCount() + " cells, but the header has " + width);
+        }
         Node.Scalar status = cell(record, "status");
         return new Row(
                 text(record, "run_id"),
-                text(record, "method"),
+                method(text(record, "method")),
                 text(record, "problem"),
                 text(record, "parameters"),
                 (int) Scalars.whole(cell(record, "n"), "n", 1, Integer.MAX_VALUE),
@@ -90,10 +114,23 @@ final class RowReader {
                 text(record, "message"));
     }
 
+    private String method(String label) {
+        return methods.contains(label)
+                ? label
+                : methods.stream()
+                        .filter(known -> composed(known).equals(composed(label)))
+                        .findFirst()
+                        .orElse(label);
+    }
+
+    private static String composed(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC);
+    }
+
     private Node.Scalar cell(CsvRecord record, String column) {
         return new Node.Scalar(
                 file.atLine((int) record.getStartingLineNumber()),
-                record.getField(requireNonNull(columns.get(column))));
+                record.getField(requireNonNull(columns.get(column))).strip());
     }
 
     private String text(CsvRecord record, String column) {
@@ -107,8 +144,11 @@ final class RowReader {
     private double real(CsvRecord record, String column) {
         Node.Scalar cell = cell(record, column);
         String text = decimalCommas ? cell.text().replace(',', '.') : cell.text();
-        return Set.of("NaN", "Infinity", "-Infinity").contains(text)
-                ? Double.parseDouble(text)
-                : Scalars.real(new Node.Scalar(cell.place(), text), column);
+        return switch (Names.fold(text)) {
+            case "nan" -> Double.NaN;
+            case "inf", "infinity" -> Double.POSITIVE_INFINITY;
+            case "-inf", "-infinity" -> Double.NEGATIVE_INFINITY;
+            default -> Scalars.real(new Node.Scalar(cell.place(), text), column);
+        };
     }
 }

@@ -27,12 +27,24 @@ public record StoredStudy(WrittenStudy study, List<RunRecord> runs, Map<String, 
             String cause = Files.isDirectory(folder) ? "holds no " + ResultFolder.STUDY : "is no folder";
             throw Place.argument(folder.toString()).error(cause + ". Name a folder that 'conjugo run' wrote");
         }
-        return of(folder, RowReader.read(folder.resolve(ResultFolder.RESULTS)));
+        WrittenStudy study = studyIn(folder);
+        return of(
+                folder,
+                study,
+                RowReader.read(
+                        folder.resolve(ResultFolder.RESULTS), study.methods().keySet()));
     }
 
     /** A folder whose rows are at hand. */
     public static StoredStudy of(Path folder, List<RunRecord> runs) {
-        WrittenStudy study = WrittenStudy.read(YamlReader.readWritten(folder.resolve(ResultFolder.STUDY)));
+        return of(folder, studyIn(folder), runs);
+    }
+
+    private static WrittenStudy studyIn(Path folder) {
+        return WrittenStudy.read(YamlReader.readWritten(folder.resolve(ResultFolder.STUDY)));
+    }
+
+    private static StoredStudy of(Path folder, WrittenStudy study, List<RunRecord> runs) {
         Set<String> methods = study.methods().keySet();
         Map<String, Path> traces = new HashMap<>();
         for (RunRecord run : runs) {

@@ -11,6 +11,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -27,6 +28,9 @@ public record PublishedCounts(List<Column> columns, List<Row> rows) {
     public static final double FAILED = Double.POSITIVE_INFINITY;
 
     private static final int MOST_BYTES = 4 << 20;
+    /** Western words have few accents in a row. Other scripts, read as Windows-1252, have little else. */
+    private static final Pattern OTHER_SCRIPT = Pattern.compile("[^\\x00-\\x7f]{3}|\ufffd");
+
     private static final Pattern COUNT = Pattern.compile("\\d{1,15}(\\.\\d+)?([eE][+-]?\\d{1,2})?");
 
     /** A column of counts, with its method as the paper's table calls it. */
@@ -73,8 +77,14 @@ public record PublishedCounts(List<Column> columns, List<Row> rows) {
         // A byte-order mark of UTF-16 begins with FE or FF, which UTF-8 never does.
         String text =
                 new String(bytes, bytes.length > 0 && (bytes[0] & 0xfe) == 0xfe ? StandardCharsets.UTF_16 : UTF_8);
-        text = (text.contains("\ufffd") ? new String(bytes, Charset.forName("windows-1252")) : text)
-                .replace("\ufeff", "");
+        if (text.contains("\ufffd")) {
+            boolean partlyUtf8 = text.chars().anyMatch(c -> c > 0x7f && c != 0xfffd);
+            text = new String(bytes, Charset.forName("windows-1252"));
+            if (partlyUtf8 || OTHER_SCRIPT.matcher(text).find()) {
+                throw new IllegalArgumentException("its encoding cannot be told. Save the file as UTF-8");
+            }
+        }
+        text = Normalizer.normalize(text.replace("\ufeff", ""), Normalizer.Form.NFC);
         String header = text.lines()
                 .filter(line -> line.toLowerCase(Locale.ROOT).contains("problem"))
                 .findFirst()
