@@ -110,7 +110,8 @@ class HostileObjectivesIT {
 
         @Override
         public Objective objective(int n) {
-            return split ? this : this::valueAndGradient;
+            // A new objective, which lacks this one's value-only path.
+            return split ? this : (x, g) -> valueAndGradient(x, g);
         }
     }
 

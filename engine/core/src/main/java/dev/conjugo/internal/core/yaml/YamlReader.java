@@ -79,7 +79,7 @@ public final class YamlReader {
     private static Node read(InputStream in, Place origin, int allowance) throws IOException {
         byte[] bytes = in.readNBytes(allowance * MOST_BYTES + 1);
         if (bytes.length > allowance * MOST_BYTES) {
-            throw origin.error("is larger than the limit of " + (allowance * MOST_BYTES >> 20) + " MB");
+            throw origin.error("is larger than the limit of " + ((allowance * MOST_BYTES) >> 20) + " MB");
         }
         return new YamlReader(origin, true, allowance).parse(TextFiles.decode(bytes, origin));
     }

@@ -136,7 +136,9 @@ final class Options {
     private static Optional<String> label(String name, List<String> methods) {
         return methods.contains(name)
                 ? Optional.of(name)
-                : methods.stream().filter(name::equalsIgnoreCase).findFirst();
+                : methods.stream()
+                        .filter(method -> method.toUpperCase(Locale.ROOT).equals(name.toUpperCase(Locale.ROOT)))
+                        .findFirst();
     }
 
     private static String noMethod(List<String> methods) {

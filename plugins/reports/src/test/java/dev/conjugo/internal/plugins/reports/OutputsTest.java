@@ -103,6 +103,13 @@ class OutputsTest {
     }
 
     @Test
+    void aPublishedTablesRemarksAndTotalAreLeftOut() throws IOException {
+        assertThat(PublishedCounts.read(csv("problem,n,a_noi,Remarks\np,1.2E+01,7,checked\nTotal,,7,"))
+                        .rows())
+                .containsExactly(new PublishedCounts.Row("p", 12, List.of(7.0)));
+    }
+
+    @Test
     void publishedRowsWithoutASizeAreSums() throws IOException {
         Made made = new Made("A").add("p", 2, "1").add("p", 4, "3");
         assertThat(SideBySide.of(PublishedCounts.read(csv("row,problem,a_nofg\n1,p,9")), Map.of("a", "A"), made.grid())

@@ -18,7 +18,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -31,6 +30,7 @@ public record PublishedCounts(List<Column> columns, List<Row> rows) {
     /** Western words have few accents in a row. Other scripts, read as Windows-1252, have little else. */
     private static final Pattern OTHER_SCRIPT = Pattern.compile("[^\\x00-\\x7f]{3}|\ufffd");
 
+    private static final Pattern TOTAL = Pattern.compile("(?i)(totals?|sum):?");
     private static final Pattern COUNT = Pattern.compile("\\d{1,15}(\\.\\d+)?([eE][+-]?\\d{1,2})?");
 
     /** A column of counts, with its method as the paper's table calls it. */
@@ -47,6 +47,7 @@ public record PublishedCounts(List<Column> columns, List<Row> rows) {
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("no line has a column called 'problem'"));
         List<String> header = names(records.get(headerAt));
+        List<CsvRecord> body = records.subList(headerAt + 1, records.size());
         Map<Integer, Column> columns = new LinkedHashMap<>();
         for (int position = 0; position < header.size(); position++) {
             String name = header.get(position);
@@ -54,7 +55,7 @@ public record PublishedCounts(List<Column> columns, List<Row> rows) {
             Optional<Measure> measure = split > 0 ? Measure.named(name.substring(split + 1)) : Optional.empty();
             if (measure.isPresent()) {
                 columns.put(position, new Column(name.substring(0, split), measure.get()));
-            } else if (!Set.of("problem", "n", "row", "").contains(name)) {
+            } else if (!Set.of("problem", "n", "row", "").contains(name) && holdsCounts(body, position)) {
                 throw mistake(
                         records.get(headerAt), "the column '" + name + "' should read like hs_noi, hs_nof or hs_time");
             }
@@ -62,11 +63,25 @@ public record PublishedCounts(List<Column> columns, List<Row> rows) {
         if (columns.isEmpty()) {
             throw mistake(records.get(headerAt), "there is no column of counts, such as hs_noi");
         }
-        List<Row> rows = records.stream()
-                .skip(headerAt + 1L)
+        List<Row> rows = body.stream()
+                .filter(record ->
+                        !TOTAL.matcher(cell(record, header.indexOf("problem"))).matches())
                 .map(record -> row(record, header, columns))
                 .toList();
+        if (rows.isEmpty()) {
+            throw mistake(records.get(headerAt), "no row of counts follows this header");
+        }
         return new PublishedCounts(List.copyOf(columns.values()), rows);
+    }
+
+    /** Tells a misspelt column of counts from one of remarks. */
+    private static boolean holdsCounts(List<CsvRecord> body, int position) {
+        return body.stream()
+                .anyMatch(record -> COUNT.matcher(cell(record, position)).matches());
+    }
+
+    private static String cell(CsvRecord record, int position) {
+        return position < record.getFieldCount() ? record.getField(position).strip() : "";
     }
 
     private static List<CsvRecord> records(Path file) throws IOException {
@@ -114,17 +129,16 @@ public record PublishedCounts(List<Column> columns, List<Row> rows) {
         if (record.getFields().stream().skip(header.size()).anyMatch(extra -> !extra.isBlank())) {
             throw mistake(record, "it has more cells than the header");
         }
-        IntFunction<String> cell = position ->
-                position < record.getFieldCount() ? record.getField(position).strip() : "";
-        String n = header.contains("n") ? cell.apply(header.indexOf("n")) : "0";
-        if (!n.matches("\\d{1,9}(\\.0)?")) {
+
+        String n = header.contains("n") ? cell(record, header.indexOf("n")) : "0";
+        if (!isWhole(n) || Double.parseDouble(n) > Integer.MAX_VALUE) {
             throw mistake(record, "n must be a whole number, not '" + n + "'");
         }
         List<Double> cells = columns.entrySet().stream()
                 .map(column ->
-                        count(cell.apply(column.getKey()), column.getValue().measure(), record))
+                        count(cell(record, column.getKey()), column.getValue().measure(), record))
                 .toList();
-        return new Row(cell.apply(header.indexOf("problem")), (int) Double.parseDouble(n), cells);
+        return new Row(cell(record, header.indexOf("problem")), (int) Double.parseDouble(n), cells);
     }
 
     private static double count(String written, Measure measure, CsvRecord record) {
@@ -132,11 +146,15 @@ public record PublishedCounts(List<Column> columns, List<Row> rows) {
             return written.isEmpty() ? Double.NaN : FAILED;
         }
         String text = measure == Measure.TIME ? written.replace(',', '.') : written;
-        // In a count, 1.000 may well mean a thousand.
-        if (!COUNT.matcher(text).matches() || (measure != Measure.TIME && text.matches(".*\\.(?!0$)\\d+"))) {
+        if (measure == Measure.TIME ? !COUNT.matcher(text).matches() : !isWhole(text)) {
             throw mistake(record, "'" + written + "' is no count. Write plain digits, F for a failure, or nothing");
         }
         return Double.parseDouble(text);
+    }
+
+    /** 1.000 is not, as it may well mean a thousand. */
+    private static boolean isWhole(String text) {
+        return COUNT.matcher(text).matches() && !text.matches(".*\\.(?!0$)\\d+") && Double.parseDouble(text) % 1 == 0;
     }
 
     private static IllegalArgumentException mistake(CsvRecord record, String cause) {
