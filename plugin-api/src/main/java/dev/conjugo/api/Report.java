@@ -9,8 +9,8 @@ import java.util.Optional;
 /** Turns a finished study into files. Every installed report runs, with its parameters from the study's {@code report}. */
 @FunctionalInterface
 public interface Report {
-    /** Called before anything runs. Refuses, with {@link Parameter#refuse}, arguments that do not fit these labels. */
-    default void check(List<String> methods) {}
+    /** Called before anything runs. Refuses, with {@link Parameter#refuse}, arguments that do not fit these methods. */
+    default void check(List<Method> methods) {}
 
     void write(Results results) throws IOException;
 
@@ -34,6 +34,12 @@ public interface Report {
         /** The same text for all runs on one function, whatever their size, start or label. */
         String function(RunRecord run);
 
+        /** How far the run's start was moved at random, relative to the larger of 1 and each entry. 0 if it was not. */
+        double perturbation(RunRecord run);
+
+        /** What {@link RunRecord#start} would be without that perturbation. */
+        String unperturbedStart(RunRecord run);
+
         /** The run's trace, a CSV file, if one was kept. */
         Optional<Path> trace(RunRecord run);
 
@@ -50,6 +56,12 @@ public interface Report {
     /** A method of the study. Implemented by the engine. */
     interface Method {
         String label();
+
+        /** The label of the method whose {@code grid} it came from, if it did. */
+        Optional<String> grid();
+
+        /** Its value of each thing that the grid varies, as text and in the order written. Empty without a grid. */
+        Map<String, String> gridValues();
 
         /** The whole pipeline, as one line. */
         String pipeline();

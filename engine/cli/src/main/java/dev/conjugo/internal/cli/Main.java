@@ -6,6 +6,7 @@ import dev.conjugo.internal.core.kernel.Simd;
 import dev.conjugo.internal.core.pipeline.PluginException;
 import dev.conjugo.internal.core.yaml.InputException;
 import dev.conjugo.internal.core.yaml.Names;
+import dev.conjugo.internal.study.run.ExecutorException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -89,6 +90,10 @@ public final class Main {
         if (cause instanceof IOException failure) {
             err.println("error: the results cannot be written: " + InputException.explain(failure)
                     + ". Finished runs are kept, and the same command goes on from them.");
+        } else if (thrown instanceof ExecutorException) {
+            err.println("error: "
+                    + Table.printable(String.valueOf(thrown.getMessage())).replaceFirst("\\.?$", ".")
+                    + " Finished runs are kept, and the same command goes on from them.");
         } else if (thrown instanceof InputException || thrown instanceof PluginException) {
             err.println("error: " + thrown.getMessage());
         } else {

@@ -9,6 +9,7 @@ import dev.conjugo.internal.study.plan.Overrides;
 import dev.conjugo.internal.study.plan.ReportOptions;
 import dev.conjugo.internal.study.plan.WrittenStudy;
 import dev.conjugo.internal.study.results.FolderLock;
+import dev.conjugo.internal.study.results.Merger;
 import dev.conjugo.internal.study.results.StoredStudy;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,7 +25,7 @@ import picocli.CommandLine.ParentCommand;
 
 @Command(
         name = "report",
-        description = "Redraw the report of a finished study, or merge several, without running anything.")
+        description = "Redraw the report of a finished study, or merge studies or shards, without running anything.")
 @SuppressWarnings("NullAway.Init") // picocli fills in the fields.
 final class ReportCommand implements Callable<Integer> {
     @ParentCommand
@@ -48,10 +49,8 @@ final class ReportCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Registry registry = conjugo.installation().registryWithWarnings();
-        StoredStudy stored = folders.stream()
-                .map(StoredStudy::read)
-                .reduce(StoredStudy::merge)
-                .orElseThrow();
+        Merger merger = Merger.of(folders.stream().map(StoredStudy::read).toList());
+        StoredStudy stored = merger.merged();
         Node root = stored.study().root();
         for (String assignment : assignments) {
             if (!Names.fold(assignment).startsWith("report.")) {
@@ -60,17 +59,18 @@ final class ReportCommand implements Callable<Integer> {
             root = Overrides.apply(root, assignment);
         }
         WrittenStudy study = WrittenStudy.read(root);
-        List<Choice> reports = ReportOptions.read(
-                registry, study.root(), List.copyOf(study.methods().keySet()));
+        List<Choice> reports = ReportOptions.read(registry, study.root(), study.describeMethods(registry));
         Path target = out != null ? out : folders.size() == 1 ? folders.get(0) : Path.of("results", "merged");
         if (!isAnInput(target)) {
-            stored = new StoredStudy(study, stored.runs(), stored.traces()).copyTo(target, reports);
+            stored = stored.with(study).copyTo(target, reports);
         } else if (folders.size() > 1) {
             throw Place.argument(target.toString()).error("is one of the folders to merge. Choose another with --out");
         }
         FolderLock lock = new FolderLock(target);
         try (lock) {
-            return Summary.conclude(stored, target, reports, registry, conjugo.out()) ? Main.DONE : Main.FAILED;
+            boolean written = Summary.conclude(stored, target, reports, registry, conjugo.out());
+            merger.warnings().forEach(conjugo.err()::println);
+            return written ? Main.DONE : Main.FAILED;
         }
     }
 

@@ -7,6 +7,7 @@ import dev.conjugo.api.RunRecord;
 import dev.conjugo.api.Status;
 import dev.conjugo.internal.core.pipeline.Choice;
 import dev.conjugo.internal.core.plugin.Registry;
+import dev.conjugo.internal.study.plan.Shard;
 import dev.conjugo.internal.study.results.Row;
 import dev.conjugo.internal.study.results.StoredStudy;
 import dev.conjugo.internal.study.run.FinishedStudy;
@@ -15,9 +16,11 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 
@@ -42,13 +45,34 @@ final class Summary {
         return written;
     }
 
+    static void concludeShard(Shard shard, List<RunRecord> runs, Path folder, PrintWriter out) {
+        String others = otherEndings(runs);
+        out.println("Shard " + shard + " solved "
+                + runs.stream().filter(Summary::isSolved).count() + " of its " + runs.size() + " runs"
+                + (others.isEmpty() ? "" : " (" + others + ")") + ".");
+        printErrors(runs, out);
+        out.println("Results are in " + folder + ". To merge the shards, give all their folders to 'conjugo report'.");
+    }
+
     private void print(PrintWriter out) {
         Table pipelines = new Table("ll");
-        methods.forEach(method -> pipelines.add(method.label(), method.pipeline()));
+        Set<String> grids = new HashSet<>();
+        for (Report.Method method : methods) {
+            if (method.grid().map(grids::add).orElse(true)) {
+                pipelines.add(method.label(), method.pipeline());
+                method.grid()
+                        .ifPresent(grid ->
+                                pipelines.add("", "The other points of " + grid + " differ as their labels say."));
+            }
+        }
         pipelines.print(out, "");
         out.println();
         printTotals(out);
-        results.runs().stream()
+        printErrors(results.runs(), out);
+    }
+
+    private static void printErrors(List<RunRecord> runs, PrintWriter out) {
+        runs.stream()
                 .filter(run -> run.status() == Status.ERROR)
                 .map(RunRecord::message)
                 .distinct()

@@ -85,6 +85,17 @@ class ArchitectureIT {
     }
 
     @Test
+    void aParcelOpensWhereOnlyTheJdkIs() {
+        classes()
+                .that()
+                .haveNameMatching(".*\\.Parcel")
+                .should()
+                .onlyDependOnClassesThat()
+                .haveNameMatching("java\\..*|.*\\.Parcel|\\[.*")
+                .check(PRODUCT);
+    }
+
+    @Test
     void packagesFormNoCycle() {
         slices().matching("dev.conjugo.(**)").should().beFreeOfCycles().check(PRODUCT);
     }

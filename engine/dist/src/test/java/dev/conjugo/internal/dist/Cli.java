@@ -66,8 +66,9 @@ final class Cli {
                 .directory(folder.toFile());
         builder.environment()
                 .keySet()
-                .removeIf(name ->
-                        name.startsWith("CONJUGO_") || name.equals("MASTSIF") || name.matches("_?(JDK_)?JAVA_.*OPT.*"));
+                .removeIf(name -> name.matches("(CONJUGO|SPARK)_.*")
+                        || name.equals("MASTSIF")
+                        || name.matches("_?(JDK_)?JAVA_.*OPT.*"));
         builder.environment().put("HOME", folder.toString());
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
         builder.environment().putAll(environment);
@@ -79,6 +80,14 @@ final class Cli {
         return builder(arguments)
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
+    }
+
+    /** Without waiting for it, and with all its output in a file. */
+    Process startLogged(Path log, String... arguments) throws IOException {
+        return builder(arguments)
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
                 .start();
     }
 

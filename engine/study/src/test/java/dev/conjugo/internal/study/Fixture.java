@@ -96,7 +96,10 @@ final class Fixture {
                                 .stateless(step -> step.dot(G, Y) / step.dot(D, Y)),
                         Part.of(BetaFormula.class, "dl", "").parameters(T).stateless(step -> 0),
                         Part.of(BetaFormula.class, "constant", "")
-                                .parameters(CONSTANT)
+                                .parameters(
+                                        CONSTANT,
+                                        Parameter.table("where", "named numbers")
+                                                .optional())
                                 .stateless(step -> 0),
                         Part.of(BetaFormula.class, "broken", "").factory(arguments -> {
                             throw new IllegalStateException("no licence");

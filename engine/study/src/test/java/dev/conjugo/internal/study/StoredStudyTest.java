@@ -15,6 +15,7 @@ import dev.conjugo.internal.study.run.StudyRunner;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -28,7 +29,12 @@ class StoredStudyTest {
                 ResultFolder.create(root.resolve(name), StudyWriter.spellOut(study), study.reports())) {
             return StoredStudy.of(
                     root.resolve(name),
-                    new StudyRunner(study, Fixture.REGISTRY, folder, 1, true).execute(new LocalExecutor(1), run -> {}));
+                    new StudyRunner(
+                                    study,
+                                    Fixture.REGISTRY,
+                                    folder,
+                                    new StudyRunner.Settings(1, true, Optional.empty()))
+                            .execute(new LocalExecutor(1), run -> {}));
         }
     }
 

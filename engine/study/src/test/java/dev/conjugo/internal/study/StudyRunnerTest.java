@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,8 +31,9 @@ class StudyRunnerTest {
     private List<RunRecord> run(String yaml, Executor executor) throws Exception {
         Study study = Fixture.study(yaml);
         try (ResultFolder results = ResultFolder.create(folder, StudyWriter.spellOut(study), study.reports())) {
-            List<RunRecord> runs =
-                    new StudyRunner(study, Fixture.REGISTRY, results, 1, true).execute(executor, run -> {});
+            List<RunRecord> runs = new StudyRunner(
+                            study, Fixture.REGISTRY, results, new StudyRunner.Settings(1, true, Optional.empty()))
+                    .execute(executor, run -> {});
             assertThat(new FinishedStudy(StoredStudy.of(folder, runs), folder, Fixture.REGISTRY, line -> {})
                             .writeReports(study.reports()))
                     .isTrue();

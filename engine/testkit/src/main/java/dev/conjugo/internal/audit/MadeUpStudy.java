@@ -5,11 +5,12 @@ import dev.conjugo.api.RunRecord;
 import dev.conjugo.api.Status;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Two methods on four cases, with the runs that trip reports up. */
 record MadeUpStudy(Path folder) implements Report.Results {
-    static final List<String> LABELS = List.of("a", "b/<&>\"");
+    private static final List<String> LABELS = List.of("a", "b/<&>\"");
 
     static final List<RunRecord> RUNS = List.of(
             run(0, "both", Status.CONVERGED, 10),
@@ -20,7 +21,13 @@ record MadeUpStudy(Path folder) implements Report.Results {
             run(1, "neither", Status.ITERATION_LIMIT, 100),
             run(1, "interrupted", Status.CONVERGED, 5));
 
-    private record Labelled(String label, String pipeline, List<Report.UsedPart> parts) implements Report.Method {}
+    private record Labelled(
+            String label,
+            Optional<String> grid,
+            Map<String, String> gridValues,
+            String pipeline,
+            List<Report.UsedPart> parts)
+            implements Report.Method {}
 
     private record Run(
             String runId,
@@ -68,7 +75,7 @@ record MadeUpStudy(Path folder) implements Report.Results {
     @Override
     public List<Report.Method> methods() {
         return LABELS.stream()
-                .<Report.Method>map(label -> new Labelled(label, "made up", List.of()))
+                .<Report.Method>map(label -> new Labelled(label, Optional.empty(), Map.of(), "made up", List.of()))
                 .toList();
     }
 
@@ -85,6 +92,16 @@ record MadeUpStudy(Path folder) implements Report.Results {
     @Override
     public String function(RunRecord run) {
         return run.problem();
+    }
+
+    @Override
+    public double perturbation(RunRecord run) {
+        return 0;
+    }
+
+    @Override
+    public String unperturbedStart(RunRecord run) {
+        return run.start();
     }
 
     @Override

@@ -1,20 +1,31 @@
 package dev.conjugo.internal.audit;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.conjugo.api.Executor;
 import dev.conjugo.api.Kind;
 import dev.conjugo.api.Report;
 import dev.conjugo.api.RunRecord;
 import java.io.IOException;
+import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
 /** The duties of the parts that handle a whole study, tried on a made-up one. */
 record StudyContract(Subject subject) {
+    private record Ids(List<String> ids) implements IntFunction<byte[]>, Serializable {
+        @Override
+        public byte[] apply(int index) {
+            return ids.get(index).getBytes(UTF_8);
+        }
+    }
+
     List<Clause> clauses() {
         return List.of(
                 subject.part().kind() == Kind.REPORT
@@ -26,8 +37,9 @@ record StudyContract(Subject subject) {
         Path folder = Files.createTempDirectory("conjugo-report");
         try {
             Report report = subject.create(Report.class);
-            report.check(MadeUpStudy.LABELS);
-            report.write(new MadeUpStudy(folder));
+            MadeUpStudy study = new MadeUpStudy(folder);
+            report.check(study.methods());
+            report.write(study);
         } finally {
             try (Stream<Path> files = Files.walk(folder)) {
                 for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
@@ -37,7 +49,7 @@ record StudyContract(Subject subject) {
         }
     }
 
-    private void finishes() throws InterruptedException {
+    private void finishes() throws IOException, InterruptedException {
         List<RunRecord> runs = MadeUpStudy.RUNS;
         Map<Integer, String> finished = new ConcurrentHashMap<>();
         subject.create(Executor.class).execute(new Executor.Workload() {
@@ -54,6 +66,16 @@ record StudyContract(Subject subject) {
             @Override
             public void finish(int index, RunRecord record) {
                 finished.put(index, record.runId());
+            }
+
+            @Override
+            public IntFunction<byte[]> portable() {
+                return new Ids(runs.stream().map(RunRecord::runId).toList());
+            }
+
+            @Override
+            public void finishPortable(int index, byte[] answer) {
+                finished.put(index, new String(answer, UTF_8));
             }
         });
         for (int i = 0; i < runs.size(); i++) {

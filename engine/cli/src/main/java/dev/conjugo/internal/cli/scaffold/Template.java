@@ -6,11 +6,11 @@ import static java.util.Objects.requireNonNull;
 import dev.conjugo.api.Kind;
 import dev.conjugo.api.PartProvider;
 import dev.conjugo.internal.audit.Audit;
+import dev.conjugo.internal.core.plugin.Code;
 import dev.conjugo.internal.core.plugin.Version;
 import dev.conjugo.internal.core.yaml.Place;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -60,7 +60,7 @@ public record Template(String kind, PluginName name) {
         }
         Path libraries = Files.createDirectories(folder.resolve("lib"));
         for (Map.Entry<String, Class<?>> library : LIBRARIES.entrySet()) {
-            Files.copy(jarOf(library.getValue()), libraries.resolve(library.getKey()));
+            Files.copy(Code.of(library.getValue()), libraries.resolve(library.getKey()));
         }
     }
 
@@ -89,15 +89,6 @@ public record Template(String kind, PluginName name) {
                     .replace("@package@", name.packageName())
                     .replace("@source@", source())
                     .replace("@version@", Version.CURRENT);
-        }
-    }
-
-    private static Path jarOf(Class<?> type) throws IOException {
-        try {
-            return Path.of(
-                    type.getProtectionDomain().getCodeSource().getLocation().toURI());
-        } catch (URISyntaxException malformed) {
-            throw new IOException(malformed);
         }
     }
 }

@@ -29,8 +29,10 @@ public final class PipelineReader {
             Kind.LINE_SEARCH.key(),
             Kind.RESTART.key(),
             Pipeline.SAFEGUARD);
-    private static final List<String> KEYS = Stream.concat(STAGES.stream(), Stream.of(Preset.KIND, Kind.SOLVER.key()))
+    /** The keys of a method. */
+    public static final List<String> KEYS = Stream.concat(STAGES.stream(), Stream.of(Preset.KIND, Kind.SOLVER.key()))
             .toList();
+
     private static final Set<String> WORDS_FOR_NONE = Set.of(Pipeline.NONE, "no", "off", "false");
 
     private final Registry registry;
@@ -71,6 +73,18 @@ public final class PipelineReader {
                 first(layers, Pipeline.SAFEGUARD)
                         .map(node -> Scalars.flag(node, Pipeline.SAFEGUARD))
                         .orElse(true));
+    }
+
+    /** One of a method's stages as it is written, wherever that is. Empty if it is switched off. */
+    public List<Node> written(Kind kind, Node.Mapping method) {
+        List<Node.Mapping> layers = layers(method);
+        if (first(layers, Kind.SOLVER.key()).isEmpty()) {
+            layers.addAll(fallbacks);
+        }
+        return first(layers, kind.key()).stream()
+                .flatMap(node -> node.list().stream())
+                .filter(node -> !isOff(kind, node))
+                .toList();
     }
 
     /** Checks each stage that a preset sets. It may leave others open, even the direction. */
@@ -160,12 +174,15 @@ public final class PipelineReader {
                 .toList();
     }
 
-    /** A stage can be switched off whatever is installed. */
     private Optional<Choice> optional(Kind kind, Node node) {
-        boolean off = node instanceof Node.Scalar word
+        return isOff(kind, node) ? Optional.empty() : Optional.of(parts.read(kind, node));
+    }
+
+    /** A stage can be switched off whatever is installed. */
+    private boolean isOff(Kind kind, Node node) {
+        return node instanceof Node.Scalar word
                 && WORDS_FOR_NONE.contains(Names.fold(word.text()))
                 && registry.find(kind, word.text()).isEmpty();
-        return off ? Optional.empty() : Optional.of(parts.read(kind, node));
     }
 
     private void checkStage(Node.Entry stage) {

@@ -42,6 +42,7 @@ public final class ClassPathPlugins {
                         origin.version(),
                         JarReport.State.PARTIAL,
                         0,
+                        List.of(),
                         List.of(thrown.toString())));
                 try (InputStream in = url.openStream()) {
                     if (resource.equals(INDEX)) {

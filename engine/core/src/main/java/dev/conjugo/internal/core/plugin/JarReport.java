@@ -10,9 +10,15 @@ import java.util.Locale;
  * @param id empty if the jar does not say
  * @param version likewise
  * @param offers how many parts and presets it added
+ * @param dependencies the ids of the plugins whose classes it may see
  * @param remarks the causes of a state other than {@code LOADED}, and anything else worth knowing
  */
-public record JarReport(Path jar, String id, String version, State state, int offers, List<String> remarks) {
+public record JarReport(
+        Path jar, String id, String version, State state, int offers, List<String> dependencies, List<String> remarks) {
+    public boolean isInUse() {
+        return state == State.LOADED || state == State.PARTIAL;
+    }
+
     /** How much of a jar is in use. */
     public enum State {
         LOADED,

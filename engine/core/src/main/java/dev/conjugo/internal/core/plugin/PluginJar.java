@@ -18,6 +18,7 @@ import java.util.regex.Pattern;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import org.pf4j.ManifestPluginDescriptorFinder;
+import org.pf4j.PluginDependency;
 import org.pf4j.PluginDescriptor;
 import org.pf4j.VersionManager;
 import org.slf4j.Logger;
@@ -146,7 +147,12 @@ final class PluginJar {
     }
 
     JarReport report() {
-        return new JarReport(path, id(), version(), state, offers, List.copyOf(remarks));
+        List<String> dependencies = descriptor == null
+                ? List.of()
+                : descriptor.getDependencies().stream()
+                        .map(PluginDependency::getPluginId)
+                        .toList();
+        return new JarReport(path, id(), version(), state, offers, dependencies, List.copyOf(remarks));
     }
 
     /** The root of a failure, as one line. */

@@ -57,7 +57,7 @@ public record Case(String label, Choice choice, Problem problem, String content,
                 if (start.isStandard()) {
                     return problem.start(size);
                 }
-                double[] x = start.repeated(size);
+                double[] x = start.point(problem, size);
                 problem.project(x);
                 return x;
             }

@@ -6,6 +6,7 @@ import dev.conjugo.internal.core.yaml.Scalars;
 import dev.conjugo.internal.core.yaml.YamlReader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Changes a study from the command line, before it is read. */
 public final class Overrides {
@@ -22,7 +23,7 @@ public final class Overrides {
         return set(study, path, YamlReader.readArgument(assignment.substring(equals + 1), place));
     }
 
-    private static Node set(Node node, List<String> path, Node value) {
+    static Node set(Node node, List<String> path, Node value) {
         if (path.isEmpty()) {
             return value;
         }
@@ -42,6 +43,14 @@ public final class Overrides {
         Node.Mapping map = node instanceof Node.Scalar name && !name.text().isEmpty()
                 ? empty.with("name", name)
                 : node.mapping(key);
+        // A key that is there may have dots of its own, as a label or an axis of a grid may.
+        for (int length = path.size(); length > 1; length--) {
+            String dotted = String.join(".", path.subList(0, length));
+            Optional<Node> there = map.find(dotted);
+            if (there.isPresent()) {
+                return map.with(dotted, set(there.get(), path.subList(length, path.size()), value));
+            }
+        }
         return map.with(key, set(map.find(key).orElse(empty), rest, value));
     }
 }

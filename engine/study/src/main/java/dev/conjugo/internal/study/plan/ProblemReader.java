@@ -42,13 +42,15 @@ final class ProblemReader {
     private final Registry registry;
     private final PartReader parts;
     private final Optional<Node> studySizes;
+    private final List<Start> studyStarts;
     private final int mostCases;
     /** Where each row of the results comes from, by the columns that tell it from the others. */
     private final Map<List<Object>, Place> rows = new HashMap<>();
 
-    ProblemReader(Registry registry, Optional<Node> studySizes, int mostCases) {
+    ProblemReader(Registry registry, Node.Mapping study, int mostCases) {
         this.registry = registry;
-        this.studySizes = studySizes;
+        studySizes = study.find(SIZES);
+        studyStarts = study.find(STARTS).map(StartReader::list).orElse(List.of(Start.STANDARD));
         this.mostCases = mostCases;
         parts = new PartReader(registry);
         studySizes.ifPresent(sizes -> nonEmpty(sizes, SIZES).forEach(ProblemReader::size));
@@ -180,7 +182,7 @@ final class ProblemReader {
     }
 
     /** {@code start} is short for one pattern under {@code starts}, unless the part has a parameter of that name. */
-    private static List<Start> starts(Choice choice, Node.Mapping options) {
+    private List<Start> starts(Choice choice, Node.Mapping options) {
         Optional<Node> single = options.find(START)
                 .filter(node ->
                         node instanceof Node.Mapping || !choice.arguments().containsKey(START));
@@ -188,21 +190,12 @@ final class ProblemReader {
         if (single.isPresent() && several.isPresent()) {
             throw single.get().error("give 'start' or 'starts', not both");
         }
-        if (several.isEmpty()) {
-            return List.of(single.map(node -> Start.read(node, 1)).orElse(Start.STANDARD));
-        }
-        List<Start> starts = new ArrayList<>();
-        for (Node node : nonEmpty(several.get(), STARTS)) {
-            Start start = Start.read(node, starts.size() + 1);
-            if (node instanceof Node.Scalar && !start.isStandard()) {
-                throw node.error("'starts' is a list of patterns. Write [[1, 2]] for one start, or [[1], [2]] for two");
-            }
-            starts.add(start);
-        }
-        return starts;
+        return single.map(node -> StartReader.entry(node, 1))
+                .or(() -> several.map(StartReader::list))
+                .orElse(studyStarts);
     }
 
-    private static List<Node> nonEmpty(Node node, String key) {
+    static List<Node> nonEmpty(Node node, String key) {
         if (node.list().isEmpty()) {
             throw node.error("'" + key + "' is empty");
         }

@@ -19,7 +19,7 @@ public final class ReportOptions {
 
     private ReportOptions() {}
 
-    public static List<Choice> read(Registry registry, Node.Mapping study, List<String> methods) {
+    public static List<Choice> read(Registry registry, Node.Mapping study, List<Report.Method> methods) {
         List<Installed> installed = registry.parts(Kind.REPORT);
         List<String> keys = installed.stream()
                 .flatMap(report -> report.part().parameters().stream())
@@ -43,7 +43,7 @@ public final class ReportOptions {
                 .toList();
     }
 
-    private static Choice checked(Choice report, Node.Mapping options, List<String> methods) {
+    private static Choice checked(Choice report, Node.Mapping options, List<Report.Method> methods) {
         try {
             report.create(Report.class).instance().check(methods);
         } catch (ArgumentException refused) {

@@ -3,59 +3,87 @@ package dev.conjugo.internal.study.plan;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import dev.conjugo.internal.core.yaml.Names;
-import dev.conjugo.internal.core.yaml.Node;
+import dev.conjugo.api.Problem;
 import dev.conjugo.internal.core.yaml.Scalars;
-import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Where a run begins.
  *
  * @param label its name in results
  * @param pattern repeated over x, or empty for the problem's own start
- * @param identity the same for equal patterns, and short
+ * @param identity the same for equal starts, and short
  */
-public record Start(String label, List<Double> pattern, Object identity) {
-    static final Start STANDARD = new Start("standard", List.of(), "standard");
+public record Start(String label, List<Double> pattern, Variation variation, Object identity) {
+    static final Start STANDARD = new Start("standard", List.of(), Variation.NONE, "standard");
     static final String FILE = "file";
-
+    static final String FROM = "from";
+    static final String SCALE = "scale";
+    static final String PERTURB = "perturb";
+    static final String SEED = "seed";
     /** A longer one is kept in a file of the result folder. */
     static final int LONGEST_INLINE = 100;
 
     private static final int LONGEST_LABEL = 40;
 
-    /** From a pattern or {@code {file: …}}. The ordinal, from 1, names one that is too long to spell out. */
-    static Start read(Node node, int ordinal) {
-        if (node instanceof Node.Scalar word && Names.fold(word.text()).equals(STANDARD.label())) {
-            return STANDARD;
-        }
-        List<Double> pattern = node instanceof Node.Mapping map
-                ? PointFile.read(
-                        map.allowing(List.of(FILE), "a start").find(FILE).orElse(map))
-                : node.list().stream()
-                        .map(entry -> Scalars.real(entry, "each entry of a start"))
-                        .toList();
-        if (pattern.isEmpty()) {
-            throw node.error("a start needs at least one number");
-        }
-        String spelt = pattern.stream().limit(LONGEST_LABEL).map(Scalars::brief).collect(joining(" "));
+    /** The ordinal, from 1, names a pattern that is too long to spell out. */
+    static Start of(List<Double> pattern, int ordinal) {
         return new Start(
-                spelt.length() <= LONGEST_LABEL ? spelt : "#" + ordinal,
+                spell(pattern).orElse("#" + ordinal),
                 pattern,
-                pattern.size() <= LONGEST_INLINE
-                        ? pattern
-                        : Run.hash(PointFile.toText(pattern).getBytes(UTF_8)));
+                Variation.NONE,
+                pattern.size() <= LONGEST_INLINE ? pattern : hash(pattern));
+    }
+
+    /** This start, whose pattern must be short, in another variation. */
+    Start varied(Variation by, int ordinal) {
+        if (by.equals(Variation.NONE)) {
+            return pattern.isEmpty() ? STANDARD : of(pattern, ordinal);
+        }
+        Map<String, Object> written = new LinkedHashMap<>();
+        if (!pattern.isEmpty()) {
+            written.put(FROM, pattern);
+        }
+        written.put(SCALE, by.scale());
+        if (by.perturbation() > 0) {
+            written.put(PERTURB, by.perturbation());
+            written.put(SEED, by.seed());
+        }
+        String base = pattern.isEmpty() ? "x0" : "(" + spell(pattern).orElseGet(() -> hash(pattern)) + ")";
+        return new Start(by.label(base), pattern, by, written);
+    }
+
+    public Start unperturbed() {
+        return varied(new Variation(variation.scale(), 0, 0), 0);
+    }
+
+    private static Optional<String> spell(List<Double> pattern) {
+        return Optional.of(pattern.stream()
+                        .limit(LONGEST_LABEL)
+                        .map(Scalars::brief)
+                        .collect(joining(" ")))
+                .filter(text -> text.length() <= LONGEST_LABEL);
+    }
+
+    private static String hash(List<Double> pattern) {
+        return Run.hash(PointFile.toText(pattern).getBytes(UTF_8));
     }
 
     boolean isStandard() {
-        return pattern.isEmpty();
+        return equals(STANDARD);
     }
 
-    double[] repeated(int n) {
-        double[] x = new double[n];
-        Arrays.setAll(x, i -> pattern.get(i % pattern.size()));
+    double[] point(Problem problem, int n) {
+        double[] x = pattern.isEmpty()
+                ? problem.start(n).clone()
+                : IntStream.range(0, n)
+                        .mapToDouble(i -> pattern.get(i % pattern.size()))
+                        .toArray();
+        variation.applyTo(x);
         return x;
     }
 

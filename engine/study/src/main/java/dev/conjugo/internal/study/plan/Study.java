@@ -13,10 +13,12 @@ import java.util.stream.Stream;
  * Every method on every case, with nothing left to a default.
  *
  * @param methods by label, in the order written
+ * @param gridPoints by label, for the methods that came from a grid
  * @param trace whether each run keeps a trace
  */
 public record Study(
         Map<String, Pipeline> methods,
+        Map<String, GridPoint> gridPoints,
         List<ProblemEntry> problems,
         StopRule stop,
         boolean trace,
@@ -27,17 +29,19 @@ public record Study(
 
     /** Case by case, and within a case method by method. */
     public List<Run> runs() {
-        return problems.stream()
-                .flatMap(entry -> entry.cases().stream())
+        return cases().stream()
                 .flatMap(each -> methods.entrySet().stream()
                         .map(method -> new Run(method.getKey(), method.getValue(), each, stop)))
                 .toList();
     }
 
-    /** The number of runs. */
-    public int size() {
-        return methods.size()
-                * problems.stream().mapToInt(entry -> entry.cases().size()).sum();
+    public List<Case> cases() {
+        return problems.stream().flatMap(entry -> entry.cases().stream()).toList();
+    }
+
+    /** The same runs, for a place where nothing is reported. */
+    public Study withoutReports() {
+        return new Study(methods, gridPoints, problems, stop, trace, timing, List.of());
     }
 
     /** The plugins whose code it runs, by id. */

@@ -8,11 +8,8 @@ import dev.conjugo.internal.core.plugin.Version;
 import dev.conjugo.internal.core.solve.StopRule;
 import dev.conjugo.internal.core.yaml.Node;
 import dev.conjugo.internal.core.yaml.Scalars;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -33,6 +30,7 @@ public final class StudyReader {
             METHODS,
             PROBLEMS,
             ProblemReader.SIZES,
+            ProblemReader.STARTS,
             STOP,
             TRACE,
             TIMING,
@@ -53,16 +51,21 @@ public final class StudyReader {
         // First, because a later format may have keys that this one lacks.
         file.find(FORMAT).ifPresent(StudyReader::checkFormat);
         file.allowing(KEYS, "a study");
-        Map<String, Pipeline> methods = methods(required(file, METHODS), file.find(PipelineReader.DEFAULTS));
-        ProblemReader problems =
-                new ProblemReader(registry, file.find(ProblemReader.SIZES), MOST_RUNS / methods.size());
+        MethodReader reader = new MethodReader(registry, file.find(PipelineReader.DEFAULTS));
+        reader.read(required(file, METHODS));
+        Map<String, Pipeline> methods = reader.pipelines();
+        ProblemReader problems = new ProblemReader(registry, file, MOST_RUNS / methods.size());
         Study study = new Study(
                 methods,
+                reader.gridPoints(),
                 problems.read(required(file, PROBLEMS)),
                 file.find(STOP).map(StopRules::read).orElse(StopRule.DEFAULT),
                 file.find(TRACE).map(node -> Scalars.flag(node, TRACE)).orElse(false),
                 file.find(TIMING).map(Timing::read).orElse(Timing.ROUGH),
-                ReportOptions.read(registry, file, List.copyOf(methods.keySet())));
+                ReportOptions.read(
+                        registry,
+                        file,
+                        DescribedMethod.all(StudyWriter.methods(methods, reader.gridPoints()), registry)));
         file.find(VERSIONS).ifPresent(recorded -> warnOfOtherVersions(recorded, study));
         return study;
     }
@@ -82,28 +85,6 @@ public final class StudyReader {
             throw node.error("'" + key + "' is empty");
         }
         return node;
-    }
-
-    private Map<String, Pipeline> methods(Node node, Optional<Node> defaults) {
-        PipelineReader pipelines = new PipelineReader(registry, defaults);
-        Map<String, Pipeline> methods = new LinkedHashMap<>();
-        List<Node.Entry> entries = node instanceof Node.Mapping labelled
-                ? labelled.entries()
-                : node.list().stream().map(StudyReader::labelledByName).toList();
-        for (Node.Entry entry : entries) {
-            if (methods.put(entry.key().text(), pipelines.read(entry.value())) != null) {
-                throw entry.key().error("the method '" + entry.key().text() + "' is listed twice");
-            }
-        }
-        return Collections.unmodifiableMap(methods);
-    }
-
-    private static Node.Entry labelledByName(Node method) {
-        if (!(method instanceof Node.Scalar)) {
-            throw method.error("a list of methods holds names only. For more, drop the dashes and write"
-                    + " 'label: {direction: …}' for each method");
-        }
-        return new Node.Entry(new Node.Scalar(method.place(), method.text("a method")), method);
     }
 
     private static void warnOfOtherVersions(Node recorded, Study study) {

@@ -2,12 +2,16 @@ package dev.conjugo.internal.study.plan;
 
 import static dev.conjugo.internal.core.yaml.YamlWriter.flow;
 
+import dev.conjugo.internal.core.pipeline.Pipeline;
 import dev.conjugo.internal.core.pipeline.StopRules;
 import dev.conjugo.internal.core.plugin.Version;
 import dev.conjugo.internal.core.yaml.Node;
 import dev.conjugo.internal.core.yaml.YamlWriter;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /** Spells a study out in full, as a study file that gives the same numbers whatever the defaults become. */
 public final class StudyWriter {
@@ -17,14 +21,17 @@ public final class StudyWriter {
     private StudyWriter() {}
 
     public static WrittenStudy spellOut(Study study) {
-        Map<String, Object> methods = new LinkedHashMap<>();
-        study.methods().forEach((label, pipeline) -> methods.put(label, pipeline.toYaml()));
+        return spellOut(study, UnaryOperator.identity());
+    }
+
+    /** With each path among the arguments replaced. */
+    public static WrittenStudy spellOut(Study study, UnaryOperator<Path> moved) {
         Map<String, Object> reportOptions = new LinkedHashMap<>();
         study.reports().forEach(report -> reportOptions.putAll(report.arguments()));
         Map<String, Object> file = new LinkedHashMap<>();
         file.put(StudyReader.FORMAT, Study.FORMAT);
         file.put(StudyReader.VERSIONS, versions(study));
-        file.put(StudyReader.METHODS, methods);
+        file.put(StudyReader.METHODS, toYaml(study.methods(), study.gridPoints()));
         file.put(
                 StudyReader.PROBLEMS,
                 study.problems().stream().map(StudyWriter::toYaml).toList());
@@ -32,7 +39,36 @@ public final class StudyWriter {
         file.put(StudyReader.TRACE, study.trace());
         file.put(StudyReader.TIMING, study.timing().toYaml());
         file.put(StudyReader.REPORT, reportOptions);
-        return new WrittenStudy(YamlWriter.toNode(file).mapping("a study"));
+        return new WrittenStudy(YamlWriter.toNode(withPaths(file, moved)).mapping("a study"));
+    }
+
+    static Node.Mapping methods(Map<String, Pipeline> pipelines, Map<String, GridPoint> gridPoints) {
+        return YamlWriter.toNode(toYaml(pipelines, gridPoints)).mapping(StudyReader.METHODS);
+    }
+
+    private static Map<String, Object> toYaml(Map<String, Pipeline> pipelines, Map<String, GridPoint> gridPoints) {
+        Map<String, Object> methods = new LinkedHashMap<>();
+        pipelines.forEach((label, pipeline) -> {
+            Map<String, Object> method = new LinkedHashMap<>(pipeline.toYaml());
+            GridPoint point = gridPoints.get(label);
+            if (point != null) {
+                method.put(GridPoint.KEY, point.toYaml());
+            }
+            methods.put(label, method);
+        });
+        return methods;
+    }
+
+    private static Object withPaths(Object value, UnaryOperator<Path> moved) {
+        if (value instanceof Map<?, ?> map) {
+            Map<Object, Object> copy = new LinkedHashMap<>();
+            map.forEach((key, inner) -> copy.put(key, withPaths(inner, moved)));
+            return copy;
+        }
+        if (value instanceof List<?> list) {
+            return list.stream().map(item -> withPaths(item, moved)).toList();
+        }
+        return value instanceof Path path ? moved.apply(path) : value;
     }
 
     public static String toYaml(WrittenStudy study) {

@@ -1,7 +1,9 @@
 package dev.conjugo.internal.study.plan;
 
 import dev.conjugo.api.Kind;
+import dev.conjugo.api.Report;
 import dev.conjugo.internal.core.pipeline.WrittenPart;
+import dev.conjugo.internal.core.plugin.Registry;
 import dev.conjugo.internal.core.yaml.Node;
 import dev.conjugo.internal.core.yaml.YamlWriter;
 import java.util.ArrayList;
@@ -36,8 +38,32 @@ public record WrittenStudy(Node.Mapping root) {
         return methods;
     }
 
-    public List<WrittenPart> problems() {
-        return entries().stream().map(WrittenStudy::part).distinct().toList();
+    /** The methods as reports see them. */
+    public List<Report.Method> describeMethods(Registry registry) {
+        return DescribedMethod.all(section(StudyReader.METHODS), registry);
+    }
+
+    /** The problems' parts as reports see them. */
+    public List<Report.UsedPart> describeProblems(Registry registry) {
+        return DescribedPart.all(
+                entries().stream().map(WrittenStudy::part).distinct().toList(), registry);
+    }
+
+    /** The scaled and perturbed starts, by label. */
+    public Map<String, Start> variedStarts() {
+        Map<String, Start> starts = new HashMap<>();
+        entries().stream()
+                .flatMap(entry -> entry.find(ProblemReader.STARTS).stream())
+                .flatMap(list -> list.list().stream())
+                .filter(StartReader::isVaried)
+                .flatMap(node -> StartReader.entry(node, 1).stream())
+                .forEach(start -> starts.put(start.label(), start));
+        return starts;
+    }
+
+    /** What it was run with, as one line. */
+    public String versions() {
+        return YamlWriter.flow(section(StudyReader.VERSIONS));
     }
 
     /** The names of the parts that labels stand for. */
@@ -81,12 +107,12 @@ public record WrittenStudy(Node.Mapping root) {
     }
 
     private static Node filed(Node start, UnaryOperator<String> keeper) {
-        if (!(start instanceof Node.Mapping map)) {
+        if (!(start instanceof Node.Mapping map) || StartReader.isVaried(map)) {
             return start;
         }
         String text = map.find(NUMBERS)
                 .map(numbers -> ((Node.Scalar) numbers).text())
-                .orElseGet(() -> PointFile.toText(Start.read(map, 1).pattern()));
+                .orElseGet(() -> PointFile.toText(StartReader.plain(map, 1).pattern()));
         return YamlWriter.toNode(Map.of(Start.FILE, keeper.apply(text)));
     }
 

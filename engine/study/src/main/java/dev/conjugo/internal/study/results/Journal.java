@@ -1,17 +1,12 @@
 package dev.conjugo.internal.study.results;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
 import dev.conjugo.api.RunRecord;
-import dev.conjugo.api.Status;
-import dev.conjugo.internal.core.solve.Outcome;
 import dev.conjugo.internal.study.plan.Run;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.Writer;
-import java.net.URLDecoder;
-import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,23 +37,7 @@ public final class Journal implements Closeable {
     }
 
     public Optional<Row> find(String key, Run run) {
-        return Optional.ofNullable(lines.get(key))
-                .map(line -> line.split(" ", -1))
-                .map(field -> Row.of(
-                        run,
-                        new Outcome(
-                                Status.valueOf(field[1]),
-                                URLDecoder.decode(field[9], UTF_8),
-                                new double[0],
-                                Double.parseDouble(field[6]),
-                                Double.parseDouble(field[7]),
-                                Long.parseLong(field[2]),
-                                Long.parseLong(field[3]),
-                                Long.parseLong(field[4]),
-                                Long.parseLong(field[5]),
-                                0,
-                                null),
-                        Double.parseDouble(field[8])));
+        return Optional.ofNullable(lines.get(key)).map(line -> OutcomeLine.read(line.substring(key.length() + 1), run));
     }
 
     /** Forgets all but these, and gets ready to add more. */
@@ -69,20 +48,7 @@ public final class Journal implements Closeable {
     }
 
     public void add(String key, RunRecord run) throws IOException {
-        String content = Stream.of(
-                        key,
-                        run.status().name(),
-                        run.iterations(),
-                        run.valueEvaluations(),
-                        run.gradientEvaluations(),
-                        run.restarts(),
-                        run.f(),
-                        run.gradientNorm(),
-                        run.seconds(),
-                        URLEncoder.encode(run.message(), UTF_8))
-                .map(String::valueOf)
-                .collect(joining(" "));
-        out.write(withChecksum(content) + "\n");
+        out.write(withChecksum(key + " " + OutcomeLine.of(run)) + "\n");
         out.flush();
     }
 

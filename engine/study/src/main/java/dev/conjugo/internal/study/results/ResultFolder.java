@@ -5,7 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.conjugo.api.RunRecord;
 import dev.conjugo.internal.core.pipeline.Choice;
 import dev.conjugo.internal.core.yaml.InputException;
+import dev.conjugo.internal.core.yaml.Node;
 import dev.conjugo.internal.core.yaml.Place;
+import dev.conjugo.internal.core.yaml.YamlReader;
+import dev.conjugo.internal.study.plan.Shard;
 import dev.conjugo.internal.study.plan.StudyWriter;
 import dev.conjugo.internal.study.plan.WrittenStudy;
 import java.io.Closeable;
@@ -52,6 +55,10 @@ public final class ResultFolder implements Closeable {
                 throw place.error(
                         "holds a study.yaml or results.csv that Conjugo did not write. Choose another folder with --out");
             }
+            if (isForeign(folder.resolve(Shards.FILE), Shards.HEADER)) {
+                throw place.error(
+                        "holds a " + Shards.FILE + " that Conjugo did not write. Choose another folder with --out");
+            }
             Inputs inputs = new Inputs();
             String text = STUDY_HEADER + " Running it gives the same numbers.\n"
                     + StudyWriter.toYaml(inputs.takeFrom(study, reports));
@@ -63,15 +70,39 @@ public final class ResultFolder implements Closeable {
         }
     }
 
+    /** Reads a study file, with the larger limits of a written one if Conjugo wrote it. */
+    public static Node readStudy(Path file) {
+        try {
+            return Files.isRegularFile(file) && !isForeign(file, STUDY_HEADER)
+                    ? YamlReader.readWritten(file)
+                    : YamlReader.read(file);
+        } catch (IOException failure) {
+            throw Place.argument(file.toString()).error("cannot be read: " + InputException.explain(failure));
+        }
+    }
+
+    /** Refuses to put a shard in the place of another, or of a whole study, whose runs would be lost. */
+    public void requireRoomFor(Shard shard) throws IOException {
+        Optional<Shards> held = Shards.read(folder);
+        Path rows = folder.resolve(RESULTS);
+        boolean hasRows = Files.exists(rows) && Files.size(rows) > RESULTS_HEADER.length();
+        if (hasRows && !held.filter(shards -> shards.areJust(shard)).isPresent()) {
+            throw Place.argument(folder.toString())
+                    .error("holds " + held.map(Shards::toString).orElse("a whole study") + ", which shard " + shard
+                            + " would replace. Give each shard a folder of its own with --out");
+        }
+    }
+
     public Journal openJournal() throws IOException {
         return new Journal(folder.resolve(FolderLock.OWN).resolve("journal"));
     }
 
     /** Writes {@code study.yaml}, and leaves only these runs in {@code results.csv} and the traces. */
-    public void begin(List<RunRecord> kept) throws IOException {
+    public void begin(List<RunRecord> kept, Optional<Shards> shards) throws IOException {
         // In this order, the rows are the study's at every moment.
         replaceRows(List.of());
         Replacement.write(folder.resolve(STUDY), Stream.of(studyText));
+        Shards.write(shards, folder);
         replaceRows(kept);
         removeTracesBut(kept.stream().map(run -> run.runId() + ".csv").collect(Collectors.toSet()));
     }

@@ -80,8 +80,8 @@ final class RowReader {
                     + Objects.requireNonNullElse(malformed.getCause(), malformed)
                             .getMessage());
         }
-        if (records.size() < 2) {
-            throw file.error("holds no finished run");
+        if (records.isEmpty()) {
+            throw file.error("is empty");
         }
         RowReader reader = new RowReader(file, records.get(0).getFields(), separator != ',', methods);
         return records.stream().skip(1).map(reader::row).toList();

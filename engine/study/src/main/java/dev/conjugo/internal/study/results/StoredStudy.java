@@ -9,10 +9,12 @@ import dev.conjugo.internal.study.plan.WrittenStudy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -20,19 +22,22 @@ import java.util.stream.Stream;
  * What a result folder holds, or several together.
  *
  * @param traces by run id, for the runs that have one
+ * @param shards if it is only part of its study
  */
-public record StoredStudy(WrittenStudy study, List<RunRecord> runs, Map<String, Path> traces) {
+public record StoredStudy(WrittenStudy study, List<RunRecord> runs, Map<String, Path> traces, Optional<Shards> shards) {
     public static StoredStudy read(Path folder) {
         if (!Files.isRegularFile(folder.resolve(ResultFolder.STUDY))) {
             String cause = Files.isDirectory(folder) ? "holds no " + ResultFolder.STUDY : "is no folder";
             throw Place.argument(folder.toString()).error(cause + ". Name a folder that 'conjugo run' wrote");
         }
         WrittenStudy study = studyIn(folder);
-        return of(
-                folder,
-                study,
-                RowReader.read(
-                        folder.resolve(ResultFolder.RESULTS), study.methods().keySet()));
+        Path rows = folder.resolve(ResultFolder.RESULTS);
+        StoredStudy stored =
+                of(folder, study, RowReader.read(rows, study.methods().keySet()));
+        if (stored.runs.isEmpty() && stored.shards.isEmpty()) {
+            throw Place.argument(rows.toString()).error("holds no finished run");
+        }
+        return stored;
     }
 
     /** A folder whose rows are at hand. */
@@ -57,7 +62,7 @@ public record StoredStudy(WrittenStudy study, List<RunRecord> runs, Map<String, 
                     .filter(Files::isRegularFile)
                     .ifPresent(file -> traces.put(run.runId(), file));
         }
-        return new StoredStudy(study, runs, traces);
+        return new StoredStudy(study, runs, traces, Shards.read(folder));
     }
 
     /** A run that both hold is taken from this one. */
@@ -76,15 +81,19 @@ public record StoredStudy(WrittenStudy study, List<RunRecord> runs, Map<String, 
         }
         Map<String, Path> allTraces = new HashMap<>(other.traces);
         allTraces.putAll(traces);
-        return new StoredStudy(both, List.copyOf(rows.values()), allTraces);
+        return new StoredStudy(both, List.copyOf(rows.values()), allTraces, Optional.empty());
+    }
+
+    public StoredStudy with(WrittenStudy changed) {
+        return new StoredStudy(changed, runs, traces, shards);
     }
 
     /** Writes a result folder, and returns what that holds. */
     public StoredStudy copyTo(Path path, List<Choice> reports) throws IOException {
         try (ResultFolder folder = ResultFolder.create(path, study, reports)) {
-            folder.begin(runs);
+            folder.begin(runs, shards);
             for (Map.Entry<String, Path> trace : traces.entrySet()) {
-                Files.copy(trace.getValue(), folder.newTraceFile(trace.getKey()));
+                Files.copy(trace.getValue(), folder.newTraceFile(trace.getKey()), StandardCopyOption.REPLACE_EXISTING);
             }
         }
         return of(path, runs);

@@ -20,7 +20,11 @@ public final class Trace implements Observer, Closeable {
     private @Nullable IOException failure;
 
     public Trace(Path file) throws IOException {
-        out = Files.newBufferedWriter(file);
+        this(Files.newBufferedWriter(file));
+    }
+
+    public Trace(Writer out) throws IOException {
+        this.out = out;
         out.write(HEADER);
     }
 

@@ -5,7 +5,6 @@ import dev.conjugo.internal.core.solve.Observer;
 import dev.conjugo.internal.core.solve.Outcome;
 import dev.conjugo.internal.study.plan.Run;
 import dev.conjugo.internal.study.plan.Study;
-import dev.conjugo.internal.study.results.ResultFolder;
 import dev.conjugo.internal.study.results.Row;
 import dev.conjugo.internal.study.results.Trace;
 import java.io.IOException;
@@ -15,31 +14,38 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** How each run of a study is made and timed. Thread-safe. */
-public final class Execution {
+final class Execution {
     private static final Logger LOG = LoggerFactory.getLogger(Execution.class);
 
+    /** Where a run's trace goes, if the study keeps them. */
+    @FunctionalInterface
+    interface TraceOpener {
+        Trace open() throws IOException;
+    }
+
     private final Study study;
-    private final ResultFolder folder;
     private final int threads;
     private final HeapShare heap = new HeapShare();
 
-    public Execution(Study study, ResultFolder folder, int threads) {
+    Execution(Study study, int threads) {
         this.study = study;
-        this.folder = folder;
         this.threads = threads;
     }
 
-    Row measured(Run run) {
+    Row measured(Run run, TraceOpener opener) {
         return heap.within(run, () -> {
-            Outcome outcome = study.trace() ? traced(run) : untraced(run);
+            Outcome outcome = study.trace() ? traced(run, opener) : untraced(run);
             Row row = Row.of(run, outcome, seconds(run, outcome));
             LOG.debug("{} on {}, n = {}: {}", row.method(), row.problem(), row.n(), row.message(), outcome.cause());
             return row;
         });
     }
 
-    Row unmeasured(Run run) {
-        return heap.within(run, () -> Row.of(run, untraced(run), 0));
+    /** Makes the run for the JIT's sake alone. */
+    void warmUp(Run run) {
+        heap.within(run, () -> untraced(run));
+        // A plugin that interrupts its thread cancels its own run, and not the next.
+        Thread.interrupted();
     }
 
     /** The median of the repeats. The first execution is one of them, unless writing its trace has spoilt a fair time. */
@@ -58,8 +64,8 @@ public final class Execution {
         return run.execute(Observer.NONE, threads);
     }
 
-    private Outcome traced(Run run) {
-        try (Trace trace = new Trace(folder.newTraceFile(run.id()))) {
+    private Outcome traced(Run run, TraceOpener opener) {
+        try (Trace trace = opener.open()) {
             return run.execute(trace, threads);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);

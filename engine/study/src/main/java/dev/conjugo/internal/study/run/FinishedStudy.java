@@ -1,14 +1,11 @@
 package dev.conjugo.internal.study.run;
 
-import dev.conjugo.api.Kind;
-import dev.conjugo.api.Part;
 import dev.conjugo.api.Report;
 import dev.conjugo.api.RunRecord;
 import dev.conjugo.internal.core.pipeline.Choice;
-import dev.conjugo.internal.core.pipeline.WrittenPart;
-import dev.conjugo.internal.core.plugin.Installed;
 import dev.conjugo.internal.core.plugin.Registry;
 import dev.conjugo.internal.core.yaml.InputException;
+import dev.conjugo.internal.study.plan.Start;
 import dev.conjugo.internal.study.results.StoredStudy;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -23,24 +20,22 @@ import org.slf4j.LoggerFactory;
 public final class FinishedStudy implements Report.Results {
     private static final Logger LOG = LoggerFactory.getLogger(FinishedStudy.class);
 
-    private record Used(
-            Kind kind, String name, Map<String, String> arguments, Optional<Part<?>> declaration, Optional<Path> jar)
-            implements Report.UsedPart {}
-
-    private record Described(String label, String pipeline, List<Report.UsedPart> parts) implements Report.Method {}
-
     private final StoredStudy stored;
     private final Path folder;
     private final Registry registry;
     private final Consumer<String> printer;
+    private final List<Report.Method> methods;
     private final Map<String, String> namesByLabel;
+    private final Map<String, Start> variedStarts;
 
     public FinishedStudy(StoredStudy stored, Path folder, Registry registry, Consumer<String> printer) {
         this.stored = stored;
         this.folder = folder;
         this.registry = registry;
         this.printer = printer;
+        methods = stored.study().describeMethods(registry);
         namesByLabel = stored.study().namesByLabel();
+        variedStarts = stored.study().variedStarts();
     }
 
     /** Whether all of them succeeded. One that fails is logged, and the others still run. */
@@ -72,17 +67,12 @@ public final class FinishedStudy implements Report.Results {
 
     @Override
     public List<Report.Method> methods() {
-        return stored.study().methods().entrySet().stream()
-                .<Report.Method>map(method -> new Described(
-                        method.getKey(),
-                        WrittenPart.describe(method.getValue()),
-                        used(WrittenPart.ofPipeline(method.getValue()))))
-                .toList();
+        return methods;
     }
 
     @Override
     public List<Report.UsedPart> problems() {
-        return used(stored.study().problems());
+        return stored.study().describeProblems(registry);
     }
 
     @Override
@@ -93,6 +83,18 @@ public final class FinishedStudy implements Report.Results {
     @Override
     public String function(RunRecord run) {
         return (namesByLabel.getOrDefault(run.problem(), run.problem()) + " " + run.parameters()).strip();
+    }
+
+    @Override
+    public double perturbation(RunRecord run) {
+        Start start = variedStarts.get(run.start());
+        return start == null ? 0 : start.variation().perturbation();
+    }
+
+    @Override
+    public String unperturbedStart(RunRecord run) {
+        Start start = variedStarts.get(run.start());
+        return start == null ? run.start() : start.unperturbed().label();
     }
 
     @Override
@@ -113,19 +115,5 @@ public final class FinishedStudy implements Report.Results {
     @Override
     public void print(String line) {
         printer.accept(line);
-    }
-
-    private List<Report.UsedPart> used(List<WrittenPart> parts) {
-        return parts.stream()
-                .<Report.UsedPart>map(part -> {
-                    Optional<Installed> installed = registry.find(part.kind(), part.name());
-                    return new Used(
-                            part.kind(),
-                            part.name(),
-                            part.arguments(),
-                            installed.map(Installed::part),
-                            installed.map(each -> each.origin().jar()));
-                })
-                .toList();
     }
 }

@@ -4,50 +4,80 @@ import dev.conjugo.api.Executor;
 import dev.conjugo.api.RunRecord;
 import dev.conjugo.api.Status;
 import dev.conjugo.internal.core.plugin.Registry;
+import dev.conjugo.internal.study.parcel.Packer;
 import dev.conjugo.internal.study.plan.Run;
+import dev.conjugo.internal.study.plan.Shard;
 import dev.conjugo.internal.study.plan.Study;
 import dev.conjugo.internal.study.results.Journal;
+import dev.conjugo.internal.study.results.OutcomeLine;
 import dev.conjugo.internal.study.results.ResultFolder;
 import dev.conjugo.internal.study.results.Row;
+import dev.conjugo.internal.study.results.Shards;
+import dev.conjugo.internal.study.results.Trace;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import org.slf4j.LoggerFactory;
 
 /** Hands the runs that a result folder still lacks to an executor, and stores each as it finishes. */
 public final class StudyRunner implements Executor.Workload, Closeable {
     private record Pending(int position, Run run, String key) {}
 
+    /**
+     * How to run.
+     *
+     * @param threads within each run
+     * @param fresh whether to reuse no earlier run
+     */
+    public record Settings(int threads, boolean fresh, Optional<Shard> shard) {}
+
     private final Study study;
+    private final Registry registry;
     private final ResultFolder folder;
+    private final Settings settings;
     private final Execution execution;
     private final Journal journal;
     private final List<Pending> pending = new ArrayList<>();
-
     /** By position in the study. */
     private final TreeMap<Integer, RunRecord> rows = new TreeMap<>();
 
+    private final int total;
+    private final AtomicLong warmedUp = new AtomicLong();
+    private final Set<String> platforms = new HashSet<>(Set.of(Answer.PLATFORM));
     private Consumer<RunRecord> onFinish = run -> {};
-    private boolean ended;
+    private volatile boolean ended;
 
-    /** With {@code fresh}, it reuses no earlier run. */
-    public StudyRunner(Study study, Registry registry, ResultFolder folder, int threads, boolean fresh)
-            throws IOException {
+    public StudyRunner(Study study, Registry registry, ResultFolder folder, Settings settings) throws IOException {
         this.study = study;
+        this.registry = registry;
         this.folder = folder;
-        execution = new Execution(study, folder, threads);
+        this.settings = settings;
+        execution = new Execution(study, settings.threads());
+        if (settings.shard().isPresent()) {
+            folder.requireRoomFor(settings.shard().get());
+        }
         journal = folder.openJournal();
+
+        List<Run> runs = study.runs();
+        List<Integer> positions = Shard.positions(settings.shard(), study);
+        total = positions.size();
         RunKeys keys = new RunKeys(study, registry);
         List<String> reused = new ArrayList<>();
-        for (Run run : study.runs()) {
-            int position = rows.size() + pending.size();
+        for (int position : positions) {
+            Run run = runs.get(position);
             String key = keys.of(run);
-            Optional<Row> earlier =
-                    journal.find(key, run).filter(row -> !fresh && (!study.trace() || folder.hasTrace(row.runId())));
+            Optional<Row> earlier = journal.find(key, run)
+                    .filter(row -> !settings.fresh() && (!study.trace() || folder.hasTrace(row.runId())));
             if (earlier.isPresent()) {
                 rows.put(position, earlier.get());
                 reused.add(key);
@@ -56,7 +86,12 @@ public final class StudyRunner implements Executor.Workload, Closeable {
             }
         }
         journal.keepOnly(reused);
-        folder.begin(List.copyOf(rows.values()));
+        folder.begin(List.copyOf(rows.values()), settings.shard().map(shard -> Shards.of(shard, positions, runs)));
+    }
+
+    /** The runs that the folder is to hold, reused ones included. */
+    public int total() {
+        return total;
     }
 
     /**
@@ -68,26 +103,29 @@ public final class StudyRunner implements Executor.Workload, Closeable {
         synchronized (this) {
             onFinish = follower;
         }
-        boolean interrupted = false;
         try {
-            for (int pass = 0; pass < study.timing().warmUp(); pass++) {
-                executor.execute(new WarmUp());
+            if (!pending.isEmpty()) {
+                executor.execute(this);
             }
-            executor.execute(this);
         } catch (InterruptedException stopped) {
-            interrupted = true;
+            return end();
+        } catch (IOException failure) {
+            end();
+            throw new ExecutorException(String.valueOf(failure.getMessage()), failure);
         }
+        List<RunRecord> finished = end();
+        if (finished.size() < total) {
+            throw new ExecutorException("it returned without finishing " + (total - finished.size()) + " runs", null);
+        }
+        return finished;
+    }
+
+    private synchronized List<RunRecord> end() throws IOException {
         Thread.interrupted(); // One that came too late must not spoil the files.
-        synchronized (this) {
-            ended = true;
-            List<RunRecord> finished = List.copyOf(rows.values());
-            folder.replaceRows(finished);
-            if (!interrupted && finished.size() < study.size()) {
-                throw new IllegalStateException(
-                        "the executor returned without finishing " + (study.size() - finished.size()) + " runs");
-            }
-            return finished;
-        }
+        ended = true;
+        List<RunRecord> finished = List.copyOf(rows.values());
+        folder.replaceRows(finished);
+        return finished;
     }
 
     @Override
@@ -95,19 +133,54 @@ public final class StudyRunner implements Executor.Workload, Closeable {
         return pending.size();
     }
 
+    /** The first callers share the untimed passes among them. */
     @Override
     public RunRecord run(int index) {
-        return execution.measured(pending.get(index).run());
+        long warmUps = (long) study.timing().warmUp() * pending.size();
+        for (long next = warmedUp.getAndIncrement(); next < warmUps && !ended; next = warmedUp.getAndIncrement()) {
+            execution.warmUp(pending.get((int) (next % pending.size())).run());
+        }
+        Run run = pending.get(index).run();
+        return execution.measured(run, () -> new Trace(folder.newTraceFile(run.id())));
     }
 
     @Override
     public synchronized void finish(int index, RunRecord record) {
+        store(pending.get(index), record, "");
+    }
+
+    @Override
+    public IntFunction<byte[]> portable() throws IOException {
+        int[] positions = pending.stream().mapToInt(Pending::position).toArray();
+        return Packer.pack(study, registry, positions, settings.threads(), RemoteRunner.class);
+    }
+
+    @Override
+    public synchronized void finishPortable(int index, byte[] bytes) {
+        Answer answer = Answer.read(bytes);
         Pending done = pending.get(index);
+        if (!answer.subject().equals(Answer.subjectOf(done.run()))) {
+            throw new ExecutorException("it gave run " + index + " the answer of another", null);
+        }
+        if (platforms.add(answer.platform())) {
+            LoggerFactory.getLogger(StudyRunner.class)
+                    .warn(
+                            "A worker has Java {}, and this is {}, so the numbers may differ from those of a local run",
+                            answer.platform(),
+                            Answer.PLATFORM);
+        }
+        store(done, OutcomeLine.read(answer.outcome(), done.run()), answer.trace());
+    }
+
+    private void store(Pending done, RunRecord record, String remoteTrace) {
         // An executor that retries may deliver a run twice.
         if (ended || rows.putIfAbsent(done.position(), record) != null) {
             return;
         }
         try {
+            if (!remoteTrace.isEmpty()) {
+                Files.writeString(folder.newTraceFile(record.runId()), remoteTrace);
+            }
             // These two may owe their ending to the moment, as to a full heap, so the next command tries them again.
             if (record.status() != Status.ERROR && record.status() != Status.CANCELLED) {
                 journal.add(done.key(), record);
@@ -124,21 +197,5 @@ public final class StudyRunner implements Executor.Workload, Closeable {
     public synchronized void close() throws IOException {
         ended = true;
         journal.close();
-    }
-
-    /** The same runs, with nothing kept. */
-    private final class WarmUp implements Executor.Workload {
-        @Override
-        public int size() {
-            return pending.size();
-        }
-
-        @Override
-        public RunRecord run(int index) {
-            return execution.unmeasured(pending.get(index).run());
-        }
-
-        @Override
-        public void finish(int index, RunRecord record) {}
     }
 }

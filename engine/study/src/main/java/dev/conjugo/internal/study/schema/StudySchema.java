@@ -55,39 +55,43 @@ public final class StudySchema {
 
     private Map<String, Object> keys() {
         return map(
-                "defaults", described("The stages that a method does not set itself", closed(stages(), List.of())),
+                "defaults",
+                described("The stages that a method does not set itself", closed(stages(), List.of())),
                 "methods",
-                        described(
-                                "A list of names, or a map from labels to pipelines",
-                                anyOf(
-                                        oneOrMore(ref("method-name")),
-                                        map("type", "object", "additionalProperties", ref("method")))),
-                "problems", described("What every method is run on", oneOrMore(ref("problem"))),
-                "sizes", described("For problems that scale and set no sizes", SIZES),
-                "stop", described("When a run ends. Setting a limit replaces the default budget", stop()),
-                "trace", described("Whether each run keeps a row for each iteration", FLAG),
+                described(
+                        "A list of names, or a map from labels to pipelines",
+                        anyOf(
+                                oneOrMore(ref("method-name")),
+                                map("type", "object", "additionalProperties", ref("method")))),
+                "problems",
+                described("What every method is run on", oneOrMore(ref("problem"))),
+                "sizes",
+                described("For problems that scale and set no sizes", SIZES),
+                "starts",
+                described("For problems that set no starts", oneOrMore(ref("start"))),
+                "stop",
+                described("When a run ends. Setting a limit replaces the default budget", stop()),
+                "trace",
+                described("Whether each run keeps a row for each iteration", FLAG),
                 "timing",
-                        described(
-                                "How runs are timed",
-                                closed(
-                                        map(
-                                                "warm-up",
-                                                        described(
-                                                                "Untimed passes over the study", atLeast("integer", 0)),
-                                                "repeats",
-                                                        described(
-                                                                "How often each run is timed, for the median",
-                                                                atLeast("integer", 1))),
-                                        List.of())),
-                "report", described("The options of the installed reports", report()),
+                described(
+                        "How runs are timed",
+                        closed(
+                                map(
+                                        "warm-up", described("Untimed passes over the study", atLeast("integer", 0)),
+                                        "repeats",
+                                                described(
+                                                        "How often each run is timed, for the median",
+                                                        atLeast("integer", 1))),
+                                List.of())),
+                "report",
+                described("The options of the installed reports", report()),
                 "format",
-                        described(
-                                "The version of the study's format",
-                                map("type", "integer", "minimum", 1, "maximum", Study.FORMAT)),
+                described(
+                        "The version of the study's format",
+                        map("type", "integer", "minimum", 1, "maximum", Study.FORMAT)),
                 "versions",
-                        described(
-                                "What a written study was run with",
-                                map("type", "object", "additionalProperties", SCALAR)));
+                described("What a written study was run with", map("type", "object", "additionalProperties", SCALAR)));
     }
 
     private Map<String, Object> stages() {
@@ -126,6 +130,18 @@ public final class StudySchema {
         keys.put(
                 Kind.SOLVER.key(),
                 described("A whole foreign optimiser, in place of all stages", ref(Kind.SOLVER.key())));
+        keys.put(
+                "grid",
+                described(
+                        "Lists of values for stages or parameters. Each combination becomes a method",
+                        map("type", "object")));
+        keys.put(
+                "from-grid",
+                described(
+                        "In a written study, the method's place in its grid",
+                        closed(
+                                map("method", SCALAR, "values", map("type", "object", "additionalProperties", SCALAR)),
+                                List.of("method", "values"))));
         List<Object> shapes = new ArrayList<>(List.of(ref("method-name"), closed(keys, List.of())));
         // A direction's own keys may stand beside the other stages.
         Map<String, Object> beside = new LinkedHashMap<>();
@@ -138,7 +154,24 @@ public final class StudySchema {
         return anyOf(
                 map("const", "standard"),
                 oneOrMore(number(map("type", "number"))),
-                closed(map("file", SCALAR), List.of("file")));
+                closed(map("file", SCALAR), List.of("file")),
+                closed(
+                        map(
+                                "scale", described("Multiples of the start", oneOrMore(number(map("type", "number")))),
+                                "perturb",
+                                        described(
+                                                "The size of a random move, relative to the larger of 1 and each entry",
+                                                oneOrMore(number(map("type", "number", "exclusiveMinimum", 0)))),
+                                "count", described("How many perturbed starts", atLeast("integer", 1)),
+                                "seed",
+                                        described(
+                                                "The first start's seed. The others count on from it",
+                                                atLeast("integer", 0)),
+                                "from",
+                                        described(
+                                                "A pattern, in place of the standard start",
+                                                oneOrMore(number(map("type", "number"))))),
+                        List.of()));
     }
 
     private Map<String, Object> problem() {

@@ -2,6 +2,7 @@ package dev.conjugo.internal.plugins.reports;
 
 import dev.conjugo.api.Arguments;
 import dev.conjugo.api.Parameter;
+import dev.conjugo.api.Report;
 import dev.conjugo.internal.plugins.reports.analysis.Claim;
 import dev.conjugo.internal.plugins.reports.analysis.Findings;
 import dev.conjugo.internal.plugins.reports.analysis.Measure;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The keys under a study's {@code report}. Whatever can be checked without the methods' labels is checked on creation. */
 final class Options {
@@ -30,7 +32,7 @@ final class Options {
             .byDefault("all");
 
     private static final Parameter<String> BASELINE = Parameter.text(
-                    "baseline", "the method to compare the others with, in place of the first")
+                    "baseline", "the method or grid to compare the others with, in place of the first")
             .optional();
     private static final Parameter<String> MEASURE = Parameter.choice(
                     "measure", "what the verdict compares", Measure.keys())
@@ -49,6 +51,10 @@ final class Options {
                     "values differ if further apart than this times the larger of 1 and their size")
             .byDefault(1e-3)
             .atLeast(0);
+    private static final Parameter<Integer> GRID_POINTS = Parameter.integer(
+                    "grid-points", "how many of each grid's best points the profiles and tables show")
+            .byDefault(6)
+            .atLeast(1);
     private static final Parameter<Path> PUBLISHED =
             Parameter.path("published", "a CSV file of a paper's counts").optional();
     private static final Parameter<Map<String, String>> PUBLISHED_AS = Parameter.table(
@@ -65,6 +71,7 @@ final class Options {
             SUM_SIZES,
             DIFFERENT_MINIMA,
             MINIMUM_TOLERANCE,
+            GRID_POINTS,
             PUBLISHED,
             PUBLISHED_AS,
             CLAIMS,
@@ -86,7 +93,12 @@ final class Options {
         published = arguments.find(PUBLISHED).map(Options::readCounts);
     }
 
-    Findings.Rules rules(List<String> methods) {
+    Findings.Rules rules(List<Report.Method> described) {
+        List<String> methods = labels(described);
+        List<String> asWritten = described.stream()
+                .map(method -> method.grid().orElse(method.label()))
+                .distinct()
+                .toList();
         List<Claim> claims = new ArrayList<>();
         arguments.find(CLAIMS).orElse(Map.of()).forEach((name, texts) -> {
             String method = label(name, methods).orElseThrow(() -> CLAIMS.refuseEntry(name, noMethod(methods)));
@@ -101,19 +113,24 @@ final class Options {
         });
         String baseline = arguments
                 .find(BASELINE)
-                .map(name ->
-                        label(name, methods).orElseThrow(() -> BASELINE.refuse("'" + name + "' " + noMethod(methods))))
-                .orElse(methods.get(0));
+                .map(name -> label(
+                                name,
+                                Stream.concat(asWritten.stream(), methods.stream())
+                                        .toList())
+                        .orElseThrow(() -> BASELINE.refuse("'" + name + "' " + noMethod(asWritten))))
+                .orElse(asWritten.get(0));
         return new Findings.Rules(
                 baseline,
                 column(arguments.get(MEASURE)),
                 arguments.get(MINIMUM_TOLERANCE),
                 arguments.get(DIFFERENT_MINIMA).equals("omit"),
-                claims);
+                claims,
+                arguments.get(GRID_POINTS));
     }
 
     /** Our label for each method of the published table. */
-    Map<String, String> publishedLabels(List<String> methods) {
+    Map<String, String> publishedLabels(List<Report.Method> described) {
+        List<String> methods = labels(described);
         Map<String, String> labels = new HashMap<>();
         arguments
                 .find(PUBLISHED_AS)
@@ -130,6 +147,10 @@ final class Options {
                                         PUBLISHED.refuse("has columns for '" + theirs + "', which " + noMethod(methods)
                                                 + ". Map it as in published-as: {LABEL: " + theirs + "}"))));
         return labels;
+    }
+
+    private static List<String> labels(List<Report.Method> methods) {
+        return methods.stream().map(Report.Method::label).toList();
     }
 
     /** As written if there is such a label, and otherwise in any letter case. */

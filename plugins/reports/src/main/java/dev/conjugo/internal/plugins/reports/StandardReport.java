@@ -5,7 +5,8 @@ import dev.conjugo.api.Report;
 import dev.conjugo.internal.plugins.reports.analysis.Claim;
 import dev.conjugo.internal.plugins.reports.analysis.Comparison;
 import dev.conjugo.internal.plugins.reports.analysis.Findings;
-import dev.conjugo.internal.plugins.reports.analysis.Grid;
+import dev.conjugo.internal.plugins.reports.analysis.Outcomes;
+import dev.conjugo.internal.plugins.reports.analysis.Tuning;
 import dev.conjugo.internal.plugins.reports.html.HtmlReport;
 import dev.conjugo.internal.plugins.reports.paper.PaperFiles;
 import dev.conjugo.internal.plugins.reports.paper.PaperTable;
@@ -19,25 +20,23 @@ import java.util.stream.Stream;
 /** Analyses a study once, and hands the findings to each output. */
 record StandardReport(Options options) implements Report {
     @Override
-    public void check(List<String> methods) {
+    public void check(List<Method> methods) {
         options.rules(methods);
         options.publishedLabels(methods);
     }
 
     @Override
     public void write(Results results) throws IOException {
-        List<String> labels =
-                results.methods().stream().map(Report.Method::label).toList();
-        Findings.Rules rules = options.rules(labels);
-        Findings findings =
-                Findings.of(Grid.of(labels, results.runs(), results::function), rules, results.hasFairTimes());
+        Findings.Rules rules = options.rules(results.methods());
+        Outcomes whole = Outcomes.of(results);
+        Findings findings = Findings.of(results.methods(), whole, rules, results.hasFairTimes());
         printVerdict(findings, results);
         Arguments arguments = options.arguments;
         String files = arguments.get(Options.FILES);
         Output output = new Output(results.folder());
         if (files.equals("all") || files.equals("html")) {
             Optional<SideBySide> published = options.published.map(
-                    counts -> SideBySide.of(counts, options.publishedLabels(labels), findings.all()));
+                    counts -> SideBySide.of(counts, options.publishedLabels(results.methods()), whole));
             output.write(
                     "report.html",
                     new HtmlReport(results, findings, rules, published)
@@ -61,7 +60,9 @@ record StandardReport(Options options) implements Report {
 
     private static void printVerdict(Findings findings, Results results) {
         for (List<String> paragraph : List.of(
+                findings.tunings().stream().map(Tuning::sentence).toList(),
                 findings.comparisons().stream().map(Comparison::sentence).toList(),
+                findings.noise(),
                 findings.claims().stream().map(Claim.Check::sentence).toList(),
                 findings.caveats())) {
             if (!paragraph.isEmpty()) {

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ComparisonTest {
     private static Comparison compare(Made made) {
-        return Comparison.of(made.grid(), 1, 0, Measure.ITERATIONS);
+        return Comparison.of(made.outcomes(), 1, 0, Measure.ITERATIONS, false);
     }
 
     @Test
@@ -74,7 +74,7 @@ class ComparisonTest {
     void aClaimIsSetAgainstTheSameFigure(String claim, String finding) {
         assertThat(Claim.parse("B", claim)
                         .orElseThrow()
-                        .check(Made.pairs("8 4", "80 40", "2 1", "1 F").grid(), 0)
+                        .check(Made.pairs("8 4", "80 40", "2 1", "1 F").outcomes(), 0)
                         .sentence())
                 .contains(finding);
     }

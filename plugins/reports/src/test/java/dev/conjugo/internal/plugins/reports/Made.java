@@ -4,14 +4,16 @@ import dev.conjugo.api.Report;
 import dev.conjugo.api.RunRecord;
 import dev.conjugo.api.Status;
 import dev.conjugo.internal.fixtures.Parts;
-import dev.conjugo.internal.plugins.reports.analysis.Grid;
+import dev.conjugo.internal.plugins.reports.analysis.Outcomes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Results made up for a test. Each run costs the same under every measure. */
@@ -34,7 +36,25 @@ final class Made implements Report.Results {
             String message)
             implements RunRecord {}
 
-    private record Labelled(String label, String pipeline, List<Report.UsedPart> parts) implements Report.Method {}
+    /** A label such as "G(t=1)" is a point of the grid G. */
+    private record Labelled(String label, String pipeline, List<Report.UsedPart> parts) implements Report.Method {
+        @Override
+        public Optional<String> grid() {
+            return Optional.of(label)
+                    .filter(text -> text.matches(".+\\(.+=.+\\)"))
+                    .map(text -> text.substring(0, text.indexOf('(')));
+        }
+
+        @Override
+        public Map<String, String> gridValues() {
+            Map<String, String> values = new LinkedHashMap<>();
+            Pattern.compile("(\\w+)=([^,)]+)")
+                    .matcher(label)
+                    .results()
+                    .forEach(pair -> values.put(pair.group(1), pair.group(2)));
+            return values;
+        }
+    }
 
     final List<String> printed = new ArrayList<>();
 
@@ -55,6 +75,11 @@ final class Made implements Report.Results {
 
     /** A cell for each method: a cost, "F" or "F1" for a failure, "3@7" for a cost of 3 at f = 7, or "-" for no run. */
     Made add(String problem, int n, String cells) {
+        return add(problem, n, "standard", cells);
+    }
+
+    /** A start such as "1e-12#2" is the standard one, perturbed. */
+    Made add(String problem, int n, String start, String cells) {
         String[] each = cells.split(" ", -1);
         for (int method = 0; method < each.length; method++) {
             if (!each[method].equals("-")) {
@@ -68,7 +93,7 @@ final class Made implements Report.Results {
                         problem,
                         "",
                         n,
-                        "standard",
+                        start,
                         status,
                         cost,
                         cost,
@@ -83,8 +108,8 @@ final class Made implements Report.Results {
         return this;
     }
 
-    Grid grid() {
-        return Grid.of(labels, runs, this::function);
+    Outcomes outcomes() {
+        return Outcomes.of(this);
     }
 
     static Report report(Map<String, ?> options) {
@@ -131,6 +156,16 @@ final class Made implements Report.Results {
     @Override
     public String function(RunRecord run) {
         return run.problem();
+    }
+
+    @Override
+    public double perturbation(RunRecord run) {
+        return run.start().contains("#") ? Double.parseDouble(run.start().split("#", 2)[0]) : 0;
+    }
+
+    @Override
+    public String unperturbedStart(RunRecord run) {
+        return run.start().contains("#") ? "standard" : run.start();
     }
 
     @Override

@@ -96,7 +96,8 @@ class OutputsTest {
             })
     void publishedCountsStandBesideOurs(String text) throws IOException {
         Made made = new Made("A", "B").add("p", 2, "1 2").add("p", 4, "3 F").add("q", 2, "5 6");
-        SideBySide table = SideBySide.of(PublishedCounts.read(csv(text)), Map.of("a", "A", "new", "B"), made.grid());
+        SideBySide table =
+                SideBySide.of(PublishedCounts.read(csv(text)), Map.of("a", "A", "new", "B"), made.outcomes());
         assertThat(table.rows().stream().map(row -> row.published().cells() + " " + row.ours()))
                 .containsExactly("[10.0, Infinity] [1.0, 2.0]", "[20.0, NaN] [3.0, Infinity]", "[1.0, 2.0] [5.0, 6.0]");
         assertThat(table.totals().ours()).containsExactly(5.0, 6.0);
@@ -112,7 +113,10 @@ class OutputsTest {
     @Test
     void publishedRowsWithoutASizeAreSums() throws IOException {
         Made made = new Made("A").add("p", 2, "1").add("p", 4, "3");
-        assertThat(SideBySide.of(PublishedCounts.read(csv("row,problem,a_nofg\n1,p,9")), Map.of("a", "A"), made.grid())
+        assertThat(SideBySide.of(
+                                PublishedCounts.read(csv("row,problem,a_nofg\n1,p,9")),
+                                Map.of("a", "A"),
+                                made.outcomes())
                         .rows()
                         .get(0)
                         .ours())
@@ -122,7 +126,7 @@ class OutputsTest {
     @Test
     void mistakesInTheOptionsAreFoundBeforeAnythingRuns() throws IOException {
         BiConsumer<Map<String, ?>, String> refused = (options, cause) -> assertThatThrownBy(
-                        () -> Made.report(options).check(List.of("A", "B")))
+                        () -> Made.report(options).check(new Made("A", "B").methods()))
                 .isInstanceOf(ArgumentException.class)
                 .hasMessageContaining(cause);
         refused.accept(Map.of("baseline", "C"), "none of the study's methods: A, B");

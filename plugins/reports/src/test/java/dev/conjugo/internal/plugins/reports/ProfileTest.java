@@ -18,7 +18,7 @@ class ProfileTest {
     Path folder;
 
     private static Profile profile(String... pairs) {
-        return Profile.ofPerformance(Made.pairs(pairs).grid(), Measure.ITERATIONS);
+        return Profile.ofPerformance(Made.pairs(pairs).outcomes(), Measure.ITERATIONS);
     }
 
     @Test
@@ -69,7 +69,7 @@ class ProfileTest {
     void aQuickFailureIsAFailureUnderEveryMeasureAndInNoTotal() throws IOException {
         Made made = Made.pairs("F1 50", "10 20");
         for (Measure measure : Measure.values()) {
-            assertThat(Profile.ofPerformance(made.grid(), measure).amounts())
+            assertThat(Profile.ofPerformance(made.outcomes(), measure).amounts())
                     .containsExactly(List.of(1.0), List.of(1.0, 2.0));
         }
         assertThat(made.write(folder, Map.of("columns", List.of("evaluations"))).read("paper/table.md"))
@@ -96,7 +96,7 @@ class ProfileTest {
         assertThat(Profile.ofData(new Made("A", "B")
                                 .add("p", 9, "20 F")
                                 .add("q", 99, "5 50")
-                                .grid())
+                                .outcomes())
                         .amounts())
                 .containsExactly(List.of(5.0, 20.0), List.of(50.0));
     }

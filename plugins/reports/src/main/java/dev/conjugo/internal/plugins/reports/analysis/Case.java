@@ -2,6 +2,7 @@ package dev.conjugo.internal.plugins.reports.analysis;
 
 import dev.conjugo.api.RunRecord;
 import dev.conjugo.api.Status;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -10,13 +11,14 @@ import org.jspecify.annotations.Nullable;
 
 /** One problem at one size from one start, with each method's run on it. */
 public final class Case {
-    private final RunRecord first;
-    private final String function;
+    /** What the runs of a case share. */
+    record Setting(RunRecord sample, String function, double perturbation, String unperturbedStart) {}
+
+    private final Setting setting;
     private final @Nullable RunRecord[] runs;
 
-    Case(RunRecord first, String function, int methods) {
-        this.first = first;
-        this.function = function;
+    Case(Setting setting, int methods) {
+        this.setting = setting;
         runs = new RunRecord[methods];
     }
 
@@ -24,25 +26,40 @@ public final class Case {
         runs[method] = run;
     }
 
+    /** With only these methods, renumbered in this order. */
+    Case only(int[] methods) {
+        Case copy = new Case(setting, methods.length);
+        Arrays.setAll(copy.runs, i -> runs[methods[i]]);
+        return copy;
+    }
+
     public String problem() {
-        return first.problem();
+        return setting.sample.problem();
     }
 
     public String parameters() {
-        return first.parameters();
+        return setting.sample.parameters();
     }
 
     public int n() {
-        return first.n();
+        return setting.sample.n();
     }
 
     public String start() {
-        return first.start();
+        return setting.sample.start();
+    }
+
+    double perturbation() {
+        return setting.perturbation;
+    }
+
+    String unperturbedStart() {
+        return setting.unperturbedStart;
     }
 
     /** Cases of one function are one piece of evidence. */
     public String function() {
-        return function;
+        return setting.function;
     }
 
     /** Empty if the method was not run on it. */
@@ -57,6 +74,15 @@ public final class Case {
 
     public boolean isSolvedBy(int method) {
         return solution(method).isPresent();
+    }
+
+    /** For ratios, and infinite for a failure. */
+    double cost(int method, Measure measure) {
+        return solution(method).map(measure::floored).orElse(Double.POSITIVE_INFINITY);
+    }
+
+    boolean isWonBy(int method, int rival, Measure measure) {
+        return cost(method, measure) < cost(rival, measure);
     }
 
     public boolean isRunByAll() {

@@ -62,16 +62,16 @@ public record Claim(String method, Optional<Measure> measure, BigDecimal percent
     }
 
     /** Papers claim ratios of totals, so this is one too, over the cases that the method and the baseline both solved. */
-    public Check check(Grid grid, int baseline) {
-        int ours = grid.methods().indexOf(method);
+    public Check check(Outcomes outcomes, int baseline) {
+        int ours = outcomes.methods().indexOf(method);
         Estimate estimate = measure.map(amount -> Estimate.ofQuotient(
-                        grid.where(each -> each.isSolvedBy(ours) && each.isSolvedBy(baseline)),
+                        outcomes.where(each -> each.isSolvedBy(ours) && each.isSolvedBy(baseline)),
                         function -> function.total(ours, amount),
                         function -> function.total(baseline, amount)))
                 .orElseGet(() -> Estimate.ofQuotient(
-                        grid.runBy(ours),
+                        outcomes.runBy(ours),
                         function -> function.solved(ours),
                         function -> function.cases().size()));
-        return new Check(this, grid.methods().get(baseline), estimate.map(share -> 100 * share));
+        return new Check(this, outcomes.methods().get(baseline), estimate.map(share -> 100 * share));
     }
 }

@@ -6,6 +6,7 @@ import java.util.function.ToDoubleFunction;
 /**
  * One method against the baseline, on the cases that both ran.
  *
+ * @param heldOut whether the cases are only those on which neither was tuned
  * @param wins cases where it cost less, or solved what the baseline did not
  * @param ratio the geometric mean of its cost over the baseline's where both solved, each function weighing the same
  */
@@ -13,6 +14,7 @@ public record Comparison(
         String method,
         String baseline,
         Measure measure,
+        boolean heldOut,
         int cases,
         int solved,
         int baselineSolved,
@@ -26,35 +28,26 @@ public record Comparison(
         UNDECIDED
     }
 
-    public static Comparison of(Grid whole, int method, int baseline, Measure measure) {
-        Grid grid = whole.runBy(method).runBy(baseline);
-        Grid both = grid.where(each -> each.isSolvedBy(method) && each.isSolvedBy(baseline));
-        ToDoubleFunction<Case> logRatio = each -> Math.log(cost(each, method, measure) / cost(each, baseline, measure));
+    public static Comparison of(Outcomes whole, int method, int baseline, Measure measure, boolean heldOut) {
+        Outcomes outcomes = whole.runBy(method).runBy(baseline);
+        Outcomes both = outcomes.where(each -> each.isSolvedBy(method) && each.isSolvedBy(baseline));
+        ToDoubleFunction<Case> logRatio = each -> Math.log(each.cost(method, measure) / each.cost(baseline, measure));
         return new Comparison(
                 whole.methods().get(method),
                 whole.methods().get(baseline),
                 measure,
-                grid.cases().size(),
-                grid.solved(method),
-                grid.solved(baseline),
-                grid.where(each -> cost(each, method, measure) < cost(each, baseline, measure))
+                heldOut,
+                outcomes.cases().size(),
+                outcomes.solved(method),
+                outcomes.solved(baseline),
+                outcomes.where(each -> each.isWonBy(method, baseline, measure))
                         .cases()
                         .size(),
-                grid.where(each -> cost(each, method, measure) > cost(each, baseline, measure))
+                outcomes.where(each -> each.isWonBy(baseline, method, measure))
                         .cases()
                         .size(),
-                Estimate.ofQuotient(
-                                both,
-                                function -> function.cases().stream()
-                                        .mapToDouble(logRatio)
-                                        .average()
-                                        .orElseThrow(),
-                                function -> 1)
+                Estimate.ofQuotient(both, function -> function.mean(logRatio), function -> 1)
                         .map(Math::exp));
-    }
-
-    private static double cost(Case each, int method, Measure measure) {
-        return each.solution(method).map(measure::floored).orElse(Double.POSITIVE_INFINITY);
     }
 
     public Finding finding() {
@@ -63,14 +56,15 @@ public record Comparison(
 
     public String sentence() {
         if (cases == 0) {
-            return method + " and " + baseline + " were run on no case in common.";
+            return method + " and " + baseline + " were run on no " + (heldOut ? "held-out " : "") + "case in common.";
         }
         String counts = String.format(
                 Locale.ROOT,
-                "%s solves %d of %d cases (%s: %d), wins %d and loses %d",
+                "%s solves %d of %d %scases (%s: %d), wins %d and loses %d",
                 method,
                 solved,
                 cases,
+                heldOut ? "held-out " : "",
                 baseline,
                 baselineSolved,
                 wins,

@@ -18,8 +18,8 @@ public record Estimate(double value, double low, double high, int problems) {
     private static final int FEWEST_PROBLEMS = 3;
 
     /** Σ above / Σ below over the functions, with a percentile bootstrap that resamples whole functions. */
-    static Estimate ofQuotient(Grid grid, ToDoubleFunction<Grid> above, ToDoubleFunction<Grid> below) {
-        List<Grid> functions = grid.byFunction();
+    static Estimate ofQuotient(Outcomes outcomes, ToDoubleFunction<Outcomes> above, ToDoubleFunction<Outcomes> below) {
+        List<Outcomes> functions = outcomes.byFunction();
         int count = functions.size();
         double[] numerators = functions.stream().mapToDouble(above).toArray();
         double[] denominators = functions.stream().mapToDouble(below).toArray();

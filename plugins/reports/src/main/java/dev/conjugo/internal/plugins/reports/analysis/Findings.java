@@ -1,45 +1,92 @@
 package dev.conjugo.internal.plugins.reports.analysis;
 
+import dev.conjugo.api.Report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
+import java.util.Set;
 
 /**
  * All that the outputs share.
  *
+ * @param all every case, with the methods that are shown
  * @param judged the cases that profiles, totals and comparisons rest on
  * @param common those of them that every method solved, which totals cover
+ * @param noise sentences on what tiny perturbations of the starts change
  * @param caveats sentences that a reader must see beside the verdict
  */
 public record Findings(
-        Grid all,
-        Grid judged,
-        Grid common,
+        Outcomes all,
+        Outcomes judged,
+        Outcomes common,
         int baseline,
         double minimumTolerance,
         boolean fairTimes,
+        List<Tuning> tunings,
         List<Comparison> comparisons,
+        List<String> noise,
         List<Claim.Check> claims,
         List<String> caveats) {
-    /** How to judge. */
+    /**
+     * How to judge.
+     *
+     * @param baseline the label of a method or of a grid
+     * @param gridPoints how many of a grid's best points are shown
+     */
     public record Rules(
             String baseline,
             Measure measure,
             double minimumTolerance,
             boolean omitsDifferentMinima,
-            List<Claim> claims) {}
+            List<Claim> claims,
+            int gridPoints) {
+        Outcomes judged(Outcomes all) {
+            return all.where(each -> !omitsDifferentMinima || !each.hasDifferentMinima(minimumTolerance));
+        }
+    }
 
-    public static Findings of(Grid all, Rules rules, boolean fairTimes) {
-        Predicate<Case> differs = each -> each.hasDifferentMinima(rules.minimumTolerance());
-        Grid judged = rules.omitsDifferentMinima() ? all.where(differs.negate()) : all;
-        int baseline = all.methods().indexOf(rules.baseline());
+    public static Findings of(List<Report.Method> methods, Outcomes whole, Rules rules, boolean fairTimes) {
+        Set<String> functions = whole.functions();
+        List<Tuning> tunings = Tuning.all(methods, rules.judged(whole), functions, rules.measure());
+        Lineup lineup = Lineup.of(methods, tunings, rules);
+        Outcomes all = whole.only(lineup.shown());
+        Outcomes judged = rules.judged(all);
+        int baseline = all.methods().indexOf(lineup.baseline());
+
+        List<Comparison> comparisons = new ArrayList<>();
+        List<String> noise = new ArrayList<>();
+        Noise.of(judged).ofRuns(rules.measure()).ifPresent(noise::add);
+        for (String contender : lineup.contenders()) {
+            int method = all.methods().indexOf(contender);
+            Outcomes scope =
+                    lineup.isHeldOut(contender) ? Halves.of(judged, functions).heldOut() : judged;
+            comparisons.add(Comparison.of(scope, method, baseline, rules.measure(), lineup.isHeldOut(contender)));
+            Noise.of(scope).ofRatio(method, baseline, rules.measure()).ifPresent(noise::add);
+        }
+        return new Findings(
+                all,
+                judged,
+                judged.where(Case::isSolvedByAll),
+                baseline,
+                rules.minimumTolerance(),
+                fairTimes,
+                tunings,
+                comparisons,
+                noise,
+                rules.claims().stream()
+                        .map(claim -> claim.check(judged, baseline))
+                        .toList(),
+                caveats(all, rules, tunings));
+    }
+
+    private static List<String> caveats(Outcomes all, Rules rules, List<Tuning> tunings) {
         List<String> caveats = new ArrayList<>();
         if (all.cases().stream().allMatch(each -> each.solutions().findAny().isEmpty())) {
             caveats.add("Nothing was solved.");
         }
-        int different = all.where(differs).cases().size();
+        int different = all.where(each -> each.hasDifferentMinima(rules.minimumTolerance()))
+                .cases()
+                .size();
         if (different > 0) {
             caveats.add("In " + cases(different) + " the methods converged to different values of f"
                     + (rules.omitsDifferentMinima()
@@ -50,21 +97,12 @@ public record Findings(
         if (incomplete > 0) {
             caveats.add("Profiles and totals leave out " + cases(incomplete) + " on which not every method was run.");
         }
-        return new Findings(
-                all,
-                judged,
-                judged.where(Case::isSolvedByAll),
-                baseline,
-                rules.minimumTolerance(),
-                fairTimes,
-                IntStream.range(0, all.methods().size())
-                        .filter(method -> method != baseline)
-                        .mapToObj(method -> Comparison.of(judged, method, baseline, rules.measure()))
-                        .toList(),
-                rules.claims().stream()
-                        .map(claim -> claim.check(judged, baseline))
-                        .toList(),
-                caveats);
+        if (!tunings.isEmpty()) {
+            boolean cut = tunings.stream().anyMatch(tuning -> tuning.points().size() > rules.gridPoints());
+            caveats.add("The report's profiles and totals include the tuning half, which flatters a grid's best points."
+                    + (cut ? " They show " + rules.gridPoints() + " points of a grid: see 'grid-points'." : ""));
+        }
+        return caveats;
     }
 
     private static String cases(int count) {

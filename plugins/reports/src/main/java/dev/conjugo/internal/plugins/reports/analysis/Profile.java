@@ -14,23 +14,23 @@ import java.util.stream.IntStream;
  */
 public record Profile(List<String> methods, List<List<Double>> amounts, int cases, double end) {
     /** Dolan and Moré: the amount is the ratio to the best method on the case. Every case counts, solved or not. */
-    public static Profile ofPerformance(Grid grid, Measure measure) {
+    public static Profile ofPerformance(Outcomes outcomes, Measure measure) {
         return of(
-                grid,
+                outcomes,
                 (each, run) -> measure.floored(run)
                         / each.solutions().mapToDouble(measure::floored).min().orElseThrow());
     }
 
     /** Moré and Wild: the amount is in simplex gradients, of n + 1 numbers. A gradient yields n of them. */
-    public static Profile ofData(Grid grid) {
+    public static Profile ofData(Outcomes outcomes) {
         return of(
-                grid,
+                outcomes,
                 (each, run) -> Math.max(
                         1,
                         (run.valueEvaluations() + (double) each.n() * run.gradientEvaluations()) / (each.n() + 1.0)));
     }
 
-    private static Profile of(Grid whole, BiFunction<Case, RunRecord, Double> amount) {
+    private static Profile of(Outcomes whole, BiFunction<Case, RunRecord, Double> amount) {
         List<Case> cases = whole.where(Case::isRunByAll).cases();
         List<List<Double>> amounts = IntStream.range(0, whole.methods().size())
                 .mapToObj(method -> cases.stream()

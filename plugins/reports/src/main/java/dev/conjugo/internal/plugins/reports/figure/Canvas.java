@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.List;
 
 /** A page to draw on, in points from its top left corner. */
-interface Canvas {
+public interface Canvas {
     double FONT_SIZE = 10;
 
     /** A place. */

@@ -35,8 +35,7 @@ public final class Pdf implements Closeable {
         typeface.setEnableGsub(false);
     }
 
-    public byte[] of(Figure figure) throws IOException {
-        Plot plot = new Plot(figure);
+    public byte[] of(Drawing plot) throws IOException {
         try (PDDocument document = new PDDocument()) {
             PDPage page = new PDPage(new PDRectangle((float) plot.width(), (float) plot.height()));
             document.addPage(page);

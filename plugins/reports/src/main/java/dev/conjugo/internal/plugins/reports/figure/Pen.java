@@ -11,6 +11,9 @@ import java.util.stream.IntStream;
  * @param dash lengths on and off, in line widths
  */
 public record Pen(int colour, List<Integer> dash, Marker marker, boolean filled) {
+    static final Pen FRAME = solid(0x000000);
+    static final Pen GRID = solid(0xDDDDDD);
+
     /** Okabe and Ito's colours, which survive colour blindness, and five more that are dark enough for paper. */
     private static final List<Integer> COLOURS = List.of(
             0x000000, 0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x882255, 0x332288, 0x999933,

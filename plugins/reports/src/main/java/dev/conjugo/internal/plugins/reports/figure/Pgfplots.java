@@ -2,30 +2,31 @@ package dev.conjugo.internal.plugins.reports.figure;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.conjugo.internal.plugins.reports.analysis.Tuning;
 import dev.conjugo.internal.plugins.reports.text.Escape;
 import dev.conjugo.internal.plugins.reports.text.Output;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** A figure as a tikzpicture, which takes the paper's own fonts. */
 public final class Pgfplots {
+    private static final String LEGEND =
+            "  legend pos=outer north east, legend cell align=left, legend style={draw=none, font=\\small}]\n";
+    private static final String END = "\\end{axis}\n\\end{tikzpicture}\n";
+
     private Pgfplots() {}
 
     public static String of(Figure figure) {
-        StringBuilder out =
-                new StringBuilder("% " + Output.MARK + "\n% Needs \\usepackage{pgfplots}.\n\\begin{tikzpicture}\n");
         List<String> methods = figure.profile().methods();
-        for (int method = 0; method < methods.size(); method++) {
-            out.append("\\definecolor{method" + method + "}{HTML}{"
-                    + Pen.of(method).hex() + "}\n");
-        }
+        StringBuilder out = begin(methods.size());
         String ticks = figure.ticks().stream().map(Figure::number).collect(joining(","));
         out.append("\\begin{axis}[width=9.5cm, height=7cm, xmode=log, xmin=1, xmax="
                 + Figure.number(figure.profile().end())
                 + ", ymin=0, ymax=" + Plot.HIGHEST_SHARE + ",\n  xtick={" + ticks + "}, xticklabels={" + ticks + "},"
                 + " grid=major, grid style={black!12},\n  xlabel={" + Escape.latex(figure.amountLabel()) + "}, ylabel={"
                 + Figure.SHARE_LABEL + "},\n"
-                + "  legend pos=outer north east, legend cell align=left, legend style={draw=none, font=\\small}]\n");
+                + LEGEND);
         for (int method = 0; method < methods.size(); method++) {
             String line = line(method);
             String marker = marker(method);
@@ -39,7 +40,47 @@ public final class Pgfplots {
         if (figure.profile().isEmpty()) {
             out.append("\\node at (rel axis cs:0.5,0.5) {" + Figure.EMPTY + "};\n");
         }
-        return out + "\\end{axis}\n\\end{tikzpicture}\n";
+        return out + END;
+    }
+
+    public static String of(EffectPlot plot) {
+        List<Tuning.Level> levels = plot.levels();
+        String ticks = plot.ticks().stream().map(Figure::number).collect(joining(","));
+        StringBuilder out = begin(EffectPlot.LINES.size());
+        out.append("\\begin{axis}[width=9.5cm, height=6cm, ymode=log, ymin=1, ymax=" + Figure.number(plot.end())
+                + ", xmin=-0.5, xmax=" + (levels.size() - 0.5)
+                + ",\n  xtick={0,...," + (levels.size() - 1) + "}, xticklabels={"
+                + levels.stream()
+                        .map(level -> "{" + Escape.latex(EffectPlot.label(level)) + "}")
+                        .collect(joining(","))
+                + "},\n  ytick={" + ticks + "}, yticklabels={" + ticks
+                + "}, ymajorgrids, grid style={black!12},\n  xlabel={" + Escape.latex(plot.axis()) + "}, ylabel={"
+                + EffectPlot.SCORE_LABEL + "},\n" + LEGEND);
+        List<Canvas.Point> dots = IntStream.range(0, levels.size())
+                .boxed()
+                .flatMap(level -> levels.get(level).scores().stream().map(score -> new Canvas.Point(level, score)))
+                .toList();
+        out.append("\\addplot[black!40, only marks, mark=o, mark size=1.2pt, forget plot] coordinates {" + spell(dots)
+                + "};\n");
+        for (int line = 0; line < EffectPlot.LINES.size(); line++) {
+            List<Canvas.Point> points = new ArrayList<>();
+            for (Tuning.Level level : levels) {
+                points.add(new Canvas.Point(points.size(), EffectPlot.onLine(line, level)));
+            }
+            out.append("\\addplot[" + line(line) + ", " + marker(line) + "] coordinates {" + spell(points)
+                    + "};\\addlegendentry{" + EffectPlot.LINES.get(line) + "}\n");
+        }
+        return out + END;
+    }
+
+    private static StringBuilder begin(int pens) {
+        StringBuilder out =
+                new StringBuilder("% " + Output.MARK + "\n% Needs \\usepackage{pgfplots}.\n\\begin{tikzpicture}\n");
+        for (int method = 0; method < pens; method++) {
+            out.append("\\definecolor{method" + method + "}{HTML}{"
+                    + Pen.of(method).hex() + "}\n");
+        }
+        return out;
     }
 
     private static String line(int method) {

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Lays a figure out: the axes, the curves, and the legend to their right, where it hides nothing. */
-record Plot(Figure figure) {
+public record Plot(Figure figure) implements Drawing {
     private static final double LEFT = 42;
     private static final double TOP = 8;
     private static final double WIDTH = 290;
@@ -20,11 +20,9 @@ record Plot(Figure figure) {
     /** Room above a curve that reaches 1. */
     static final double HIGHEST_SHARE = 1.03;
 
-    private static final Pen FRAME = Pen.solid(0x000000);
-    private static final Pen GRID = Pen.solid(0xDDDDDD);
-
     /** Without the font at hand, each letter is taken to be wide. */
-    double width() {
+    @Override
+    public double width() {
         double label = figure.profile().methods().stream()
                 .mapToDouble(text -> text.codePoints()
                         .mapToDouble(c -> c < 0x250 && Character.isLowerCase(c) && c != 'm' && c != 'w' ? 0.6 : 0.95)
@@ -34,11 +32,13 @@ record Plot(Figure figure) {
         return LEGEND + SAMPLE + 10 + label * Canvas.FONT_SIZE;
     }
 
-    double height() {
+    @Override
+    public double height() {
         return TOP + Math.max(HEIGHT + BOTTOM, ROW * (figure.profile().methods().size() + 1));
     }
 
-    void draw(Canvas canvas) throws IOException {
+    @Override
+    public void draw(Canvas canvas) throws IOException {
         drawAxes(canvas);
         List<String> methods = figure.profile().methods();
         for (int method = 0; method < methods.size(); method++) {
@@ -62,17 +62,17 @@ record Plot(Figure figure) {
     private void drawAxes(Canvas canvas) throws IOException {
         double end = figure.profile().end();
         for (double tick : figure.ticks()) {
-            canvas.line(List.of(place(tick, 0), place(tick, HIGHEST_SHARE)), GRID, 0.4);
+            canvas.line(List.of(place(tick, 0), place(tick, HIGHEST_SHARE)), Pen.GRID, 0.4);
             canvas.text(new Point(place(tick, 0).x(), TOP + HEIGHT + 13), Figure.number(tick), 0.5, false);
         }
         for (int fifth = 0; fifth <= 5; fifth++) {
             double share = fifth / 5.0;
-            canvas.line(List.of(place(1, share), place(end, share)), GRID, 0.4);
+            canvas.line(List.of(place(1, share), place(end, share)), Pen.GRID, 0.4);
             canvas.text(new Point(LEFT - 5, place(1, share).y() + 3.5), Figure.number(share), 1, false);
         }
         canvas.line(
                 List.of(place(1, 0), place(end, 0), place(end, HIGHEST_SHARE), place(1, HIGHEST_SHARE), place(1, 0)),
-                FRAME,
+                Pen.FRAME,
                 0.6);
         canvas.text(new Point(LEFT + WIDTH / 2, TOP + HEIGHT + 29), figure.amountLabel(), 0.5, false);
         canvas.text(new Point(13, TOP + HEIGHT / 2), Figure.SHARE_LABEL, 0.5, true);

@@ -14,10 +14,13 @@ public final class Svg implements Canvas {
 
     private Svg() {}
 
-    public static String of(Figure figure) throws IOException {
-        Plot plot = new Plot(figure);
+    public static String of(Drawing plot) throws IOException {
+        return "<!-- " + Output.MARK + " -->\n" + element(plot);
+    }
+
+    /** To stand within a page. */
+    public static String element(Drawing plot) throws IOException {
         Svg svg = new Svg();
-        svg.add("<!-- %s -->", Output.MARK);
         svg.add(
                 "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%1$.0fpt\" height=\"%2$.0fpt\" viewBox=\"0 0 %1$.0f %2$.0f\""
                         + " font-family=\"Helvetica, Arial, sans-serif\" font-size=\"%3$.0f\">",

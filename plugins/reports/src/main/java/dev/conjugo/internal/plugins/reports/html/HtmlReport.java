@@ -4,9 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.conjugo.api.Report;
-import dev.conjugo.internal.plugins.reports.analysis.Case;
 import dev.conjugo.internal.plugins.reports.analysis.Findings;
-import dev.conjugo.internal.plugins.reports.analysis.Grid;
+import dev.conjugo.internal.plugins.reports.analysis.Outcomes;
 import dev.conjugo.internal.plugins.reports.published.SideBySide;
 import dev.conjugo.internal.plugins.reports.text.Escape;
 import dev.conjugo.internal.plugins.reports.text.Output;
@@ -25,13 +24,13 @@ public record HtmlReport(
     private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
 
     public String render(String title, String note) throws IOException {
-        Grid grid = findings.all();
+        Outcomes outcomes = findings.all();
         String setting = String.format(
                 Locale.ROOT,
                 "%s on %s of %s. Stop rule: %s",
-                count(grid.methods().size(), "method"),
-                count(grid.cases().size(), "case"),
-                count(grid.cases().stream().map(Case::function).distinct().count(), "problem"),
+                count(results.methods().size(), "method"),
+                count(outcomes.cases().size(), "case"),
+                count(outcomes.functions().size(), "problem"),
                 results.stopRule().replaceAll("[{}]", ""));
         Map<String, Object> slots = Map.of(
                 "mark", Output.MARK,
@@ -39,8 +38,11 @@ public record HtmlReport(
                 "setting", Escape.xml(setting),
                 "note", Escape.xml(note),
                 "verdict", new VerdictSection(findings).markup(),
-                "published", new PublishedSection(findings.claims(), published).markup(),
-                "parts", new PartsSection(results).markup(),
+                "details",
+                        Markup.all(
+                                new GridsSection(findings.tunings()).markup(),
+                                new PublishedSection(findings.claims(), published).markup()),
+                "parts", new PartsSection(results, outcomes.methods()).markup(),
                 "data", new PageData(findings, results).toJson(rules.omitsDifferentMinima(), rules.measure()),
                 "style", resource(UPLOT + "dist/uPlot.min.css") + resource("report.css"),
                 "script",

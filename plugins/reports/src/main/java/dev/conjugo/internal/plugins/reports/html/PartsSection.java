@@ -11,9 +11,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** What each method is made of, and what there is to know about the problems. */
-record PartsSection(Report.Results results) {
+record PartsSection(Report.Results results, List<String> shown) {
     Markup markup() {
-        List<Report.Method> methods = results.methods();
+        List<Report.Method> methods = results.methods().stream()
+                .filter(method -> shown.contains(method.label()))
+                .toList();
         List<Report.UsedPart> shared = methods.get(0).parts().stream()
                 .filter(part -> methods.size() > 1
                         && methods.stream().allMatch(method -> method.parts().contains(part)))

@@ -8,8 +8,8 @@ import static dev.conjugo.internal.plugins.reports.html.Markup.table;
 import dev.conjugo.internal.plugins.reports.analysis.Comparison;
 import dev.conjugo.internal.plugins.reports.analysis.Estimate;
 import dev.conjugo.internal.plugins.reports.analysis.Findings;
-import dev.conjugo.internal.plugins.reports.analysis.Grid;
 import dev.conjugo.internal.plugins.reports.analysis.Measure;
+import dev.conjugo.internal.plugins.reports.analysis.Outcomes;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
@@ -32,8 +32,12 @@ record VerdictSection(Findings findings) {
                 .filter(Double::isFinite)
                 .reduce(0.1, Math::max);
         return all(
-                comparisons.isEmpty() ? element("p", "The study has one method, so there is nothing to compare.") : "",
+                findings.tunings().stream().map(tuning -> element("p", tuning.sentence())),
+                comparisons.isEmpty() && findings.tunings().isEmpty()
+                        ? element("p", "The study has one method, so there is nothing to compare.")
+                        : "",
                 comparisons.stream().map(comparison -> card(comparison, reach)),
+                findings.noise().stream().map(sentence -> element("p class=\"noise\"", sentence)),
                 findings.caveats().stream().map(caveat -> element("p class=\"caveat\"", caveat)),
                 comparisons.isEmpty()
                         ? ""
@@ -80,8 +84,8 @@ record VerdictSection(Findings findings) {
     }
 
     private Markup totals() {
-        Grid all = findings.all();
-        Grid common = findings.common();
+        Outcomes all = findings.all();
+        Outcomes common = findings.common();
         return table(
                 row(
                         "th",

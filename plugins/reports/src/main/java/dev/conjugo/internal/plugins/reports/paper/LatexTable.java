@@ -9,12 +9,15 @@ import java.util.StringJoiner;
 
 /** The table as longtables, each with no more methods than a page is wide. */
 final class LatexTable {
+    static final String PREAMBLE = "% " + Output.MARK + "\n% Needs \\usepackage{booktabs, longtable}.\n";
+    static final String END = "\\bottomrule\n\\end{longtable}}\n";
+
     private static final int MOST_NUMBER_COLUMNS = 9;
 
     private LatexTable() {}
 
     static String of(PaperTable table) {
-        StringBuilder out = new StringBuilder("% " + Output.MARK + "\n% Needs \\usepackage{booktabs, longtable}.\n");
+        StringBuilder out = new StringBuilder(PREAMBLE);
         int methods = table.methods().size();
         int parts = (int) Math.ceil((double) methods
                 / Math.max(1, MOST_NUMBER_COLUMNS / table.measures().size()));
@@ -50,14 +53,18 @@ final class LatexTable {
                 .collect(joining());
         head.append(" \\\\\n" + rules + "\n" + String.join(" & ", table.keys()).replace("& n", "& $n$")
                 + headings.repeat(to - from) + " \\\\\n\\midrule\n");
-        out.append("{\\footnotesize\\setlength{\\tabcolsep}{3.5pt}\\setlength{\\LTcapwidth}{\\linewidth}\n")
-                .append("\\begin{longtable}{lr" + "l".repeat(keys - 2) + "r".repeat(span * (to - from)) + "}\n")
-                .append("\\caption{" + latex(caption) + "}\\\\\n")
-                .append(head + "\\endfirsthead\n" + head + "\\endhead\n");
+        out.append(begin("lr" + "l".repeat(keys - 2) + "r".repeat(span * (to - from)), caption, head.toString()));
         table.body().forEach(row -> out.append(row(row, from, to, span)));
         out.append("\\midrule\n");
         table.footer().forEach(row -> out.append(row(row, from, to, span)));
-        out.append("\\bottomrule\n\\end{longtable}}\n");
+        out.append(END);
+    }
+
+    /** Up to the first row, with the head repeated on each page. */
+    static String begin(String columns, String caption, String head) {
+        return "{\\footnotesize\\setlength{\\tabcolsep}{3.5pt}\\setlength{\\LTcapwidth}{\\linewidth}\n\\begin{longtable}{"
+                + columns + "}\n\\caption{" + latex(caption) + "}\\\\\n" + head + "\\endfirsthead\n" + head
+                + "\\endhead\n";
     }
 
     private static String row(PaperTable.Row row, int from, int to, int span) {

@@ -11,11 +11,13 @@ import java.util.stream.Stream;
 
 /** The table in Markdown, with one column for each method. */
 final class MarkdownTable {
+    static final String PREAMBLE = "<!-- " + Output.MARK + " -->\n\n";
+
     private MarkdownTable() {}
 
     static String of(PaperTable table) {
         String headings = table.measures().stream().map(Measure::heading).collect(joining("/", " (", ")"));
-        StringBuilder out = new StringBuilder("<!-- " + Output.MARK + " -->\n\n")
+        StringBuilder out = new StringBuilder(PREAMBLE)
                 .append(line(
                         table.keys().stream(), table.methods().stream().map(method -> markdown(method) + headings)))
                 .append("|---".repeat(table.keys().size())
@@ -32,7 +34,7 @@ final class MarkdownTable {
                 .collect(joining("/"));
     }
 
-    private static String line(Stream<String> keys, Stream<String> cells) {
+    static String line(Stream<String> keys, Stream<String> cells) {
         return Stream.concat(keys.map(Escape::markdown), cells).collect(joining(" | ", "| ", " |\n"));
     }
 }

@@ -1,12 +1,17 @@
 package dev.conjugo.internal.plugins.reports.paper;
 
 import dev.conjugo.api.Report;
+import dev.conjugo.internal.plugins.reports.analysis.Comparison;
 import dev.conjugo.internal.plugins.reports.analysis.Findings;
 import dev.conjugo.internal.plugins.reports.analysis.Measure;
 import dev.conjugo.internal.plugins.reports.analysis.Profile;
+import dev.conjugo.internal.plugins.reports.analysis.Tuning;
+import dev.conjugo.internal.plugins.reports.figure.Drawing;
+import dev.conjugo.internal.plugins.reports.figure.EffectPlot;
 import dev.conjugo.internal.plugins.reports.figure.Figure;
 import dev.conjugo.internal.plugins.reports.figure.Pdf;
 import dev.conjugo.internal.plugins.reports.figure.Pgfplots;
+import dev.conjugo.internal.plugins.reports.figure.Plot;
 import dev.conjugo.internal.plugins.reports.figure.Svg;
 import dev.conjugo.internal.plugins.reports.text.Escape;
 import dev.conjugo.internal.plugins.reports.text.Output;
@@ -14,7 +19,7 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.stream.Stream;
 
 /** Writes the folder {@code paper}. */
 public final class PaperFiles {
@@ -35,18 +40,52 @@ public final class PaperFiles {
                             "τ: " + measure.key() + rough + " as a multiple of the best"));
         }
         figures.put("data-profile", new Figure(Profile.ofData(findings.judged()), "budget in simplex gradients"));
+        StringBuilder body = new StringBuilder("\\input{table.tex}\n");
         try (Pdf pdf = new Pdf()) {
             for (Map.Entry<String, Figure> figure : figures.entrySet()) {
-                output.write(figure.getKey() + ".svg", Svg.of(figure.getValue()));
-                output.write(figure.getKey() + ".pdf", pdf.of(figure.getValue()));
-                output.write(figure.getKey() + ".tex", Pgfplots.of(figure.getValue()));
+                writeFigure(output, figure.getKey(), new Plot(figure.getValue()), Pgfplots.of(figure.getValue()), pdf);
+                body.append(figure(
+                        figure.getKey(),
+                        figure.getKey().startsWith("data")
+                                ? "Data profile~\\cite{MoreWild2009}."
+                                : "Performance profile~\\cite{DolanMore2002}."));
+            }
+            for (int grid = 0; grid < findings.tunings().size(); grid++) {
+                body.append(writeGrid(
+                        output, "grid-" + (grid + 1), findings.tunings().get(grid), pdf));
             }
         }
-        output.write("main.tex", document(findings, figures.keySet()));
+        output.write("main.tex", document(findings, body.toString()));
+    }
+
+    /** Returns the LaTeX that includes its files. They are numbered, as a label may be no valid name for a file. */
+    private static String writeGrid(Output output, String name, Tuning tuning, Pdf pdf) throws IOException {
+        Ranking ranking = Ranking.of(tuning);
+        output.write(name + ".tex", ranking.toLatex());
+        output.write(name + ".md", ranking.toMarkdown());
+        StringBuilder included = new StringBuilder("\\clearpage\n\\input{" + name + ".tex}\n");
+        int number = 0;
+        for (EffectPlot plot : EffectPlot.all(tuning)) {
+            String file = name + "-effect-" + ++number;
+            writeFigure(output, file, plot, Pgfplots.of(plot), pdf);
+            included.append(figure(file, Escape.latex("The effect of " + plot.axis() + " on " + tuning.grid() + ".")));
+        }
+        return included.toString();
+    }
+
+    private static void writeFigure(Output output, String name, Drawing drawing, String pgfplots, Pdf pdf)
+            throws IOException {
+        output.write(name + ".svg", Svg.of(drawing));
+        output.write(name + ".pdf", pdf.of(drawing));
+        output.write(name + ".tex", pgfplots);
+    }
+
+    private static String figure(String name, String caption) {
+        return "\\begin{figure}[htbp]\\centering\\input{" + name + ".tex}\\caption{" + caption + "}\\end{figure}\n";
     }
 
     /** A document that includes all the rest, to compile as it is or to copy from. */
-    private static String document(Findings findings, Set<String> figures) {
+    private static String document(Findings findings, String body) {
         StringBuilder out = new StringBuilder("% " + Output.MARK + "\n" + """
                 \\documentclass{article}
                 \\usepackage[margin=2cm]{geometry}
@@ -55,18 +94,13 @@ public final class PaperFiles {
                 \\begin{document}
                 \\section*{Numerical results}
                 """);
-        findings.comparisons()
-                .forEach(comparison ->
-                        out.append(Escape.latex(comparison.sentence())).append("\n\n"));
-        out.append("\\input{table.tex}\n");
-        for (String figure : figures) {
-            String caption = figure.startsWith("data")
-                    ? "Data profile~\\cite{MoreWild2009}."
-                    : "Performance profile~\\cite{DolanMore2002}.";
-            out.append("\\begin{figure}[htbp]\\centering\\input{" + figure + ".tex}\\caption{" + caption
-                    + "}\\end{figure}\n");
-        }
-        return out
+        Stream.of(
+                        findings.tunings().stream().map(Tuning::sentence),
+                        findings.comparisons().stream().map(Comparison::sentence),
+                        findings.noise().stream())
+                .flatMap(sentences -> sentences)
+                .forEach(sentence -> out.append(Escape.latex(sentence)).append("\n\n"));
+        return out + body
                 + "\\clearpage\n\\nocite{*}\n\\bibliographystyle{plain}\n\\bibliography{references}\n\\end{document}\n";
     }
 }

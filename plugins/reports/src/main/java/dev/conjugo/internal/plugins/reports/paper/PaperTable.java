@@ -5,8 +5,8 @@ import static java.util.stream.Collectors.joining;
 
 import dev.conjugo.internal.plugins.reports.analysis.Case;
 import dev.conjugo.internal.plugins.reports.analysis.Findings;
-import dev.conjugo.internal.plugins.reports.analysis.Grid;
 import dev.conjugo.internal.plugins.reports.analysis.Measure;
+import dev.conjugo.internal.plugins.reports.analysis.Outcomes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -38,7 +38,7 @@ public record PaperTable(
     public record Cell(String text, boolean best) {}
 
     public static PaperTable of(Findings findings, List<Measure> measures, boolean sumsSizes) {
-        Grid all = findings.all();
+        Outcomes all = findings.all();
         boolean showsStarts =
                 all.cases().stream().anyMatch(each -> !each.start().equals("standard"));
         Map<List<Object>, List<Case>> groups = new LinkedHashMap<>();
@@ -58,7 +58,7 @@ public record PaperTable(
             String name = first.problem() + (ambiguous ? " (" + first.parameters() + ")" : "") + (differs ? "†" : "");
             body.add(new Row(
                     keys(showsStarts, name, sizes(group), first.start()),
-                    cells(new Grid(all.methods(), group), measures)));
+                    cells(new Outcomes(all.methods(), group), measures)));
         }
         String baseline = all.methods().get(findings.baseline());
         List<Row> footer = List.of(
@@ -91,12 +91,12 @@ public record PaperTable(
         return sizes[0] + (sizes.length > 1 ? "–" + sizes[sizes.length - 1] : "");
     }
 
-    private static List<List<Cell>> byMethod(Grid grid, IntFunction<List<Cell>> cells) {
-        return IntStream.range(0, grid.methods().size()).mapToObj(cells).toList();
+    private static List<List<Cell>> byMethod(Outcomes outcomes, IntFunction<List<Cell>> cells) {
+        return IntStream.range(0, outcomes.methods().size()).mapToObj(cells).toList();
     }
 
     /** A method has sums only if it solved every case. Otherwise it has one cell, across all measures. */
-    private static List<List<Cell>> cells(Grid cases, List<Measure> measures) {
+    private static List<List<Cell>> cells(Outcomes cases, List<Measure> measures) {
         int count = cases.cases().size();
         int[] solvers = IntStream.range(0, cases.methods().size())
                 .filter(method -> count > 0 && cases.solved(method) == count)

@@ -2,7 +2,7 @@ package dev.conjugo.internal.plugins.reports.published;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.conjugo.internal.plugins.reports.analysis.Grid;
+import dev.conjugo.internal.plugins.reports.analysis.Outcomes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -24,14 +24,14 @@ public record SideBySide(List<PublishedCounts.Column> columns, List<Row> rows) {
     }
 
     /** The labels are ours for each of the table's methods. */
-    public static SideBySide of(PublishedCounts published, Map<String, String> labels, Grid grid) {
+    public static SideBySide of(PublishedCounts published, Map<String, String> labels, Outcomes outcomes) {
         List<PublishedCounts.Column> columns = published.columns().stream()
                 .map(column ->
                         new PublishedCounts.Column(requireNonNull(labels.get(column.method())), column.measure()))
                 .toList();
         List<Row> rows = new ArrayList<>();
         for (PublishedCounts.Row row : published.rows()) {
-            Grid cases = grid.where(
+            Outcomes cases = outcomes.where(
                     each -> each.problem().equalsIgnoreCase(row.problem()) && (row.n() == 0 || row.n() == each.n()));
             rows.add(new Row(
                     row, columns.stream().map(column -> ours(cases, column)).toList()));
@@ -39,7 +39,7 @@ public record SideBySide(List<PublishedCounts.Column> columns, List<Row> rows) {
         return new SideBySide(columns, rows);
     }
 
-    private static double ours(Grid cases, PublishedCounts.Column column) {
+    private static double ours(Outcomes cases, PublishedCounts.Column column) {
         int method = cases.methods().indexOf(column.method());
         if (cases.cases().isEmpty()
                 || cases.cases().stream().anyMatch(each -> each.run(method).isEmpty())) {

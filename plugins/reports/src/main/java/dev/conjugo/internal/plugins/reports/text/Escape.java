@@ -64,6 +64,7 @@ public final class Escape {
             case '[', ']', '*' -> "{" + (char) character + "}";
             case '"' -> "\\texttt{\"}";
             case '−' -> "$-$";
+            case '±' -> "$\\pm$";
             case '·' -> "$\\cdot$";
             case '≤' -> "$\\le$";
             case '≥' -> "$\\ge$";

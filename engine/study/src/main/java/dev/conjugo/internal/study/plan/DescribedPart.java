@@ -1,0 +1,31 @@
+package dev.conjugo.internal.study.plan;
+
+import dev.conjugo.api.Kind;
+import dev.conjugo.api.Part;
+import dev.conjugo.api.Report;
+import dev.conjugo.internal.core.pipeline.WrittenPart;
+import dev.conjugo.internal.core.plugin.Installed;
+import dev.conjugo.internal.core.plugin.Registry;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** A part as reports see it, with its declaration if it is installed. */
+record DescribedPart(
+        Kind kind, String name, Map<String, String> arguments, Optional<Part<?>> declaration, Optional<Path> jar)
+        implements Report.UsedPart {
+    static List<Report.UsedPart> all(List<WrittenPart> parts, Registry registry) {
+        return parts.stream()
+                .<Report.UsedPart>map(part -> {
+                    Optional<Installed> installed = registry.find(part.kind(), part.name());
+                    return new DescribedPart(
+                            part.kind(),
+                            part.name(),
+                            part.arguments(),
+                            installed.map(Installed::part),
+                            installed.map(each -> each.origin().jar()));
+                })
+                .toList();
+    }
+}

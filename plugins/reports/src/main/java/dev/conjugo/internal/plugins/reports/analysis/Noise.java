@@ -1,0 +1,115 @@
+package dev.conjugo.internal.plugins.reports.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * What changes when a start moves by a hair. Rounding alone could change as much.
+ *
+ * @param twins for each case, the same number of starts that nearly coincide
+ */
+record Noise(List<String> methods, List<List<Case>> twins) {
+    /** About the square root of the rounding unit. */
+    private static final double TINY = 1e-8;
+
+    static Noise of(Outcomes outcomes) {
+        Map<List<Object>, List<Case>> groups = new LinkedHashMap<>();
+        outcomes.cases().stream()
+                .filter(each -> each.perturbation() <= TINY)
+                .forEach(each -> groups.computeIfAbsent(
+                                List.of(each.problem(), each.parameters(), each.n(), each.unperturbedStart()),
+                                any -> new ArrayList<>())
+                        .add(each));
+        List<List<Case>> twins =
+                groups.values().stream().filter(group -> group.size() > 1).toList();
+        int starts = twins.stream().mapToInt(List::size).min().orElse(0);
+        return new Noise(
+                outcomes.methods(),
+                twins.stream().map(group -> group.subList(0, starts)).toList());
+    }
+
+    /** How far single runs move. Empty without such starts. */
+    Optional<String> ofRuns(Measure measure) {
+        double[] spreads = IntStream.range(0, methods.size())
+                .boxed()
+                .flatMapToDouble(method -> solvedBy(method, method).stream().mapToDouble(group -> {
+                    DoubleSummaryStatistics costs = group.stream()
+                            .mapToDouble(each -> each.cost(method, measure))
+                            .summaryStatistics();
+                    return costs.getMax() / costs.getMin();
+                }))
+                .sorted()
+                .toArray();
+        if (spreads.length == 0) {
+            return Optional.empty();
+        }
+        double size = twins.stream()
+                .flatMap(List::stream)
+                .mapToDouble(Case::perturbation)
+                .max()
+                .orElseThrow();
+        return Optional.of(String.format(
+                Locale.ROOT,
+                "Rounding noise: over %d starts perturbed by %.0e at most, one run's %s varies by a factor of %.2f in the median, and of %.2f at worst.",
+                twins.get(0).size(),
+                size,
+                measure.key(),
+                (spreads[(spreads.length - 1) / 2] + spreads[spreads.length / 2]) / 2,
+                spreads[spreads.length - 1]));
+    }
+
+    /** How far a ratio moves, when it is taken from each of the starts alone. */
+    Optional<String> ofRatio(int method, int baseline, Measure measure) {
+        List<List<Case>> solved = solvedBy(method, baseline);
+        if (solved.isEmpty()) {
+            return Optional.empty();
+        }
+        ToDoubleFunction<Case> logRatio = each -> Math.log(each.cost(method, measure) / each.cost(baseline, measure));
+        double[] logs = IntStream.range(0, solved.get(0).size())
+                .mapToDouble(start -> new Outcomes(
+                                methods,
+                                solved.stream().map(group -> group.get(start)).toList())
+                        .byFunction().stream()
+                                .mapToDouble(function -> function.mean(logRatio))
+                                .average()
+                                .orElseThrow())
+                .sorted()
+                .toArray();
+        double mean = Arrays.stream(logs).average().orElseThrow();
+        double noise = 2
+                * Math.sqrt(Arrays.stream(logs)
+                                .map(log -> (log - mean) * (log - mean))
+                                .sum()
+                        / (logs.length - 1));
+        long changes = twins.stream()
+                .filter(group -> group.stream().anyMatch(each -> each.isWonBy(method, baseline, measure))
+                        && group.stream().anyMatch(each -> each.isWonBy(baseline, method, measure)))
+                .count();
+        return Optional.of(String.format(
+                Locale.ROOT,
+                "%s over %s ranges from %.2f to %.2f with the start, and the winner changes on %d of %d cases. The difference of %.1f%% is %s the rounding noise of ±%.1f%%.",
+                methods.get(method),
+                methods.get(baseline),
+                Math.exp(logs[0]),
+                Math.exp(logs[logs.length - 1]),
+                changes,
+                twins.size(),
+                100 * Math.abs(Math.expm1(mean)),
+                Math.abs(mean) <= noise ? "within" : "beyond",
+                100 * Math.expm1(noise)));
+    }
+
+    private List<List<Case>> solvedBy(int method, int other) {
+        return twins.stream()
+                .filter(group -> group.stream().allMatch(each -> each.isSolvedBy(method) && each.isSolvedBy(other)))
+                .toList();
+    }
+}

@@ -1,0 +1,45 @@
+package dev.conjugo.internal.plugins.reports;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class NoiseTest {
+    @TempDir
+    Path folder;
+
+    private String verdict(String size, String... replicas) throws IOException {
+        Made made = new Made("A", "B").add("p", 2, replicas[0]);
+        IntStream.range(1, replicas.length).forEach(i -> made.add("p", 2, size + "#" + i, replicas[i]));
+        return String.join("\n", made.write(folder, Map.of("files", "none")).printed);
+    }
+
+    @Test
+    void aDifferenceThatFlipsWithTheStartIsNoise() throws IOException {
+        // The logarithms are −ln 2, 0 and ln 2, whose standard deviation is ln 2.
+        assertThat(verdict("1e-12", "100 50", "100 100", "100 200"))
+                .contains("over 3 starts perturbed by 1e-12 at most", "2.50 in the median, and of 4.00 at worst")
+                .contains(
+                        "B over A ranges from 0.50 to 2.00",
+                        "winner changes on 1 of 1",
+                        "0.0% is within the rounding noise of ±300.0%");
+    }
+
+    @Test
+    void aSteadyDifferenceIsNot() throws IOException {
+        assertThat(verdict("1e-12", "100 80", "200 160"))
+                .contains("winner changes on 0 of 1", "20.0% is beyond the rounding noise of ±0.0%");
+    }
+
+    @Test
+    void aLargePerturbationIsAnotherStartAndNoNoise() throws IOException {
+        assertThat(verdict("0.1", "100 50", "100 200"))
+                .contains("B solves 2 of 2")
+                .doesNotContain("noise");
+    }
+}
