@@ -223,6 +223,21 @@
       </build>
     </profile>
 
+    <profile>
+      <id>spark</id>
+      <properties>
+        <conjugo.spark>true</conjugo.spark>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>dev.conjugo</groupId>
+          <artifactId>conjugo-spark</artifactId>
+          <version>${project.version}</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+
     <!-- A profile, so that the launcher's build does not download the test runner. -->
     <profile>
       <id>end-to-end</id>
@@ -267,6 +282,7 @@
               </properties>
               <systemPropertyVariables>
                 <conjugo.checkout>${project.basedir}/../..</conjugo.checkout>
+                <conjugo.spark>${conjugo.spark}</conjugo.spark>
                 <conjugo.repository>${settings.localRepository}</conjugo.repository>
               </systemPropertyVariables>
             </configuration>

@@ -34,6 +34,9 @@
       <includes>
         <include>conjugo-*.jar</include>
       </includes>
+      <excludes>
+        <exclude>conjugo-spark.jar</exclude>
+      </excludes>
     </fileSet>
     <fileSet>
       <directory>../..</directory>

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.openjdk.jmh.runner.RunnerException;
 
-/** Runs the benchmarks named, or else all, and prints their tables as Markdown. */
+/** Runs the benchmarks named, or else all that need no cluster, and prints their tables as Markdown. */
 public final class Benchmarks {
     private static final List<String> ALL =
             List.of("iteration", "typed-objective", "typed-beta", "growth", "sif", "peers", "commons-math", "threads");
@@ -32,6 +32,7 @@ public final class Benchmarks {
                 case "peers" -> new Rivals().iterations();
                 case "commons-math" -> new Rivals().commonsMath();
                 case "threads" -> new Rivals().threads();
+                case "spark" -> new SparkOverhead().print();
                 default ->
                     throw new IllegalArgumentException(
                             "no benchmark is called " + name + "." + Names.advice(name, ALL));

@@ -16,10 +16,10 @@ final class Checkout {
 
     private Checkout() {}
 
-    /** Not every jar in the folder: a user may have dropped others there. */
+    /** Not every jar in the folder: a user may have dropped others there, and Spark's is optional. */
     static List<Path> bundledJars() throws IOException {
         try (Stream<Path> modules = Files.list(ROOT.resolve("plugins"))) {
-            return modules.filter(module -> Files.exists(module.resolve("pom.xml")))
+            return modules.filter(module -> Files.exists(module.resolve("pom.xml")) && !module.endsWith("spark"))
                     .map(module -> module.resolveSibling("conjugo-" + module.getFileName() + ".jar"))
                     .sorted()
                     .toList();

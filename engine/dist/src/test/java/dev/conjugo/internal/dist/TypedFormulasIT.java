@@ -206,7 +206,15 @@ class TypedFormulasIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/studies.md", "docs/formulas.md", "docs/reports.md", "docs/solvers.md"})
+    @ValueSource(
+            strings = {
+                "README.md",
+                "docs/studies.md",
+                "docs/large-studies.md",
+                "docs/formulas.md",
+                "docs/reports.md",
+                "docs/solvers.md"
+            })
     void theManualsStudiesAreValid(String page) throws IOException {
         Matcher block =
                 Pattern.compile("(?s)```yaml\\R(.*?)```").matcher(Files.readString(Checkout.ROOT.resolve(page)));
