@@ -272,6 +272,7 @@
                   <compilerArgs combine.children="append">
                     <arg>${errorprone} ${nullaway}</arg>
                     <arg>-Xlint:all,-processing</arg>
+                    <arg>-Xdoclint:all,-missing</arg>
                     <arg>-Werror</arg>
                   </compilerArgs>
                 </configuration>

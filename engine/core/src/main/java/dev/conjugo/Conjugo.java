@@ -26,11 +26,15 @@ import java.util.function.ToDoubleFunction;
 public final class Conjugo {
     private Conjugo() {}
 
-    /** With the default options. A {@link SplitObjective} saves evaluations. The start is left unchanged. */
+    /** With the default options. A {@link SplitObjective} saves evaluations. The start is left unchanged.
+     *
+     * @throws IllegalArgumentException if the start has no entries
+     */
     public static Result minimize(Objective objective, double[] start) {
         return minimize(objective, start, Options.defaults());
     }
 
+    /** As {@link #minimize(Objective, double[])}, with another method or stop rule. */
     public static Result minimize(Objective objective, double[] start, Options options) {
         return new Result(run(objective, start, options));
     }

@@ -8,13 +8,16 @@ public interface Listener {
 
     /** Where a run stands. It is good only during the call. Implemented by the engine. */
     interface Iterate {
+        /** The finished steps. */
         long iteration();
 
+        /** The value at {@link #x}. */
         double f();
 
+        /** In the norm of the gradient test. */
         double gradientNorm();
 
-        /** A copy. */
+        /** A copy of the current point. */
         double[] x();
     }
 }

@@ -3,6 +3,7 @@ package dev.conjugo;
 import static java.util.Objects.requireNonNull;
 
 import dev.conjugo.api.Preconditioner;
+import dev.conjugo.internal.core.input.Place;
 import dev.conjugo.internal.core.kernel.Team;
 import dev.conjugo.internal.core.pipeline.Pipeline;
 import dev.conjugo.internal.core.pipeline.PipelineReader;
@@ -14,7 +15,6 @@ import dev.conjugo.internal.core.solve.Progress;
 import dev.conjugo.internal.core.solve.Stage;
 import dev.conjugo.internal.core.solve.StopRule;
 import dev.conjugo.internal.core.yaml.Node;
-import dev.conjugo.internal.core.yaml.Place;
 import dev.conjugo.internal.core.yaml.Scalars;
 import dev.conjugo.internal.core.yaml.YamlReader;
 import dev.conjugo.internal.core.yaml.YamlWriter;
@@ -105,6 +105,7 @@ public final class Options {
         return new Options(written, requireNonNull(supplier), listener);
     }
 
+    /** Replaces any earlier one. Runs that share these options share it too. */
     public Options listener(Listener follower) {
         return new Options(written, preconditioners, requireNonNull(follower));
     }

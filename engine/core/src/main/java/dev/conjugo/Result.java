@@ -17,6 +17,7 @@ public final class Result {
         return outcome.status() == Status.CONVERGED;
     }
 
+    /** Which kind of ending it was. */
     public Status status() {
         return outcome.status();
     }
@@ -31,6 +32,7 @@ public final class Result {
         return outcome.x().clone();
     }
 
+    /** The value at {@link #x}. NaN if the objective threw at the start. */
     public double f() {
         return outcome.f();
     }
@@ -40,6 +42,7 @@ public final class Result {
         return outcome.gradientNorm();
     }
 
+    /** The finished steps. */
     public long iterations() {
         return outcome.iterations();
     }
@@ -49,6 +52,7 @@ public final class Result {
         return outcome.valueEvaluations();
     }
 
+    /** Counted as {@link #valueEvaluations} are. 0 for a function without a gradient. */
     public long gradientEvaluations() {
         return outcome.gradientEvaluations();
     }

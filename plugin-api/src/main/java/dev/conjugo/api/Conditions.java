@@ -17,16 +17,16 @@ public final class Conditions {
     }
 
     /** Armijo's condition, φ(α) ≤ φ(0) + δαφ′(0). */
-    public static Conditions decrease(double delta) {
+    public static Conditions armijo(double delta) {
         return new Conditions(delta, ANY_SLOPE, false, 0);
     }
 
-    /** The {@link #decrease}, and φ′(α) ≥ σφ′(0). */
+    /** The {@link #armijo} condition, and φ′(α) ≥ σφ′(0). */
     public static Conditions wolfe(double delta, double sigma) {
         return new Conditions(delta, sigma, false, 0);
     }
 
-    /** The {@link #decrease}, and |φ′(α)| ≤ σ|φ′(0)|. */
+    /** The {@link #armijo} condition, and |φ′(α)| ≤ σ|φ′(0)|. */
     public static Conditions strongWolfe(double delta, double sigma) {
         return new Conditions(delta, sigma, true, 0);
     }

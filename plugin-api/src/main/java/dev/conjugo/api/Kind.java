@@ -2,14 +2,23 @@ package dev.conjugo.api;
 
 /** What a part is for. Names are unique within a kind. Later versions may add kinds. */
 public enum Kind {
+    /** A {@link BetaFormula}, {@link DirectionRule} or {@link VectorDirection}. */
     DIRECTION("direction", Direction.class),
+    /** A {@link Preconditioner}. */
     PRECONDITIONER("preconditioner", Preconditioner.class),
+    /** An {@link InitialStep}. */
     INITIAL_STEP("initial-step", InitialStep.class),
+    /** A {@link LineSearch}. */
     LINE_SEARCH("line-search", LineSearch.class),
+    /** A {@link RestartRule}. */
     RESTART("restart", RestartRule.class),
+    /** A {@link Problem} or {@link ProblemSet}. */
     PROBLEM("problem", ProblemSet.class),
+    /** A {@link Solver}. */
     SOLVER("solver", Solver.class),
+    /** A {@link Report}. */
     REPORT("report", Report.class),
+    /** An {@link Executor}. */
     EXECUTOR("executor", Executor.class);
 
     private final String key;

@@ -24,13 +24,21 @@ public final class Parameter<T> {
 
     /** How a value is written. Later versions may add types. */
     public enum Type {
+        /** See {@link Parameter#real}. */
         REAL(Double.class),
+        /** See {@link Parameter#integer}. */
         INTEGER(Integer.class),
+        /** See {@link Parameter#flag}. */
         FLAG(Boolean.class),
+        /** See {@link Parameter#choice}. */
         CHOICE(String.class),
+        /** See {@link Parameter#text}. */
         TEXT(String.class),
+        /** See {@link Parameter#path(String, String)}. */
         PATH(Path.class),
+        /** See {@link Parameter#list}. */
         LIST(List.class),
+        /** See {@link Parameter#table}. */
         TABLE(Map.class);
 
         private final Class<?> javaType;
@@ -88,10 +96,12 @@ public final class Parameter<T> {
         return new Parameter<>(name, meaning, Type.REAL);
     }
 
+    /** A whole number, which a user may also write as 1e3. */
     public static Parameter<Integer> integer(String name, String meaning) {
         return new Parameter<>(name, meaning, Type.INTEGER);
     }
 
+    /** True or false, which a user may also write as yes, no, on or off. */
     public static Parameter<Boolean> flag(String name, String meaning) {
         return new Parameter<>(name, meaning, Type.FLAG);
     }
@@ -101,11 +111,12 @@ public final class Parameter<T> {
         return new Parameter<>(name, meaning, Type.CHOICE, choices);
     }
 
+    /** Text that is not blank, which arrives as written but for the spaces around it. */
     public static Parameter<String> text(String name, String meaning) {
         return new Parameter<>(name, meaning, Type.TEXT);
     }
 
-    /** A file or folder, which arrives resolved against the study file's folder. */
+    /** A file or folder, which arrives resolved against the study file's folder. On a cluster, it is a copy's path. */
     public static Parameter<Path> path(String name, String meaning) {
         return new Parameter<>(name, meaning, Type.PATH);
     }
@@ -125,6 +136,7 @@ public final class Parameter<T> {
         return new Parameter<>(name, meaning, Type.TABLE);
     }
 
+    /** Gives it this value where a user gives none. */
     public Parameter<T> byDefault(T value) {
         return new Parameter<>(this, interval, requireNonNull(value), false);
     }
@@ -134,18 +146,22 @@ public final class Parameter<T> {
         return new Parameter<>(this, interval, null, false);
     }
 
+    /** Requires value &gt; bound. Like the other bounds, it is for numbers only. */
     public Parameter<T> above(double bound) {
         return bounded(interval.from(bound, false));
     }
 
+    /** Requires value ≥ bound. */
     public Parameter<T> atLeast(double bound) {
         return bounded(interval.from(bound, true));
     }
 
+    /** Requires value &lt; bound. */
     public Parameter<T> below(double bound) {
         return bounded(interval.to(bound, false));
     }
 
+    /** Requires value ≤ bound. */
     public Parameter<T> atMost(double bound) {
         return bounded(interval.to(bound, true));
     }
@@ -167,14 +183,17 @@ public final class Parameter<T> {
         return new ArgumentException(name, key, reason);
     }
 
+    /** Its key in a study file, in lower case. */
     public String name() {
         return name;
     }
 
+    /** A phrase for readers, as in "the weight of g·s". */
     public String meaning() {
         return meaning;
     }
 
+    /** Which factory made it. */
     public Type type() {
         return type;
     }
@@ -204,6 +223,7 @@ public final class Parameter<T> {
         return interval.contains(value);
     }
 
+    /** Empty if it is required or optional. */
     public Optional<T> defaultValue() {
         return Optional.ofNullable(defaultValue);
     }
@@ -216,6 +236,7 @@ public final class Parameter<T> {
                 .normalize();
     }
 
+    /** Whether a user must give a value. */
     public boolean isRequired() {
         return required;
     }

@@ -30,7 +30,7 @@ public final class Part<T> {
     private final List<String> notes;
     private final List<String> suites;
     private final List<Parameter<?>> parameters;
-    private final Predicate<String> recogniser;
+    private final Predicate<String> shorthand;
     private final Function<Arguments, ? extends T> factory;
 
     private Part(Builder<T> builder, Function<Arguments, ? extends T> factory) {
@@ -43,7 +43,7 @@ public final class Part<T> {
         notes = List.copyOf(builder.notes);
         suites = List.copyOf(builder.suites);
         parameters = List.copyOf(builder.parameters.values());
-        recogniser = builder.recogniser;
+        shorthand = builder.shorthand;
         this.factory = factory;
     }
 
@@ -65,6 +65,7 @@ public final class Part<T> {
         return name.toLowerCase(Locale.ROOT);
     }
 
+    /** What it is for, as decided by the type that it makes. */
     public Kind kind() {
         return kind;
     }
@@ -74,6 +75,7 @@ public final class Part<T> {
         return name;
     }
 
+    /** One line, for lists. */
     public String summary() {
         return summary;
     }
@@ -88,25 +90,29 @@ public final class Part<T> {
         return citation;
     }
 
+    /** Its other names, in lower case. */
     public List<String> aliases() {
         return aliases;
     }
 
+    /** Remarks for readers, in the order given. */
     public List<String> notes() {
         return notes;
     }
 
+    /** The suites that a problem belongs to, in lower case. */
     public List<String> suites() {
         return suites;
     }
 
+    /** In the order declared. */
     public List<Parameter<?>> parameters() {
         return parameters;
     }
 
-    /** See {@link Builder#recognises}. */
-    public boolean recognises(String text) {
-        return recogniser.test(text);
+    /** See {@link Builder#shorthand}. */
+    public boolean isShorthand(String text) {
+        return shorthand.test(text);
     }
 
     /**
@@ -130,7 +136,7 @@ public final class Part<T> {
         private final Map<String, Parameter<?>> parameters = new LinkedHashMap<>();
         private String formula = "";
         private String citation = "";
-        private Predicate<String> recogniser = text -> false;
+        private Predicate<String> shorthand = text -> false;
 
         private Builder(Kind kind, String name, String summary) {
             this.kind = kind;
@@ -144,6 +150,8 @@ public final class Part<T> {
             return this;
         }
 
+        /** The source, as in "Dai, Yuan 1999: Title", with "; " between several. The letters and digits before any colon are
+         * its key in the jar's {@code META-INF/conjugo/references.bib}. */
         public Builder<T> citation(String citation) {
             this.citation = requireNonNull(citation);
             return this;
@@ -182,8 +190,8 @@ public final class Part<T> {
          * Lets a user leave out the part's name. Text that is no installed name, and passes this test, becomes the value
          * of the parameter that bears the part's name. The test should not pass what may be a misspelt name.
          */
-        public Builder<T> recognises(Predicate<String> test) {
-            recogniser = requireNonNull(test);
+        public Builder<T> shorthand(Predicate<String> test) {
+            shorthand = requireNonNull(test);
             return this;
         }
 

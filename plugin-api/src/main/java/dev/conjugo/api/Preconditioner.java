@@ -14,7 +14,7 @@ public interface Preconditioner {
     /** Replaces v by P⁻¹v. */
     void applyInverse(double[] v);
 
-    /** As {@link VectorDirection#vectorsKept}. */
+    /** The most vectors of n entries that it keeps, so that parallel runs can be fitted into the heap. */
     default long vectorsKept(int n) {
         return 0;
     }

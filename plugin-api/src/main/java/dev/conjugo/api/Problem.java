@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 
 /** A test problem. Runs on several threads share one instance, and each asks for its own start and objective. */
 public interface Problem extends ProblemSet {
+    /** The values of n that the other methods may be given. */
     Sizes sizes();
 
     /** Refuses, with {@link Parameter#refuse}, a size that {@link #sizes} allows but the arguments rule out. */
@@ -33,7 +34,8 @@ public interface Problem extends ProblemSet {
         return Optional.empty();
     }
 
-    /** The file that it was read from. Its content, and not its place, then tells its runs from others. */
+    /** The file that it was read from. Its content, and not its place, then tells its runs from others. If all the
+     * problems from a folder name their files, a cluster is sent those alone. */
     default Optional<Path> file() {
         return Optional.empty();
     }
@@ -44,7 +46,7 @@ public interface Problem extends ProblemSet {
     }
 
     /** Moves a user's start to where the problem allows it, as by setting the variables that are fixed. */
-    default void project(double[] x) {}
+    default void adjustStart(double[] x) {}
 
     @Override
     default List<Problem> problems() {

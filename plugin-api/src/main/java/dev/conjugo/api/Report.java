@@ -12,12 +12,11 @@ public interface Report {
     /** Called before anything runs. Refuses, with {@link Parameter#refuse}, arguments that do not fit these methods. */
     default void check(List<Method> methods) {}
 
+    /** Writes into {@link Results#folder}. If it throws, the user is told, and the other reports still run. */
     void write(Results results) throws IOException;
 
     /** A finished study, or several merged. Implemented by the engine. */
     interface Results {
-        /** The name of the result folder. */
-        String name();
 
         /** The result folder, in which a report writes. */
         Path folder();
@@ -55,6 +54,7 @@ public interface Report {
 
     /** A method of the study. Implemented by the engine. */
     interface Method {
+        /** As in {@link RunRecord#method}. */
         String label();
 
         /** The label of the method whose {@code grid} it came from, if it did. */
@@ -66,13 +66,16 @@ public interface Report {
         /** The whole pipeline, as one line. */
         String pipeline();
 
+        /** In the order of the stages. */
         List<UsedPart> parts();
     }
 
     /** A part as the study used it. Implemented by the engine. */
     interface UsedPart {
+        /** Its stage, or that it is a problem. */
         Kind kind();
 
+        /** Its main name, whatever alias the study used. */
         String name();
 
         /** As text, defaults included. */
@@ -81,7 +84,7 @@ public interface Report {
         /** Empty if its plugin is no longer installed. */
         Optional<Part<?>> declaration();
 
-        /** Likewise. */
+        /** The jar that it came from. Empty if its plugin is no longer installed. */
         Optional<Path> jar();
     }
 }

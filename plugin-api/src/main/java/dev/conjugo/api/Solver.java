@@ -7,6 +7,7 @@ package dev.conjugo.api;
  */
 @FunctionalInterface
 public interface Solver {
+    /** Minimises the session's objective from its start. If it returns, the run ends as {@link Status#PRECISION_LIMIT}. */
     void minimize(Session session);
 
     /** One run. Implemented by the engine, which keeps the best point whose value and gradient were both asked for. */

@@ -2,6 +2,7 @@ package dev.conjugo.api;
 
 /** An objective that can also give its value or its gradient alone, which saves evaluations. */
 public interface SplitObjective extends Objective {
+    /** Returns f(x), the same number that {@link #valueAndGradient} would. */
     double value(double[] x);
 
     /** Overwrites every entry of {@code gradient}. */

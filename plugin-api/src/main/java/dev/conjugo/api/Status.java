@@ -2,18 +2,29 @@ package dev.conjugo.api;
 
 import java.util.Locale;
 
-/** How a run ended. Only {@link #CONVERGED} says that the gradient test holds at the returned point. */
+/** How a run ended. Only {@link #CONVERGED} says that the gradient test holds at the returned point. Later versions may add endings. */
 public enum Status {
+    /** The gradient test holds, and f is finite. The point may still be a saddle or a plateau. */
     CONVERGED,
+    /** The limit on iterations was reached. */
     ITERATION_LIMIT,
+    /** The limit on values, or the budget on values + 2·gradients, was reached. */
     EVALUATION_LIMIT,
+    /** The limit on time was reached. */
     TIME_LIMIT,
+    /** No acceptable step was found, even along −g. A wrong gradient is the usual cause. */
     LINE_SEARCH_FAILED,
+    /** Rounding hides further progress, or a foreign solver stopped by a test of its own. */
     PRECISION_LIMIT,
+    /** A direction was not finite or not downhill, and the safeguard is off. */
     NOT_DESCENT,
+    /** The objective is not finite at the start, or at any trial along −g. */
     NOT_FINITE,
+    /** The value kept falling along one line for as far as the search went. */
     UNBOUNDED,
+    /** The thread was interrupted, or a listener ended the run. */
     CANCELLED,
+    /** The objective or a plugin threw something. */
     ERROR;
 
     /** The name in results, such as {@code iteration-limit}. */

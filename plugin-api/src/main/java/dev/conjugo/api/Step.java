@@ -10,6 +10,7 @@ public interface Step {
     /** The inner product. Those with y come from y itself, so prefer g·y to g·g − g·gp. */
     double dot(Vec u, Vec v);
 
+    /** The root of {@code dot(u, u)}. */
     default double norm(Vec u) {
         return Math.sqrt(dot(u, u));
     }

@@ -8,6 +8,7 @@ public interface Vectors {
     /** Work on the entries from one index up to, but not including, another. */
     @FunctionalInterface
     interface Range {
+        /** It may write only to its own entries, as other ranges may be under way. */
         void run(int from, int to);
     }
 
@@ -39,7 +40,7 @@ public interface Vectors {
     void precondition(double[] v);
 
     /** The step as it would be under a preconditioner with these entries. The result is good until the next call. */
-    Step under(double[] diagonal);
+    Step stepUnder(double[] diagonal);
 
     /** Covers all entries with ranges, perhaps on several threads at once. For work entry by entry, without sums. */
     void inRanges(Range work);

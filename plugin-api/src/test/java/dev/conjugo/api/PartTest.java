@@ -64,8 +64,9 @@ class PartTest {
 
     @Test
     void sizesRoundDownToAValidOne() {
-        assertThat(IntStream.of(1, 4, 7, 8).map(Sizes.multiplesOf(4)::nearest)).containsExactly(4, 4, 4, 8);
-        assertThat(IntStream.of(1, 3, 7).map(Sizes.atLeast(3)::nearest)).containsExactly(3, 3, 7);
+        assertThat(IntStream.of(1, 4, 7, 8).map(Sizes.multiplesOf(4)::roundDown))
+                .containsExactly(4, 4, 4, 8);
+        assertThat(IntStream.of(1, 3, 7).map(Sizes.atLeast(3)::roundDown)).containsExactly(3, 3, 7);
         assertThat(IntStream.range(-1, 9).filter(Sizes.exactly(2)::allows)).containsExactly(2);
     }
 }

@@ -1,7 +1,5 @@
 package dev.conjugo.testkit;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.conjugo.api.Line;
 import dev.conjugo.api.Part;
 import dev.conjugo.api.PartProvider;
@@ -9,6 +7,7 @@ import dev.conjugo.internal.audit.Breach;
 import dev.conjugo.internal.audit.Contracts;
 import dev.conjugo.internal.audit.Subject;
 import dev.conjugo.internal.audit.TestLine;
+import dev.conjugo.internal.core.plugin.ClassPathPlugins;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
@@ -31,8 +30,8 @@ import org.junit.jupiter.api.TestFactory;
  * its kind. These are the faults that {@code conjugo check} reports.
  */
 public abstract class PluginContract {
-    private static final String INDEX = "META-INF/extensions.idx";
 
+    /** For JUnit, which makes the subclass. */
     protected PluginContract() {}
 
     /**
@@ -108,7 +107,7 @@ public abstract class PluginContract {
                     unusable);
         }
         if (parts.isEmpty()) {
-            throw new AssertionError(INDEX + " lists no PartProvider with a part in the package '"
+            throw new AssertionError(ClassPathPlugins.INDEX + " lists no PartProvider with a part in the package '"
                     + getClass().getPackageName()
                     + "'. Mark it with @Extension, and name PF4J's annotation processor in the build");
         }
@@ -117,13 +116,9 @@ public abstract class PluginContract {
 
     private Set<String> indexed() throws IOException {
         Set<String> names = new TreeSet<>();
-        for (URL index : Collections.list(getClass().getClassLoader().getResources(INDEX))) {
+        for (URL index : Collections.list(getClass().getClassLoader().getResources(ClassPathPlugins.INDEX))) {
             try (InputStream in = index.openStream()) {
-                new String(in.readAllBytes(), UTF_8)
-                        .lines()
-                        .map(String::strip)
-                        .filter(line -> !line.isEmpty() && !line.startsWith("#"))
-                        .forEach(names::add);
+                ClassPathPlugins.providers(in).forEach(names::add);
             }
         }
         return names;

@@ -28,6 +28,7 @@ public final class TestStep {
         this.d = d.clone();
     }
 
+    /** Short for {@code new double[] {…}}. */
     public static double[] vector(double... entries) {
         return entries;
     }
@@ -51,10 +52,12 @@ public final class TestStep {
         return rehearse().step();
     }
 
+    /** The whole direction that the rule proposes. Entries that it leaves unwritten are NaN. */
     public double[] direction(Direction rule) {
         return rehearse().next(rule);
     }
 
+    /** The whole direction that the rule takes at a restart. */
     public double[] restartDirection(DirectionRule rule) {
         return rehearse().restart(rule);
     }

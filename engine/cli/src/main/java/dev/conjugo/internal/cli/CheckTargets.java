@@ -1,16 +1,16 @@
 package dev.conjugo.internal.cli;
 
 import dev.conjugo.api.Kind;
+import dev.conjugo.internal.core.input.InputException;
+import dev.conjugo.internal.core.input.Names;
+import dev.conjugo.internal.core.input.Place;
 import dev.conjugo.internal.core.pipeline.Choice;
 import dev.conjugo.internal.core.pipeline.PartReader;
 import dev.conjugo.internal.core.pipeline.PipelineReader;
 import dev.conjugo.internal.core.plugin.Installed;
 import dev.conjugo.internal.core.plugin.Preset;
 import dev.conjugo.internal.core.plugin.Registry;
-import dev.conjugo.internal.core.yaml.InputException;
-import dev.conjugo.internal.core.yaml.Names;
 import dev.conjugo.internal.core.yaml.Node;
-import dev.conjugo.internal.core.yaml.Place;
 import dev.conjugo.internal.core.yaml.YamlReader;
 import java.util.ArrayList;
 import java.util.List;

@@ -8,13 +8,13 @@ import dev.conjugo.api.Part;
 import dev.conjugo.api.Problem;
 import dev.conjugo.api.ProblemSet;
 import dev.conjugo.api.Sizes;
+import dev.conjugo.internal.core.input.InputException;
 import dev.conjugo.internal.core.pipeline.Choice;
 import dev.conjugo.internal.core.pipeline.PipelineReader;
 import dev.conjugo.internal.core.plugin.Installed;
 import dev.conjugo.internal.core.plugin.Origin;
 import dev.conjugo.internal.core.plugin.Preset;
 import dev.conjugo.internal.core.plugin.Registry;
-import dev.conjugo.internal.core.yaml.InputException;
 import dev.conjugo.internal.core.yaml.Node;
 import dev.conjugo.internal.core.yaml.Scalars;
 import dev.conjugo.internal.core.yaml.YamlWriter;
@@ -86,7 +86,7 @@ final class Description {
             return;
         }
         Sizes sizes = problem.sizes();
-        int n = sizes.nearest(SAMPLE_SIZE);
+        int n = sizes.roundDown(SAMPLE_SIZE);
         String atSample = sizes.isFixed() ? "" : " (at n = " + n + ")";
         line("sizes", sizes.toString());
         line(
@@ -98,7 +98,7 @@ final class Description {
                         + (n > SAMPLE_SIZE ? ", …" : "")
                         + atSample);
         OptionalDouble minimum = problem.minimum(n);
-        boolean constant = minimum.equals(problem.minimum(sizes.nearest(2 * n)));
+        boolean constant = minimum.equals(problem.minimum(sizes.roundDown(2 * n)));
         minimum.ifPresent(value -> line("minimum", Scalars.brief(value) + (constant ? "" : atSample)));
         problem.notes().forEach(note -> line("note", note));
     }

@@ -1,13 +1,13 @@
 package dev.conjugo.internal.cli;
 
+import dev.conjugo.internal.core.input.Names;
+import dev.conjugo.internal.core.input.Place;
 import dev.conjugo.internal.core.pipeline.Choice;
 import dev.conjugo.internal.core.plugin.Registry;
-import dev.conjugo.internal.core.yaml.Names;
 import dev.conjugo.internal.core.yaml.Node;
-import dev.conjugo.internal.core.yaml.Place;
-import dev.conjugo.internal.study.plan.Overrides;
-import dev.conjugo.internal.study.plan.ReportOptions;
-import dev.conjugo.internal.study.plan.WrittenStudy;
+import dev.conjugo.internal.study.file.Overrides;
+import dev.conjugo.internal.study.file.ReportOptions;
+import dev.conjugo.internal.study.file.WrittenStudy;
 import dev.conjugo.internal.study.results.FolderLock;
 import dev.conjugo.internal.study.results.Merger;
 import dev.conjugo.internal.study.results.StoredStudy;

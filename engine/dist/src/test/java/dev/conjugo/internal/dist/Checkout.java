@@ -14,6 +14,9 @@ final class Checkout {
 
     static final Path ZIP = ROOT.resolve("engine/dist/target/conjugo-" + Version.CURRENT + ".zip");
 
+    /** What releases have promised. */
+    static final Path RELEASED = ROOT.resolve("engine/dist/src/test/released");
+
     private Checkout() {}
 
     /** Not every jar in the folder: a user may have dropped others there, and Spark's is optional. */

@@ -113,7 +113,11 @@ final class Cli {
 
     /** The rows of a results.csv, as maps without the column of seconds. */
     List<Map<String, String>> results(String resultFolder) throws IOException {
-        List<String> lines = Files.readAllLines(folder.resolve(resultFolder).resolve("results.csv"));
+        return rows(folder.resolve(resultFolder).resolve("results.csv"));
+    }
+
+    static List<Map<String, String>> rows(Path file) throws IOException {
+        List<String> lines = Files.readAllLines(file);
         String[] header = lines.get(0).split(",", -1);
         return lines.stream()
                 .skip(1)

@@ -10,17 +10,17 @@ import dev.conjugo.api.Part;
 import dev.conjugo.api.Problem;
 import dev.conjugo.api.RestartRule;
 import dev.conjugo.internal.audit.Proposed;
+import dev.conjugo.internal.core.input.Place;
 import dev.conjugo.internal.core.plugin.Installed;
 import dev.conjugo.internal.core.plugin.PluginLoader;
 import dev.conjugo.internal.core.plugin.Registry;
 import dev.conjugo.internal.core.solve.Observer;
 import dev.conjugo.internal.core.yaml.Node;
-import dev.conjugo.internal.core.yaml.Place;
 import dev.conjugo.internal.core.yaml.Scalars;
 import dev.conjugo.internal.core.yaml.YamlReader;
 import dev.conjugo.internal.fixtures.ReferenceDirections;
 import dev.conjugo.internal.fixtures.ReferenceValues;
-import dev.conjugo.internal.study.plan.StudyReader;
+import dev.conjugo.internal.study.file.StudyReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -104,7 +104,7 @@ class TypedFormulasIT {
                         installed.part().name(), (Problem) installed.part().create(Map.of())));
         assertThat(registry.suites().get("classic")).hasSize(22).allSatisfy(installed -> {
             Problem written = (Problem) installed.part().create(Map.of());
-            List<String> start = Arrays.stream(written.start(written.sizes().nearest(12)))
+            List<String> start = Arrays.stream(written.start(written.sizes().roundDown(12)))
                     .mapToObj(Double::toString)
                     .toList();
             ReferenceValues.assertMatches(installed.part().name(), (Problem)
@@ -117,7 +117,7 @@ class TypedFormulasIT {
         for (Installed installed :
                 registry.suites().values().stream().flatMap(List::stream).toList()) {
             Problem problem = (Problem) installed.part().create(Map.of());
-            int n = problem.sizes().nearest(4);
+            int n = problem.sizes().roundDown(4);
             String study =
                     "{methods: [auto, prp+], stop: {gradient: 1e-10}, sizes: %d, problems: {name: %s, starts: [standard, [0.01], [1.01], [-1.1], [5, 4]]}}"
                             .formatted(n, installed.part().name());

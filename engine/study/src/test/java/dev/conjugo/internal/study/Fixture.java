@@ -18,14 +18,14 @@ import dev.conjugo.api.Report;
 import dev.conjugo.api.RestartRule;
 import dev.conjugo.api.Sizes;
 import dev.conjugo.api.Solver;
+import dev.conjugo.internal.core.input.Place;
 import dev.conjugo.internal.core.plugin.Origin;
 import dev.conjugo.internal.core.plugin.Preset;
 import dev.conjugo.internal.core.plugin.Registry;
 import dev.conjugo.internal.core.yaml.Node;
-import dev.conjugo.internal.core.yaml.Place;
 import dev.conjugo.internal.core.yaml.YamlReader;
+import dev.conjugo.internal.study.file.StudyReader;
 import dev.conjugo.internal.study.plan.Study;
-import dev.conjugo.internal.study.plan.StudyReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -113,6 +113,7 @@ final class Fixture {
                         Part.of(Problem.class, "pairs", "")
                                 .suite("small")
                                 .stateless(new Bowl(Sizes.multiplesOf(2), Optional.empty())),
+                        Part.of(Problem.class, "quads", "").stateless(new Bowl(Sizes.multiplesOf(4), Optional.empty())),
                         Part.of(Problem.class, "plane", "")
                                 .suite("small")
                                 .stateless(new Bowl(Sizes.exactly(2), Optional.empty())),

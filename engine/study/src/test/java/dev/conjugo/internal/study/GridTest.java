@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.conjugo.internal.core.yaml.Node;
+import dev.conjugo.internal.study.file.Overrides;
+import dev.conjugo.internal.study.file.StudyReader;
+import dev.conjugo.internal.study.file.StudyWriter;
 import dev.conjugo.internal.study.plan.GridPoint;
-import dev.conjugo.internal.study.plan.Overrides;
 import dev.conjugo.internal.study.plan.Run;
 import dev.conjugo.internal.study.plan.Study;
-import dev.conjugo.internal.study.plan.StudyReader;
-import dev.conjugo.internal.study.plan.StudyWriter;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;

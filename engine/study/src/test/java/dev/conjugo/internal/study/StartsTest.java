@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.conjugo.internal.core.solve.Observer;
+import dev.conjugo.internal.study.file.StudyWriter;
+import dev.conjugo.internal.study.file.WrittenStudy;
 import dev.conjugo.internal.study.plan.Run;
 import dev.conjugo.internal.study.plan.Study;
-import dev.conjugo.internal.study.plan.StudyWriter;
-import dev.conjugo.internal.study.plan.WrittenStudy;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;

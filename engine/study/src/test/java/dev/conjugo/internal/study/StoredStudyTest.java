@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.conjugo.api.RunRecord;
+import dev.conjugo.internal.study.file.StudyReader;
+import dev.conjugo.internal.study.file.StudyWriter;
 import dev.conjugo.internal.study.plan.Run;
 import dev.conjugo.internal.study.plan.Study;
-import dev.conjugo.internal.study.plan.StudyReader;
-import dev.conjugo.internal.study.plan.StudyWriter;
 import dev.conjugo.internal.study.results.ResultFolder;
 import dev.conjugo.internal.study.results.StoredStudy;
 import dev.conjugo.internal.study.run.LocalExecutor;

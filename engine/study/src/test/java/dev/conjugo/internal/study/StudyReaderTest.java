@@ -3,16 +3,17 @@ package dev.conjugo.internal.study;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.conjugo.internal.core.input.InputException;
 import dev.conjugo.internal.core.solve.Observer;
-import dev.conjugo.internal.core.yaml.InputException;
 import dev.conjugo.internal.core.yaml.Node;
-import dev.conjugo.internal.study.plan.Overrides;
+import dev.conjugo.internal.study.file.Overrides;
+import dev.conjugo.internal.study.file.StudyReader;
+import dev.conjugo.internal.study.file.StudyWriter;
 import dev.conjugo.internal.study.plan.Run;
 import dev.conjugo.internal.study.plan.Study;
-import dev.conjugo.internal.study.plan.StudyReader;
-import dev.conjugo.internal.study.plan.StudyWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -51,6 +52,33 @@ class StudyReaderTest {
                         "own=direction hs; initial-step previous; line-search secant; restart none; safeguard off",
                         "short=direction constant(0.5); initial-step previous; line-search tuned(t=2); restart always or never",
                         "foreign=solver idle");
+    }
+
+    @Test
+    void aWrittenStudyOutlivesTheReportWhoseOptionsItHolds() {
+        String study = "{methods: hs, problems: plane, report: {title: T, gone: 1}%s}";
+        assertThat(Fixture.study(study.formatted(", versions: {}"))
+                        .reports()
+                        .get(0)
+                        .arguments())
+                .isEqualTo(Map.of("title", "T"));
+        assertThatThrownBy(() -> Fixture.study(study.formatted(""))).hasMessageContaining("unknown key 'gone'");
+        Node mistyped = Overrides.apply(Fixture.yaml(study.formatted(", versions: {}")), "report.titel=U");
+        assertThatThrownBy(() -> new StudyReader(Fixture.REGISTRY).read(mistyped))
+                .hasMessageContaining("unknown key 'titel'");
+    }
+
+    @Test
+    void aKeyMayEndInANoBreakSpace() {
+        assertThat(cases("problems\u00a0: plane")).containsExactly("plane/2/standard");
+    }
+
+    @Test
+    void aRefusedSizeNamesTheNearestOnEitherSide() {
+        assertThatThrownBy(() -> cases("problems: {name: quads, sizes: 7}"))
+                .hasMessageEndingWith("nearest valid size is 8");
+        assertThatThrownBy(() -> cases("problems: {name: quads, sizes: 6}"))
+                .hasMessageEndingWith("nearest valid size is 4");
     }
 
     @Test

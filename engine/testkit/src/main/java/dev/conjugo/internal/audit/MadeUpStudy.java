@@ -68,11 +68,6 @@ record MadeUpStudy(Path folder) implements Report.Results {
     }
 
     @Override
-    public String name() {
-        return "made-up";
-    }
-
-    @Override
     public List<Report.Method> methods() {
         return LABELS.stream()
                 .<Report.Method>map(label -> new Labelled(label, Optional.empty(), Map.of(), "made up", List.of()))

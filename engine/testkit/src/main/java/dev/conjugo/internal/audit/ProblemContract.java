@@ -54,14 +54,14 @@ final class ProblemContract {
         List<Sample> starts = new ArrayList<>();
         for (Problem problem : subject.create(ProblemSet.class).problems()) {
             int[] sizes = SIZES.stream()
-                    .mapToInt(problem.sizes()::nearest)
+                    .mapToInt(problem.sizes()::roundDown)
                     .distinct()
                     .filter(n -> accepts(problem, n))
                     .toArray();
             Breach.unless(
                     sizes.length > 0,
                     () -> "It refuses every size tried, up to n = "
-                            + problem.sizes().nearest(SIZES.get(SIZES.size() - 1)) + ".");
+                            + problem.sizes().roundDown(SIZES.get(SIZES.size() - 1)) + ".");
             for (int n : sizes) {
                 double[] start = problem.start(n);
                 Breach.unless(start.length == n, () -> "Its start has " + start.length + " entries for n = " + n + ".");

@@ -13,7 +13,7 @@ class SearchAuditTest {
     private static double backtrack(Line line, double firstTrial) {
         double alpha = firstTrial;
         for (int trial = 0; trial < 60; trial++, alpha /= 2) {
-            if (Conditions.decrease(1e-4).isLowEnough(line, alpha)) {
+            if (Conditions.armijo(1e-4).isLowEnough(line, alpha)) {
                 return alpha;
             }
         }
@@ -40,11 +40,9 @@ class SearchAuditTest {
 
     @Test
     void aSearchIsHeldToWhatItClaims() {
-        assertThat(claiming(Conditions.decrease(1e-4)))
-                .doesNotContain("FAULT")
-                .contains("Moré and Thuente's function 6");
+        assertThat(claiming(Conditions.armijo(1e-4))).doesNotContain("FAULT").contains("Moré and Thuente's function 6");
         assertThat(claiming(Conditions.wolfe(1e-4, 0.9))).contains("FAULT", "curvature test fails");
-        assertThat(claiming(Conditions.decrease(0.3))).contains("FAULT", "decrease test fails");
+        assertThat(claiming(Conditions.armijo(0.3))).contains("FAULT", "decrease test fails");
     }
 
     @Test

@@ -25,8 +25,6 @@ final class Sweep {
         void run(LaneKernels kernels, int from, int to, double[] sums);
     }
 
-    private static final LaneKernels PLAIN = Simd.PLAIN;
-
     private final IntFunction<LaneKernels> source;
     private final Team team;
     private final IntConsumer stripeTask = this::runStripe;
@@ -34,7 +32,7 @@ final class Sweep {
     private double[][] stripeSums = {};
 
     // Of the pass under way.
-    private LaneKernels wide = PLAIN;
+    private LaneKernels wide = Simd.PLAIN;
     private Pass pass = (kernels, from, to, sums) -> {};
     private int n;
     private int sumCount;
@@ -83,7 +81,7 @@ final class Sweep {
             // Blocks hold whole rows of lanes. The last one to three entries form a block of their own.
             int left = end - from;
             to = left < LANES ? end : from + Math.min(BLOCK, left - left % LANES);
-            pass.run(left < LANES ? PLAIN : wide, from, to, lanes);
+            pass.run(left < LANES ? Simd.PLAIN : wide, from, to, lanes);
             for (int sum = 0, at = 0; sum < sumCount; sum++, at += LANES) {
                 totals[sum] = sum == maximum
                         ? Math.max(

@@ -2,7 +2,7 @@ package dev.conjugo.internal.core.pipeline;
 
 import dev.conjugo.api.Parameter;
 import dev.conjugo.api.Part;
-import dev.conjugo.internal.core.yaml.Names;
+import dev.conjugo.internal.core.input.Names;
 import dev.conjugo.internal.core.yaml.Node;
 import dev.conjugo.internal.core.yaml.Scalars;
 import java.nio.file.InvalidPathException;

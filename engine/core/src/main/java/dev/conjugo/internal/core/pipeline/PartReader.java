@@ -3,10 +3,10 @@ package dev.conjugo.internal.core.pipeline;
 import dev.conjugo.api.ArgumentException;
 import dev.conjugo.api.Kind;
 import dev.conjugo.api.Part;
+import dev.conjugo.internal.core.input.InputException;
+import dev.conjugo.internal.core.input.Names;
 import dev.conjugo.internal.core.plugin.Installed;
 import dev.conjugo.internal.core.plugin.Registry;
-import dev.conjugo.internal.core.yaml.InputException;
-import dev.conjugo.internal.core.yaml.Names;
 import dev.conjugo.internal.core.yaml.Node;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -98,7 +98,7 @@ public final class PartReader {
 
     /** The parts that would take this text as their main parameter. */
     public List<Part<?>> recognising(Kind kind, String text) {
-        return withMainParameter(kind).filter(part -> part.recognises(text)).toList();
+        return withMainParameter(kind).filter(part -> part.isShorthand(text)).toList();
     }
 
     private Stream<Part<?>> withMainParameter(Kind kind) {

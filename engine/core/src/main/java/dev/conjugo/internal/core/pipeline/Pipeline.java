@@ -19,6 +19,9 @@ import java.util.stream.Stream;
 public sealed interface Pipeline {
     String NONE = "none";
     String SAFEGUARD = "safeguard";
+    List<Kind> STAGES = List.of(Kind.DIRECTION, Kind.PRECONDITIONER, Kind.INITIAL_STEP, Kind.LINE_SEARCH, Kind.RESTART);
+    /** The kinds of part that a method may hold. */
+    List<Kind> KINDS = Stream.concat(STAGES.stream(), Stream.of(Kind.SOLVER)).toList();
 
     /** Fresh instances for one run. */
     Method create();

@@ -1,10 +1,10 @@
 package dev.conjugo.internal.core.pipeline;
 
 import dev.conjugo.api.Kind;
+import dev.conjugo.internal.core.input.InputException;
+import dev.conjugo.internal.core.input.Names;
 import dev.conjugo.internal.core.plugin.Preset;
 import dev.conjugo.internal.core.plugin.Registry;
-import dev.conjugo.internal.core.yaml.InputException;
-import dev.conjugo.internal.core.yaml.Names;
 import dev.conjugo.internal.core.yaml.Node;
 import dev.conjugo.internal.core.yaml.Scalars;
 import java.util.ArrayList;
@@ -22,13 +22,9 @@ public final class PipelineReader {
     /** The preset to use where no method is named. */
     public static final String DEFAULT_METHOD = "auto";
 
-    private static final List<String> STAGES = List.of(
-            Kind.DIRECTION.key(),
-            Kind.PRECONDITIONER.key(),
-            Kind.INITIAL_STEP.key(),
-            Kind.LINE_SEARCH.key(),
-            Kind.RESTART.key(),
-            Pipeline.SAFEGUARD);
+    private static final List<String> STAGES = Stream.concat(
+                    Pipeline.STAGES.stream().map(Kind::key), Stream.of(Pipeline.SAFEGUARD))
+            .toList();
     /** The keys of a method. */
     public static final List<String> KEYS = Stream.concat(STAGES.stream(), Stream.of(Preset.KIND, Kind.SOLVER.key()))
             .toList();

@@ -1,7 +1,7 @@
 package dev.conjugo.internal.core.pipeline;
 
+import dev.conjugo.internal.core.input.Names;
 import dev.conjugo.internal.core.solve.StopRule;
-import dev.conjugo.internal.core.yaml.Names;
 import dev.conjugo.internal.core.yaml.Node;
 import dev.conjugo.internal.core.yaml.Scalars;
 import java.util.LinkedHashMap;

@@ -3,8 +3,8 @@ package dev.conjugo.internal.core.plugin;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.conjugo.api.PartProvider;
-import dev.conjugo.internal.core.yaml.InputException;
-import dev.conjugo.internal.core.yaml.Place;
+import dev.conjugo.internal.core.input.InputException;
+import dev.conjugo.internal.core.input.Place;
 import dev.conjugo.internal.core.yaml.YamlReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 
 /** The plugins of a program that embeds Conjugo. They share its class loader, so PF4J has nothing to manage. */
 public final class ClassPathPlugins {
-    private static final String INDEX = "META-INF/extensions.idx";
+    public static final String INDEX = "META-INF/extensions.idx";
 
     private static final class Once {
         static final Registry LOADED = load(PartProvider.class.getClassLoader());
@@ -59,7 +59,8 @@ public final class ClassPathPlugins {
         return registry.build(failures, "the class path");
     }
 
-    private static Stream<String> providers(InputStream index) throws IOException {
+    /** The names of the classes in one {@link #INDEX}. */
+    public static Stream<String> providers(InputStream index) throws IOException {
         return new String(index.readAllBytes(), UTF_8)
                 .lines()
                 .map(String::strip)

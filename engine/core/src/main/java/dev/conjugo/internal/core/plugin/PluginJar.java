@@ -2,8 +2,8 @@ package dev.conjugo.internal.core.plugin;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.conjugo.internal.core.yaml.InputException;
-import dev.conjugo.internal.core.yaml.Place;
+import dev.conjugo.internal.core.input.InputException;
+import dev.conjugo.internal.core.input.Place;
 import dev.conjugo.internal.core.yaml.YamlReader;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package dev.conjugo.internal.core.plugin;
 
-import dev.conjugo.internal.core.yaml.Names;
+import dev.conjugo.internal.core.input.Names;
 import dev.conjugo.internal.core.yaml.Node;
 import java.util.List;
 

@@ -10,6 +10,8 @@ import java.util.Properties;
 /** Conjugo's version, which is also the version of its plugin API. */
 public final class Version {
     public static final String CURRENT = read();
+    /** The Java and the processor, on which the last bits of a result depend. */
+    public static final String PLATFORM = System.getProperty("java.version") + " " + System.getProperty("os.arch");
 
     private Version() {}
 

@@ -105,7 +105,7 @@ final class Metric {
     /** The length of d through P⁻¹. */
     double norm() {
         if (Double.isNaN(norm) && vectors.diagonal.length > 0) {
-            norm = Math.sqrt(vectors.under(vectors.diagonal).dot(D, D));
+            norm = Math.sqrt(vectors.stepUnder(vectors.diagonal).dot(D, D));
         }
         return norm;
     }

@@ -49,7 +49,7 @@ final class StepVectors implements Vectors {
     }
 
     @Override
-    public Step under(double[] entries) {
+    public Step stepUnder(double[] entries) {
         restated.copy(step);
         restate(restated, entries, true);
         return restated;

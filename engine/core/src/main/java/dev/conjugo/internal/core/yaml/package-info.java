@@ -1,4 +1,4 @@
-/** YAML as a tree of texts that remember where they were written, and the errors that point there. */
+/** YAML as a tree of texts that remember where they were written. */
 @NullMarked
 package dev.conjugo.internal.core.yaml;
 

@@ -58,7 +58,7 @@ public record Case(String label, Choice choice, Problem problem, String content,
                     return problem.start(size);
                 }
                 double[] x = start.point(problem, size);
-                problem.project(x);
+                problem.adjustStart(x);
                 return x;
             }
 

@@ -18,12 +18,12 @@ import java.util.function.Function;
  */
 public record GridPoint(String grid, Map<String, String> values) {
     /** Its key within a method of a written study. */
-    static final String KEY = "from-grid";
+    public static final String KEY = "from-grid";
 
     private static final String METHOD = "method";
     private static final String VALUES = "values";
 
-    static GridPoint read(Node node) {
+    public static GridPoint read(Node node) {
         Node.Mapping point = node.mapping(KEY).allowing(List.of(METHOD, VALUES), KEY);
         Function<String, Node> required =
                 key -> point.find(key).orElseThrow(() -> point.error(KEY + " needs '" + key + "'"));
@@ -36,13 +36,13 @@ public record GridPoint(String grid, Map<String, String> values) {
     }
 
     /** As in "DL(t=0.1, sigma=0.4)". */
-    String label() {
+    public String label() {
         return values.entrySet().stream()
                 .map(value -> value.getKey() + "=" + value.getValue())
                 .collect(joining(", ", grid + "(", ")"));
     }
 
-    Map<String, Object> toYaml() {
+    public Map<String, Object> toYaml() {
         return new TreeMap<>(Map.of(METHOD, grid, VALUES, values));
     }
 }

@@ -3,11 +3,11 @@ package dev.conjugo.internal.study.plan;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import dev.conjugo.internal.core.yaml.InputException;
+import dev.conjugo.internal.core.input.InputException;
+import dev.conjugo.internal.core.input.Place;
+import dev.conjugo.internal.core.input.TextFiles;
 import dev.conjugo.internal.core.yaml.Node;
-import dev.conjugo.internal.core.yaml.Place;
 import dev.conjugo.internal.core.yaml.Scalars;
-import dev.conjugo.internal.core.yaml.TextFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
@@ -30,7 +30,7 @@ public final class PointFile {
 
     private PointFile() {}
 
-    static List<Double> read(Node name) {
+    public static List<Double> read(Node name) {
         Path path = name.place().folder().resolve(name.text(Start.FILE));
         Place place = Place.argument(path.toString());
         String text;
@@ -79,7 +79,7 @@ public final class PointFile {
         return row;
     }
 
-    static String toText(List<Double> entries) {
+    public static String toText(List<Double> entries) {
         return entries.stream().map(Scalars::brief).collect(joining("\n", HEADER, "\n"));
     }
 

@@ -19,19 +19,21 @@ import java.util.stream.IntStream;
  * @param identity the same for equal starts, and short
  */
 public record Start(String label, List<Double> pattern, Variation variation, Object identity) {
-    static final Start STANDARD = new Start("standard", List.of(), Variation.NONE, "standard");
-    static final String FILE = "file";
-    static final String FROM = "from";
-    static final String SCALE = "scale";
-    static final String PERTURB = "perturb";
-    static final String SEED = "seed";
+    public static final Start STANDARD = new Start("standard", List.of(), Variation.NONE, "standard");
+    public static final String FILE = "file";
+    public static final String FROM = "from";
+    public static final String SCALE = "scale";
+    public static final String PERTURB = "perturb";
+    public static final String SEED = "seed";
+    /** The key under which a long start waits to be given a file. */
+    public static final String NUMBERS = "numbers";
     /** A longer one is kept in a file of the result folder. */
-    static final int LONGEST_INLINE = 100;
+    public static final int LONGEST_INLINE = 100;
 
     private static final int LONGEST_LABEL = 40;
 
     /** The ordinal, from 1, names a pattern that is too long to spell out. */
-    static Start of(List<Double> pattern, int ordinal) {
+    public static Start of(List<Double> pattern, int ordinal) {
         return new Start(
                 spell(pattern).orElse("#" + ordinal),
                 pattern,
@@ -40,7 +42,7 @@ public record Start(String label, List<Double> pattern, Variation variation, Obj
     }
 
     /** This start, whose pattern must be short, in another variation. */
-    Start varied(Variation by, int ordinal) {
+    public Start varied(Variation by, int ordinal) {
         if (by.equals(Variation.NONE)) {
             return pattern.isEmpty() ? STANDARD : of(pattern, ordinal);
         }
@@ -88,7 +90,7 @@ public record Start(String label, List<Double> pattern, Variation variation, Obj
     }
 
     /** A long pattern is one text, which costs less than a node for each number. */
-    Object toYaml() {
-        return pattern.size() <= LONGEST_INLINE ? identity : Map.of(WrittenStudy.NUMBERS, PointFile.toText(pattern));
+    public Object toYaml() {
+        return pattern.size() <= LONGEST_INLINE ? identity : Map.of(NUMBERS, PointFile.toText(pattern));
     }
 }

@@ -13,14 +13,15 @@ import java.util.TreeMap;
  * @param repeats how often each run is timed, for the median
  */
 public record Timing(int warmUp, int repeats) {
-    static final Timing ROUGH = new Timing(0, 1);
+    public static final String KEY = "timing";
+    public static final Timing ROUGH = new Timing(0, 1);
 
     private static final String WARM_UP = "warm-up";
     private static final String REPEATS = "repeats";
     private static final int MOST = 10_000;
 
     public static Timing read(Node node) {
-        Node.Mapping timing = node.mapping(StudyReader.TIMING).allowing(List.of(WARM_UP, REPEATS), StudyReader.TIMING);
+        Node.Mapping timing = node.mapping(KEY).allowing(List.of(WARM_UP, REPEATS), KEY);
         return new Timing(
                 timing.find(WARM_UP)
                         .map(count -> (int) Scalars.whole(count, WARM_UP, 0, MOST))
@@ -34,7 +35,7 @@ public record Timing(int warmUp, int repeats) {
         return warmUp > 0;
     }
 
-    Map<String, Integer> toYaml() {
+    public Map<String, Integer> toYaml() {
         return new TreeMap<>(Map.of(WARM_UP, warmUp, REPEATS, repeats)).descendingMap();
     }
 }

@@ -1,4 +1,4 @@
-/** A study file, validated in full and expanded into runs. */
+/** What a study is to run: its methods, cases, starts and shards. */
 @NullMarked
 package dev.conjugo.internal.study.plan;
 

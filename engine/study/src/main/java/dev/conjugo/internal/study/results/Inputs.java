@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.conjugo.internal.core.pipeline.Choice;
+import dev.conjugo.internal.study.file.WrittenStudy;
 import dev.conjugo.internal.study.plan.Run;
-import dev.conjugo.internal.study.plan.WrittenStudy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

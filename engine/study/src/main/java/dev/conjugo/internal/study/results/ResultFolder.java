@@ -3,14 +3,14 @@ package dev.conjugo.internal.study.results;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.conjugo.api.RunRecord;
+import dev.conjugo.internal.core.input.InputException;
+import dev.conjugo.internal.core.input.Place;
 import dev.conjugo.internal.core.pipeline.Choice;
-import dev.conjugo.internal.core.yaml.InputException;
 import dev.conjugo.internal.core.yaml.Node;
-import dev.conjugo.internal.core.yaml.Place;
 import dev.conjugo.internal.core.yaml.YamlReader;
+import dev.conjugo.internal.study.file.StudyWriter;
+import dev.conjugo.internal.study.file.WrittenStudy;
 import dev.conjugo.internal.study.plan.Shard;
-import dev.conjugo.internal.study.plan.StudyWriter;
-import dev.conjugo.internal.study.plan.WrittenStudy;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;

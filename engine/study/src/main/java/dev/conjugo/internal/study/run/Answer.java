@@ -14,7 +14,6 @@ import java.util.List;
  * @param trace empty unless the study keeps them
  */
 record Answer(String platform, String subject, String outcome, String trace) {
-    static final String PLATFORM = System.getProperty("java.version") + " " + System.getProperty("os.arch");
 
     static String subjectOf(Run run) {
         return Run.hash(List.of(

@@ -2,9 +2,9 @@ package dev.conjugo.internal.study.run;
 
 import dev.conjugo.api.Report;
 import dev.conjugo.api.RunRecord;
+import dev.conjugo.internal.core.input.InputException;
 import dev.conjugo.internal.core.pipeline.Choice;
 import dev.conjugo.internal.core.plugin.Registry;
-import dev.conjugo.internal.core.yaml.InputException;
 import dev.conjugo.internal.study.plan.Start;
 import dev.conjugo.internal.study.results.StoredStudy;
 import java.io.IOException;
@@ -53,11 +53,6 @@ public final class FinishedStudy implements Report.Results {
             }
         }
         return allWritten;
-    }
-
-    @Override
-    public String name() {
-        return String.valueOf(folder.toAbsolutePath().normalize().getFileName());
     }
 
     @Override

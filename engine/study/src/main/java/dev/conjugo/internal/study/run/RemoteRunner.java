@@ -1,6 +1,7 @@
 package dev.conjugo.internal.study.run;
 
 import dev.conjugo.api.Status;
+import dev.conjugo.internal.core.plugin.Version;
 import dev.conjugo.internal.study.parcel.Packer;
 import dev.conjugo.internal.study.plan.Run;
 import dev.conjugo.internal.study.plan.Study;
@@ -39,6 +40,6 @@ public final class RemoteRunner implements IntFunction<byte[]> {
             // More likely the host is going down than a plugin misbehaving. The host may then try the run elsewhere.
             throw new IllegalStateException("the run of " + row.method() + " on " + row.problem() + " was interrupted");
         }
-        return new Answer(Answer.PLATFORM, Answer.subjectOf(run), OutcomeLine.of(row), trace.toString()).toBytes();
+        return new Answer(Version.PLATFORM, Answer.subjectOf(run), OutcomeLine.of(row), trace.toString()).toBytes();
     }
 }

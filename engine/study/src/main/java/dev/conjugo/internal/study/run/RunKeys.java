@@ -29,7 +29,7 @@ final class RunKeys {
                 " ",
                 Version.CURRENT,
                 hash(Code.of(Version.class)),
-                Answer.PLATFORM,
+                Version.PLATFORM,
                 study.timing().toString());
     }
 

@@ -4,6 +4,7 @@ import dev.conjugo.api.Executor;
 import dev.conjugo.api.RunRecord;
 import dev.conjugo.api.Status;
 import dev.conjugo.internal.core.plugin.Registry;
+import dev.conjugo.internal.core.plugin.Version;
 import dev.conjugo.internal.study.parcel.Packer;
 import dev.conjugo.internal.study.plan.Run;
 import dev.conjugo.internal.study.plan.Shard;
@@ -53,7 +54,7 @@ public final class StudyRunner implements Executor.Workload, Closeable {
 
     private final int total;
     private final AtomicLong warmedUp = new AtomicLong();
-    private final Set<String> platforms = new HashSet<>(Set.of(Answer.PLATFORM));
+    private final Set<String> platforms = new HashSet<>(Set.of(Version.PLATFORM));
     private Consumer<RunRecord> onFinish = run -> {};
     private volatile boolean ended;
 
@@ -167,7 +168,7 @@ public final class StudyRunner implements Executor.Workload, Closeable {
                     .warn(
                             "A worker has Java {}, and this is {}, so the numbers may differ from those of a local run",
                             answer.platform(),
-                            Answer.PLATFORM);
+                            Version.PLATFORM);
         }
         store(done, OutcomeLine.read(answer.outcome(), done.run()), answer.trace());
     }

@@ -20,12 +20,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** The schema of a study file under one installation. It knows names in lower case only, as editors complete them. */
 public final class StudySchema {
-    private static final List<Kind> STAGES =
-            List.of(Kind.DIRECTION, Kind.PRECONDITIONER, Kind.INITIAL_STEP, Kind.LINE_SEARCH, Kind.RESTART);
+
     private static final Map<String, Object> NONE = map("enum", List.of(Pipeline.NONE, "no", "off", false));
     private static final Map<String, Object> SIZES = oneOrMore(atLeast("integer", 1));
 
@@ -40,8 +38,7 @@ public final class StudySchema {
     /** As maps, lists, texts, numbers and flags. */
     public Map<String, Object> toJson() {
         Map<String, Object> definitions = new LinkedHashMap<>();
-        Stream.concat(STAGES.stream(), Stream.of(Kind.SOLVER))
-                .forEach(kind -> definitions.put(kind.key(), parts.any(kind, Map.of())));
+        Pipeline.KINDS.forEach(kind -> definitions.put(kind.key(), parts.any(kind, Map.of())));
         definitions.put("method-name", methodName());
         definitions.put("method", method());
         definitions.put("start", start());

@@ -56,7 +56,7 @@ public final class FormulaParts implements PartProvider {
     private static <T> Part.Builder<T> declare(Class<T> type, String summary) {
         return Part.of(type, NAME, summary)
                 .parameters(FormulaParameters.FORMULA, FormulaParameters.WHERE)
-                .recognises(FormulaParts::looksLikeFormula);
+                .shorthand(FormulaParts::looksLikeFormula);
     }
 
     private <T> T onStep(Class<T> type, Arguments arguments, Function<Meaning, T> compiler) {

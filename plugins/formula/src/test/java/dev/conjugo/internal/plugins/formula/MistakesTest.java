@@ -97,7 +97,7 @@ class MistakesTest {
     private static void use(Kind kind, String formula) {
         Object part = Typed.part(kind).create(Map.of("formula", formula));
         if (part instanceof Problem problem) {
-            int n = problem.sizes().nearest(4);
+            int n = problem.sizes().roundDown(4);
             problem.checkSize(n);
             // A mutation may be valid and ask for billions of terms.
             if (n < 1000 && !formula.matches("(?s).*(\\de|\\d{3}|\\.\\.[^,]*(\\^|\\*\\*|²)).*")) {

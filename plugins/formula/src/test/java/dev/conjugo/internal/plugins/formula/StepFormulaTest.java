@@ -89,6 +89,6 @@ class StepFormulaTest {
                 "sif:QUARTC | false"
             })
     void aMisspeltNameIsNotTakenForAFormula(String text, boolean formula) {
-        assertThat(Typed.part(Kind.DIRECTION).recognises(text)).isEqualTo(formula);
+        assertThat(Typed.part(Kind.DIRECTION).isShorthand(text)).isEqualTo(formula);
     }
 }

@@ -43,7 +43,7 @@ final class ExactSearch implements LineSearch {
     @Override
     public Optional<Conditions> claims() {
         // At a kink, no slope is small.
-        return Optional.of(Conditions.decrease(0).forgiving(conditions.rounding()));
+        return Optional.of(Conditions.armijo(0).forgiving(conditions.rounding()));
     }
 
     @Override

@@ -44,7 +44,7 @@ final class CubicSearch implements LineSearch {
         Conditions wolfe = strong ? Conditions.strongWolfe(delta, sigma) : Conditions.wolfe(delta, sigma);
         // A step at the cap may still be steep.
         return Optional.of(
-                (Double.isFinite(longestMove) ? Conditions.decrease(delta) : wolfe).forgiving(decrease.rounding()));
+                (Double.isFinite(longestMove) ? Conditions.armijo(delta) : wolfe).forgiving(decrease.rounding()));
     }
 
     @Override

@@ -41,7 +41,12 @@ record StandardReport(Options options) implements Report {
                     "report.html",
                     new HtmlReport(results, findings, rules, published)
                             .render(
-                                    arguments.find(Options.TITLE).orElse(results.name()),
+                                    arguments
+                                            .find(Options.TITLE)
+                                            .orElse(String.valueOf(results.folder()
+                                                    .toAbsolutePath()
+                                                    .normalize()
+                                                    .getFileName())),
                                     arguments.find(Options.NOTE).orElse("")));
             results.print("The report is " + results.folder().resolve("report.html"));
         }

@@ -127,11 +127,6 @@ final class Made implements Report.Results {
     }
 
     @Override
-    public String name() {
-        return "made";
-    }
-
-    @Override
     public Path folder() {
         return folder;
     }

@@ -32,7 +32,7 @@ public final class SifParts implements PartProvider {
                 .note(
                         "Constraints, bounds and external Fortran routines are refused. A folder yields its other problems.")
                 .parameters(SIF, PARAMETERS)
-                .recognises(text -> SifReader.isSif(text) || Mastsif.find(text).isPresent())
+                .shorthand(text -> SifReader.isSif(text) || Mastsif.find(text).isPresent())
                 .factory(arguments -> {
                     List<Problem> problems = read(arguments.get(SIF), arguments.get(PARAMETERS));
                     return () -> problems;

@@ -66,7 +66,7 @@ record SifProblem(Path source, Program program, List<String> notes) implements P
     }
 
     @Override
-    public void project(double[] x) {
+    public void adjustStart(double[] x) {
         program.hold(x);
     }
 

@@ -138,7 +138,7 @@ class FormatTest {
                 BOUNDS
                 LO|B|'DEFAULT'|-1.0D+20
                 ENDATA""");
-        double[] gradient = new double[problem.sizes().nearest(1)];
+        double[] gradient = new double[problem.sizes().roundDown(1)];
         problem.objective(5).valueAndGradient(new double[5], gradient);
         assertThat(gradient).containsExactly(11, 113, 15, 22, 24);
     }
@@ -161,7 +161,7 @@ class FormatTest {
         double[] gradient = new double[3];
         assertThat(problem.objective(3).valueAndGradient(x, gradient)).isEqualTo(26);
         assertThat(gradient).containsExactly(0, 2, 0);
-        problem.project(x);
+        problem.adjustStart(x);
         assertThat(x).containsExactly(2, 3, 1);
     }
 

@@ -103,11 +103,11 @@ final class LearnedDiagonal implements DiagonalPreconditioner, Vectors.Range {
             Arrays.fill(learned, 1);
         }
         double plain = misfit(step);
-        Step seen = vectors.under(learned);
+        Step seen = vectors.stepUnder(learned);
         double own = misfit(seen);
         ofD = ALMOST_ONE / seen.dot(D, D);
         ofY = 1 / seen.dot(Y, Y);
-        double held = holds && inUse.length > 0 ? misfit(vectors.under(inUse)) : plain;
+        double held = holds && inUse.length > 0 ? misfit(vectors.stepUnder(inUse)) : plain;
         if (!(step.dot(S, Y) > 0 && Double.isFinite(plain + held + own))) {
             return;
         }

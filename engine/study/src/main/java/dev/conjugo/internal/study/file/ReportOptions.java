@@ -1,4 +1,4 @@
-package dev.conjugo.internal.study.plan;
+package dev.conjugo.internal.study.file;
 
 import dev.conjugo.api.ArgumentException;
 import dev.conjugo.api.Kind;
@@ -26,21 +26,38 @@ public final class ReportOptions {
                 .map(Parameter::name)
                 .distinct()
                 .toList();
-        Node.Mapping options = study.find(StudyReader.REPORT)
+        Node.Mapping written = study.find(StudyReader.REPORT)
                 .orElse(new Node.Mapping(study.place(), List.of()))
                 .mapping(StudyReader.REPORT);
         if (installed.isEmpty()) {
             // The numbers do not depend on reports, so the study can still run.
-            if (!options.entries().isEmpty()) {
-                LOG.warn("{}: no report plugin is installed, so 'report' is ignored", options.place());
+            if (!written.entries().isEmpty()) {
+                LOG.warn("{}: no report plugin is installed, so 'report' is ignored", written.place());
             }
             return List.of();
         }
-        options.allowing(keys, StudyReader.REPORT);
+        Node.Mapping options = (study.find(StudyReader.VERSIONS).isPresent() ? withoutOrphans(written, keys) : written)
+                .allowing(keys, StudyReader.REPORT);
         PartReader parts = new PartReader(registry);
         return installed.stream()
                 .map(report -> checked(parts.read(report, options, keys), options, methods))
                 .toList();
+    }
+
+    /** A written study holds the options of every report that was installed then. One from --set has no line. */
+    private static Node.Mapping withoutOrphans(Node.Mapping options, List<String> keys) {
+        List<String> orphans = options.without(keys).entries().stream()
+                .map(Node.Entry::key)
+                .filter(key -> key.place().line() > 0)
+                .map(Node.Scalar::text)
+                .toList();
+        if (!orphans.isEmpty()) {
+            LOG.warn(
+                    "{}: no installed report takes {}, so that is ignored",
+                    options.place(),
+                    String.join(", ", orphans));
+        }
+        return options.without(orphans);
     }
 
     private static Choice checked(Choice report, Node.Mapping options, List<Report.Method> methods) {

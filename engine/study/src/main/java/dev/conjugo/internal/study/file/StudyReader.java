@@ -1,4 +1,4 @@
-package dev.conjugo.internal.study.plan;
+package dev.conjugo.internal.study.file;
 
 import dev.conjugo.internal.core.pipeline.Pipeline;
 import dev.conjugo.internal.core.pipeline.PipelineReader;
@@ -8,6 +8,8 @@ import dev.conjugo.internal.core.plugin.Version;
 import dev.conjugo.internal.core.solve.StopRule;
 import dev.conjugo.internal.core.yaml.Node;
 import dev.conjugo.internal.core.yaml.Scalars;
+import dev.conjugo.internal.study.plan.Study;
+import dev.conjugo.internal.study.plan.Timing;
 import java.util.List;
 import java.util.Map;
 import org.slf4j.Logger;
@@ -20,7 +22,7 @@ public final class StudyReader {
     static final String METHODS = "methods";
     static final String PROBLEMS = "problems";
     static final String STOP = "stop";
-    static final String TIMING = "timing";
+
     static final String TRACE = "trace";
     static final String REPORT = "report";
 
@@ -33,7 +35,7 @@ public final class StudyReader {
             ProblemReader.STARTS,
             STOP,
             TRACE,
-            TIMING,
+            Timing.KEY,
             REPORT,
             FORMAT,
             VERSIONS);
@@ -61,7 +63,7 @@ public final class StudyReader {
                 problems.read(required(file, PROBLEMS)),
                 file.find(STOP).map(StopRules::read).orElse(StopRule.DEFAULT),
                 file.find(TRACE).map(node -> Scalars.flag(node, TRACE)).orElse(false),
-                file.find(TIMING).map(Timing::read).orElse(Timing.ROUGH),
+                file.find(Timing.KEY).map(Timing::read).orElse(Timing.ROUGH),
                 ReportOptions.read(
                         registry,
                         file,

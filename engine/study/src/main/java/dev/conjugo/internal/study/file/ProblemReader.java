@@ -1,20 +1,24 @@
-package dev.conjugo.internal.study.plan;
+package dev.conjugo.internal.study.file;
 
 import dev.conjugo.api.ArgumentException;
 import dev.conjugo.api.Kind;
 import dev.conjugo.api.Problem;
 import dev.conjugo.api.ProblemSet;
 import dev.conjugo.api.Sizes;
+import dev.conjugo.internal.core.input.InputException;
+import dev.conjugo.internal.core.input.Names;
+import dev.conjugo.internal.core.input.Place;
 import dev.conjugo.internal.core.pipeline.Choice;
 import dev.conjugo.internal.core.pipeline.PartReader;
 import dev.conjugo.internal.core.pipeline.PluginException;
 import dev.conjugo.internal.core.plugin.Installed;
 import dev.conjugo.internal.core.plugin.Registry;
-import dev.conjugo.internal.core.yaml.InputException;
-import dev.conjugo.internal.core.yaml.Names;
 import dev.conjugo.internal.core.yaml.Node;
-import dev.conjugo.internal.core.yaml.Place;
 import dev.conjugo.internal.core.yaml.Scalars;
+import dev.conjugo.internal.study.plan.Case;
+import dev.conjugo.internal.study.plan.ProblemEntry;
+import dev.conjugo.internal.study.plan.Run;
+import dev.conjugo.internal.study.plan.Start;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -157,18 +161,24 @@ final class ProblemReader {
         Optional<Node> own = options.find(SIZES).filter(node -> !(oneOfMany && valid.isFixed()));
         Optional<Node> given = valid.isFixed() ? own : own.or(() -> studySizes);
         if (given.isEmpty()) {
-            return List.of(valid.nearest(DEFAULT_SIZE));
+            return List.of(valid.roundDown(DEFAULT_SIZE));
         }
         List<Integer> sizes = new ArrayList<>();
         for (Node node : nonEmpty(given.get(), SIZES)) {
             int n = size(node);
             if (!valid.allows(n)) {
                 throw node.error(name + " needs " + valid + ", not n = " + n + ". The nearest valid size is "
-                        + valid.nearest(n));
+                        + nearest(valid, n));
             }
             sizes.add(n);
         }
         return sizes;
+    }
+
+    /** The smaller of two that are as near. */
+    private static int nearest(Sizes valid, int n) {
+        int below = valid.roundDown(n);
+        return Math.max(below, valid.roundDown((int) Math.min(Integer.MAX_VALUE, 2L * n - below - 1)));
     }
 
     private static int size(Node node) {

@@ -1,13 +1,14 @@
-package dev.conjugo.internal.study.plan;
+package dev.conjugo.internal.study.file;
 
 import static java.util.stream.Collectors.joining;
 
 import dev.conjugo.api.Kind;
 import dev.conjugo.api.Parameter;
 import dev.conjugo.api.Part;
+import dev.conjugo.internal.core.input.Names;
 import dev.conjugo.internal.core.pipeline.PartReader;
+import dev.conjugo.internal.core.pipeline.Pipeline;
 import dev.conjugo.internal.core.pipeline.PipelineReader;
-import dev.conjugo.internal.core.yaml.Names;
 import dev.conjugo.internal.core.yaml.Node;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -16,8 +17,6 @@ import java.util.stream.Stream;
 
 /** Sets a parameter that a grid names, in whichever of a method's stages has it. */
 record ParameterSetter(PipelineReader pipelines, PartReader parts) {
-    private static final List<Kind> STAGES = List.of(
-            Kind.DIRECTION, Kind.PRECONDITIONER, Kind.INITIAL_STEP, Kind.LINE_SEARCH, Kind.RESTART, Kind.SOLVER);
 
     /**
      * A value that can be set.
@@ -58,7 +57,7 @@ record ParameterSetter(PipelineReader pipelines, PartReader parts) {
     }
 
     private Slot find(Node.Mapping method, Axis axis) {
-        List<Slot> all = STAGES.stream()
+        List<Slot> all = Pipeline.KINDS.stream()
                 .flatMap(kind -> slots(kind, pipelines.written(kind, method)))
                 .toList();
         List<Slot> meant =
@@ -110,7 +109,7 @@ record ParameterSetter(PipelineReader pipelines, PartReader parts) {
     }
 
     private String describe(Node.Mapping method) {
-        return STAGES.stream()
+        return Pipeline.KINDS.stream()
                 .flatMap(kind -> pipelines.written(kind, method).stream()
                         .map(node -> parts.identify(kind, parts.asMap(kind, node), List.of())
                                 .part()

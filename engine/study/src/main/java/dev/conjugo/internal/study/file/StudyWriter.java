@@ -1,4 +1,4 @@
-package dev.conjugo.internal.study.plan;
+package dev.conjugo.internal.study.file;
 
 import static dev.conjugo.internal.core.yaml.YamlWriter.flow;
 
@@ -7,6 +7,11 @@ import dev.conjugo.internal.core.pipeline.StopRules;
 import dev.conjugo.internal.core.plugin.Version;
 import dev.conjugo.internal.core.yaml.Node;
 import dev.conjugo.internal.core.yaml.YamlWriter;
+import dev.conjugo.internal.study.plan.GridPoint;
+import dev.conjugo.internal.study.plan.ProblemEntry;
+import dev.conjugo.internal.study.plan.Start;
+import dev.conjugo.internal.study.plan.Study;
+import dev.conjugo.internal.study.plan.Timing;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,7 +42,7 @@ public final class StudyWriter {
                 study.problems().stream().map(StudyWriter::toYaml).toList());
         file.put(StudyReader.STOP, StopRules.toYaml(study.stop()));
         file.put(StudyReader.TRACE, study.trace());
-        file.put(StudyReader.TIMING, study.timing().toYaml());
+        file.put(Timing.KEY, study.timing().toYaml());
         file.put(StudyReader.REPORT, reportOptions);
         return new WrittenStudy(YamlWriter.toNode(withPaths(file, moved)).mapping("a study"));
     }
@@ -84,7 +89,7 @@ public final class StudyWriter {
     static Map<String, String> versions(Study study) {
         Map<String, String> versions = new LinkedHashMap<>();
         versions.put("conjugo", Version.CURRENT);
-        versions.put("java", System.getProperty("java.version") + " " + System.getProperty("os.arch"));
+        versions.put("java", Version.PLATFORM);
         study.plugins().forEach((id, origin) -> versions.put("plugin." + id, origin.version()));
         return versions;
     }

@@ -1,7 +1,7 @@
-package dev.conjugo.internal.study.plan;
+package dev.conjugo.internal.study.file;
 
+import dev.conjugo.internal.core.input.Place;
 import dev.conjugo.internal.core.yaml.Node;
-import dev.conjugo.internal.core.yaml.Place;
 import dev.conjugo.internal.core.yaml.Scalars;
 import dev.conjugo.internal.core.yaml.YamlReader;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package dev.conjugo.internal.core.yaml;
+package dev.conjugo.internal.core.input;
 
 import java.util.Collection;
 import java.util.Comparator;
@@ -12,7 +12,8 @@ public final class Names {
     private Names() {}
 
     public static String fold(String name) {
-        return name.strip().toLowerCase(Locale.ROOT);
+        // A no-break space comes along with text that is pasted from a page.
+        return name.replace('\u00a0', ' ').strip().toLowerCase(Locale.ROOT);
     }
 
     /** Sentences to follow an error: the nearest valid name, and all of them if they are few. */

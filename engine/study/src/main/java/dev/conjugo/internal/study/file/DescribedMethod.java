@@ -1,9 +1,10 @@
-package dev.conjugo.internal.study.plan;
+package dev.conjugo.internal.study.file;
 
 import dev.conjugo.api.Report;
 import dev.conjugo.internal.core.pipeline.WrittenPart;
 import dev.conjugo.internal.core.plugin.Registry;
 import dev.conjugo.internal.core.yaml.Node;
+import dev.conjugo.internal.study.plan.GridPoint;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

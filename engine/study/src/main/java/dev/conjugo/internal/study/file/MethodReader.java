@@ -1,4 +1,4 @@
-package dev.conjugo.internal.study.plan;
+package dev.conjugo.internal.study.file;
 
 import dev.conjugo.internal.core.pipeline.PartReader;
 import dev.conjugo.internal.core.pipeline.Pipeline;
@@ -6,6 +6,7 @@ import dev.conjugo.internal.core.pipeline.PipelineReader;
 import dev.conjugo.internal.core.plugin.Registry;
 import dev.conjugo.internal.core.yaml.Node;
 import dev.conjugo.internal.core.yaml.Scalars;
+import dev.conjugo.internal.study.plan.GridPoint;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;

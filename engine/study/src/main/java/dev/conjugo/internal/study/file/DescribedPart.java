@@ -1,4 +1,4 @@
-package dev.conjugo.internal.study.plan;
+package dev.conjugo.internal.study.file;
 
 import dev.conjugo.api.Kind;
 import dev.conjugo.api.Part;

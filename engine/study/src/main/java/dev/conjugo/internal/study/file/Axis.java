@@ -1,7 +1,7 @@
-package dev.conjugo.internal.study.plan;
+package dev.conjugo.internal.study.file;
 
+import dev.conjugo.internal.core.input.Names;
 import dev.conjugo.internal.core.pipeline.PipelineReader;
-import dev.conjugo.internal.core.yaml.Names;
 import dev.conjugo.internal.core.yaml.Node;
 import dev.conjugo.internal.core.yaml.YamlWriter;
 import java.util.HashSet;

@@ -1,8 +1,11 @@
-package dev.conjugo.internal.study.plan;
+package dev.conjugo.internal.study.file;
 
-import dev.conjugo.internal.core.yaml.Names;
+import dev.conjugo.internal.core.input.Names;
 import dev.conjugo.internal.core.yaml.Node;
 import dev.conjugo.internal.core.yaml.Scalars;
+import dev.conjugo.internal.study.plan.PointFile;
+import dev.conjugo.internal.study.plan.Start;
+import dev.conjugo.internal.study.plan.Variation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

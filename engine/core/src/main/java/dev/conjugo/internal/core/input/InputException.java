@@ -1,4 +1,4 @@
-package dev.conjugo.internal.core.yaml;
+package dev.conjugo.internal.core.input;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;

@@ -1,4 +1,4 @@
-package dev.conjugo.internal.study.plan;
+package dev.conjugo.internal.study.file;
 
 import dev.conjugo.api.Kind;
 import dev.conjugo.api.Report;
@@ -6,6 +6,9 @@ import dev.conjugo.internal.core.pipeline.WrittenPart;
 import dev.conjugo.internal.core.plugin.Registry;
 import dev.conjugo.internal.core.yaml.Node;
 import dev.conjugo.internal.core.yaml.YamlWriter;
+import dev.conjugo.internal.study.plan.PointFile;
+import dev.conjugo.internal.study.plan.Start;
+import dev.conjugo.internal.study.plan.Timing;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,8 +19,6 @@ import java.util.stream.Stream;
 
 /** A study as {@link StudyWriter} spells it. Reading one needs none of its plugins, so results outlive them. */
 public record WrittenStudy(Node.Mapping root) {
-    /** The key under which a long start waits to be given a file. */
-    static final String NUMBERS = "numbers";
 
     private static final List<String> CASE_KEYS =
             List.of(ProblemReader.LABEL, ProblemReader.SIZES, ProblemReader.STARTS);
@@ -81,7 +82,7 @@ public record WrittenStudy(Node.Mapping root) {
     }
 
     public boolean hasFairTimes() {
-        return Timing.read(section(StudyReader.TIMING)).isFair();
+        return Timing.read(section(Timing.KEY)).isFair();
     }
 
     public WrittenStudy withReportOption(String key, String value) {
@@ -110,7 +111,7 @@ public record WrittenStudy(Node.Mapping root) {
         if (!(start instanceof Node.Mapping map) || StartReader.isVaried(map)) {
             return start;
         }
-        String text = map.find(NUMBERS)
+        String text = map.find(Start.NUMBERS)
                 .map(numbers -> ((Node.Scalar) numbers).text())
                 .orElseGet(() -> PointFile.toText(StartReader.plain(map, 1).pattern()));
         return YamlWriter.toNode(Map.of(Start.FILE, keeper.apply(text)));
@@ -144,7 +145,7 @@ public record WrittenStudy(Node.Mapping root) {
                 .with(StudyReader.PROBLEMS, new Node.Sequence(root.place(), List.copyOf(cases.values())))
                 .with(StudyReader.VERSIONS, union(other, StudyReader.VERSIONS))
                 .with(StudyReader.REPORT, union(other, StudyReader.REPORT))
-                .with(StudyReader.TIMING, (other.hasFairTimes() ? this : other).section(StudyReader.TIMING)));
+                .with(Timing.KEY, (other.hasFairTimes() ? this : other).section(Timing.KEY)));
     }
 
     private Node.Mapping union(WrittenStudy other, String key) {

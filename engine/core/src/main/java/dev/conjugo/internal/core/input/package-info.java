@@ -1,0 +1,5 @@
+/** What users type, in any format: its encoding, its names, and errors that say where it is wrong. */
+@NullMarked
+package dev.conjugo.internal.core.input;
+
+import org.jspecify.annotations.NullMarked;
