@@ -43,7 +43,10 @@ final class Cli {
     }
 
     static Cli maven(Path folder) {
-        return program(folder, "mvn", "-B", "-Dmaven.repo.local=" + System.getProperty("conjugo.repository"));
+        Cli maven = program(folder, "mvn", "-B", "-Dmaven.repo.local=" + System.getProperty("conjugo.repository"));
+        // These builds are done before the optimising compiler would pay.
+        maven.environment.put("MAVEN_OPTS", "-XX:TieredStopAtLevel=1");
+        return maven;
     }
 
     static Cli launcher(Path folder, Path script) {

@@ -67,9 +67,21 @@ class StartsTest {
         assertThat(Fixture.study(StudyWriter.toYaml(written)).runs().stream().map(Run::id))
                 .doesNotHaveDuplicates()
                 .containsExactlyElementsOf(study.runs().stream().map(Run::id).toList());
-        assertThat(written.variedStarts().get("10*x0~1.0e-9#2").unperturbed().label())
+        assertThat(written.variedStarts().get("10*x0~1.0e-9#2").unperturbedLabel())
                 .isEqualTo("10*x0");
-        assertThat(written.variedStarts().get("(2)~1#1").unperturbed().label()).isEqualTo("2");
+        assertThat(written.variedStarts().get("(2)~1#1").unperturbedLabel()).isEqualTo("2");
+    }
+
+    @Test
+    void twoLongPatternsAreNotTakenForOne() {
+        String start = "{from: [0.123456789, 0.123456789, 0.123456789, 0.123456789, %d], perturb: 1e-12}";
+        assertThat(
+                        runs("problems: {name: pairs, starts: [" + start.formatted(1) + ", " + start.formatted(2)
+                                        + "]}")
+                                .stream()
+                                .map(run -> run.target().start().unperturbedLabel()))
+                .hasSize(2)
+                .doesNotHaveDuplicates();
     }
 
     @ParameterizedTest

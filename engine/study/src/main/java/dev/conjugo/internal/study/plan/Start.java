@@ -59,8 +59,12 @@ public record Start(String label, List<Double> pattern, Variation variation, Obj
         return new Start(by.label(base), pattern, by, written);
     }
 
-    public Start unperturbed() {
-        return varied(new Variation(variation.scale(), 0, 0), 0);
+    /** The label without the perturbation. A pattern too long to spell is told by its hash, as its ordinal is unknown. */
+    public String unperturbedLabel() {
+        boolean needsOrdinal = variation.scale() == 1 && spell(pattern).isEmpty();
+        return needsOrdinal
+                ? hash(pattern)
+                : varied(new Variation(variation.scale(), 0, 0), 0).label();
     }
 
     private static Optional<String> spell(List<Double> pattern) {

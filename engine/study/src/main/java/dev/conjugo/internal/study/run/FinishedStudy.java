@@ -89,7 +89,7 @@ public final class FinishedStudy implements Report.Results {
     @Override
     public String unperturbedStart(RunRecord run) {
         Start start = variedStarts.get(run.start());
-        return start == null ? run.start() : start.unperturbed().label();
+        return start == null ? run.start() : start.unperturbedLabel();
     }
 
     @Override
