@@ -59,7 +59,9 @@ final class NewPluginCommand implements Callable<Integer> {
         next.add("mvn package", "# tests it, and builds " + jar);
         next.add("conjugo check " + jar, "# audits it");
         next.add("conjugo run study.yaml --plugins target", "# runs a study with it");
-        conjugo.out().println("Wrote " + folder + ". Edit " + template.source() + ". Then, in that folder:");
+        conjugo.out()
+                .println("Wrote " + folder + ". Edit " + template.source()
+                        + ", and the value that its test expects. Then, in that folder:");
         next.print(conjugo.out(), "  ");
         return Main.DONE;
     }
