@@ -26,7 +26,8 @@ import java.util.function.ToDoubleFunction;
 public final class Conjugo {
     private Conjugo() {}
 
-    /** With the default options. A {@link SplitObjective} saves evaluations. The start is left unchanged.
+    /**
+     * With the default options. A {@link dev.conjugo.api.SplitObjective} saves evaluations. The start is left unchanged.
      *
      * @throws IllegalArgumentException if the start has no entries
      */

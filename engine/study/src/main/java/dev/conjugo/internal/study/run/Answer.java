@@ -10,7 +10,7 @@ import java.util.List;
  *
  * @param platform the Java and the processor that made it
  * @param subject tells the run, whose id may differ there because its files are elsewhere
- * @param outcome an {@link OutcomeLine}
+ * @param outcome an {@code OutcomeLine}
  * @param trace empty unless the study keeps them
  */
 record Answer(String platform, String subject, String outcome, String trace) {

@@ -47,7 +47,7 @@ public final class TypedProblem implements Problem {
     private final Sizes sizes;
     private @Nullable BiFunction<Integer, Workers, SplitObjective> large;
 
-    /** @throws ArgumentException with the column and cause of a mistake */
+    /** @throws dev.conjugo.api.ArgumentException with the column and cause of a mistake */
     public TypedProblem(Definition definition) {
         this.definition = definition;
         Meaning meaning =
