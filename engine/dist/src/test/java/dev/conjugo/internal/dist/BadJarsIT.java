@@ -77,7 +77,7 @@ class BadJarsIT {
         for (Map.Entry<String, JarMaker> jar : jars.entrySet()) {
             jar.getValue().writeTo(plugins.resolve(jar.getKey() + ".jar"));
         }
-        cli = Cli.java(home);
+        cli = Cli.brief(home);
         Cli.Result result = cli.run("plugins").succeeded();
         assertThat(result.err()).isEmpty();
         // One entry a jar: its remarks follow on indented lines.

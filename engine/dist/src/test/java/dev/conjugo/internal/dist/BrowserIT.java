@@ -63,8 +63,8 @@ class BrowserIT {
         }
         Checkout.install(home);
         Files.writeString(home.resolve("s.yaml"), STUDY);
-        Cli.java(home).run("run", "s.yaml").succeeded();
-        Cli.java(home)
+        Cli.brief(home).run("run", "s.yaml").succeeded();
+        Cli.brief(home)
                 .run("run", "s.yaml", "--out", "two", "--set", "methods={fr: fr, steepest: steepest}")
                 .succeeded();
         ChromeOptions options = new ChromeOptions()

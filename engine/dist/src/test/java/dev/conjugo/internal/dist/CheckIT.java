@@ -21,7 +21,7 @@ class CheckIT {
     @BeforeAll
     static void install() throws IOException {
         Checkout.install(home);
-        cli = Cli.java(home);
+        cli = Cli.brief(home);
     }
 
     @ParameterizedTest

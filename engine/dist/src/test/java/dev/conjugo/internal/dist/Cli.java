@@ -16,6 +16,8 @@ import java.util.stream.Stream;
 
 /** Runs Conjugo as a process, in a scratch folder that is also the user's home. */
 final class Cli {
+    static final String QUICK_JIT = "-XX:TieredStopAtLevel=1";
+
     /** What a process left behind. */
     record Result(int exit, String out, String err) {
         /** The output with its lines unwrapped. */
@@ -44,8 +46,7 @@ final class Cli {
 
     static Cli maven(Path folder) {
         Cli maven = program(folder, "mvn", "-B", "-Dmaven.repo.local=" + System.getProperty("conjugo.repository"));
-        // These builds are done before the optimising compiler would pay.
-        maven.environment.put("MAVEN_OPTS", "-XX:TieredStopAtLevel=1");
+        maven.environment.put("MAVEN_OPTS", QUICK_JIT);
         return maven;
     }
 
@@ -61,6 +62,14 @@ final class Cli {
         command.addAll(List.of(options));
         command.addAll(List.of("-jar", Checkout.JAR.toString()));
         return new Cli(folder, command);
+    }
+
+    /** Likewise, for commands that are done before the optimising compiler would pay. {@link ReproducibilityIT} shows that no number changes. */
+    static Cli brief(Path folder, String... options) {
+        return java(
+                folder,
+                Stream.concat(Stream.of(QUICK_JIT, "-XX:+UseSerialGC"), Stream.of(options))
+                        .toArray(String[]::new));
     }
 
     private ProcessBuilder builder(String... arguments) {

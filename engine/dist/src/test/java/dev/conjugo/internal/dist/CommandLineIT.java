@@ -26,7 +26,7 @@ class CommandLineIT {
     @BeforeAll
     static void install() throws IOException {
         Checkout.install(home);
-        cli = Cli.java(home);
+        cli = Cli.brief(home);
     }
 
     @ParameterizedTest

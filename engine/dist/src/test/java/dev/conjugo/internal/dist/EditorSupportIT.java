@@ -47,7 +47,7 @@ class EditorSupportIT {
                                 .stateless(step -> 0)""")
                 .resource("META-INF/conjugo/presets.yaml", "\"s$(touch ran)\": {pipeline: {direction: strange}}")
                 .writeTo(Checkout.install(home).resolve("stranger.jar"));
-        cli = Cli.java(home);
+        cli = Cli.brief(home);
         printed = cli.run("schema").succeeded().out();
         schema = VALIDATOR.getSchema(printed, InputFormat.JSON);
     }

@@ -59,7 +59,7 @@ class InstallationIT {
         Path plugins = Checkout.install(home);
         Files.delete(plugins.resolve("conjugo-paper-sharee-khatab.jar"));
         Files.delete(plugins.resolve("conjugo-restarts.jar"));
-        Cli cli = Cli.java(home);
+        Cli cli = Cli.brief(home);
         Cli.Result result =
                 cli.run("run", Checkout.config("papers/sharee-khatab.yaml"), "--set", "defaults.restart=none");
         assertThat(result.exit()).isEqualTo(2);
@@ -74,7 +74,7 @@ class InstallationIT {
 
     @Test
     void withNoPluginsItStartsAndSaysSo() throws Exception {
-        Cli cli = Cli.java(home);
+        Cli cli = Cli.brief(home);
         assertThat(cli.run("list").succeeded().out()).startsWith("Nothing is installed");
         assertThat(cli.run("plugins").succeeded().out()).startsWith("Nothing is installed");
         assertThat(cli.run("solve", "booth").err()).contains("Nothing is installed");
@@ -89,7 +89,7 @@ class InstallationIT {
                     .writeTo(Files.createDirectories(home.resolve(folder)).resolve(id + ".jar"));
         }
         Files.writeString(work.resolve("plugins/disabled.txt"), "from-flag");
-        Cli cli = Cli.java(work, "-Dconjugo.home=" + home);
+        Cli cli = Cli.brief(work, "-Dconjugo.home=" + home);
         cli.environment.put("CONJUGO_PLUGINS", File.pathSeparator + home.resolve("variable"));
         assertThat(cli.run("list", "directions", "--plugins", "../flag")
                         .succeeded()
@@ -124,7 +124,7 @@ class InstallationIT {
         methods: {hs: hs, scaled: {direction: hs, preconditioner: inverse}, oracle: oracle, whole: downhill, steepest: steepest}
         problems: {name: sum-squares, sizes: 5}
         """);
-        Cli cli = Cli.java(home);
+        Cli cli = Cli.brief(home);
         assertThat(cli.run("run", "s.yaml", "--executor", "backwards")
                         .succeeded()
                         .err())

@@ -43,7 +43,7 @@ class LargeStudiesIT {
                 Files.createDirectory(home.resolve("problems")).resolve("SPRINGS.SIF"));
         Files.writeString(home.resolve("start.txt"), "0.25\n".repeat(110));
         Files.writeString(home.resolve("s.yaml"), STUDY);
-        cli = Cli.java(home);
+        cli = Cli.brief(home);
         single = cli.run("run", "s.yaml", "--out", "single").succeeded();
     }
 

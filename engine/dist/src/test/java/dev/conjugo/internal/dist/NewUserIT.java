@@ -125,7 +125,8 @@ class NewUserIT {
                 .run()
                 .succeeded();
         Cli cli = Cli.launcher(folder.resolve("clone"), folder.resolve("clone/conjugo"));
-        cli.environment.put("MAVEN_OPTS", "-Dmaven.repo.local=" + System.getProperty("conjugo.repository"));
+        cli.environment.put(
+                "MAVEN_OPTS", Cli.QUICK_JIT + " -Dmaven.repo.local=" + System.getProperty("conjugo.repository"));
         Cli.Result result = cli.run("run", "config/quickstart.yaml").succeeded();
         assertThat(result.err().lines()).singleElement().asString().startsWith("Building Conjugo");
         assertThat(folder.resolve("clone/results/quickstart/report.html")).isNotEmptyFile();

@@ -39,7 +39,7 @@ class ReleasedIT {
     @BeforeAll
     static void install() throws IOException {
         Checkout.install(home);
-        cli = Cli.java(home);
+        cli = Cli.brief(home);
     }
 
     static Stream<Path> releases() {

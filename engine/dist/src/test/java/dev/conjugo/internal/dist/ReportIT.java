@@ -26,7 +26,7 @@ class ReportIT {
     })
     void eachPaperHasItsWholeSetUpAndARunForEachPublishedRow(String paper, int cases, int methods) throws Exception {
         Checkout.install(home);
-        Cli cli = Cli.java(home);
+        Cli cli = Cli.brief(home);
         Cli.Result result = cli.run("run", Checkout.config("papers/" + paper + ".yaml"), "--set", "stop.iterations=0")
                 .succeeded();
         assertThat(cli.results("results/" + paper)).hasSize(cases * methods);
@@ -39,7 +39,7 @@ class ReportIT {
     @Test
     void aResultFolderKeepsThePublishedCountsWhereverItGoes() throws Exception {
         Checkout.install(home);
-        Cli cli = Cli.java(home);
+        Cli cli = Cli.brief(home);
         Path counts = Files.writeString(home.resolve("counts.csv"), "problem,hs_noi\nbooth,4321\n");
         Files.writeString(
                 home.resolve("s.yaml"), "{methods: hs, problems: booth, report: {published: counts.csv, files: html}}");
@@ -56,7 +56,7 @@ class ReportIT {
     @Test
     void studiesMergeWithoutAnyPluginThatCouldSolve() throws Exception {
         Path plugins = Checkout.install(home);
-        Cli cli = Cli.java(home);
+        Cli cli = Cli.brief(home);
         for (String method : List.of("hs", "fr")) {
             Files.writeString(
                     home.resolve(method + ".yaml"),

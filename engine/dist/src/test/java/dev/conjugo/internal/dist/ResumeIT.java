@@ -45,7 +45,7 @@ class ResumeIT {
         Checkout.install(home);
         installSlow("1");
         Files.writeString(home.resolve("s.yaml"), STUDY);
-        cli = Cli.java(home);
+        cli = Cli.brief(home);
     }
 
     private long rows() throws IOException {
@@ -56,7 +56,7 @@ class ResumeIT {
     }
 
     private Process startSlowlyUntil(long rows) throws Exception {
-        Process process = Cli.java(home, "-Dnap=20000000").start("run", "s.yaml");
+        Process process = Cli.brief(home, "-Dnap=20000000").start("run", "s.yaml");
         while (rows() < rows) {
             assertThat(process.isAlive()).isTrue();
             Thread.sleep(2);
