@@ -37,7 +37,11 @@ public record Shard(int number, int count) {
 
     /** A shard's places in {@link Study#runs}, or without one all of them. */
     public static List<Integer> positions(Optional<Shard> shard, Study study) {
-        return shard.orElse(new Shard(1, 1)).deal(study);
+        return shard.map(part -> part.deal(study))
+                .orElseGet(() -> IntStream.range(
+                                0, study.cases().size() * study.methods().size())
+                        .boxed()
+                        .toList());
     }
 
     /**

@@ -1,7 +1,6 @@
 package dev.conjugo.internal.plugins.reports.analysis;
 
 import java.util.Locale;
-import java.util.function.ToDoubleFunction;
 
 /**
  * One method against the baseline, on the cases that both ran.
@@ -31,7 +30,7 @@ public record Comparison(
     public static Comparison of(Outcomes whole, int method, int baseline, Measure measure, boolean heldOut) {
         Outcomes outcomes = whole.runBy(method).runBy(baseline);
         Outcomes both = outcomes.where(each -> each.isSolvedBy(method) && each.isSolvedBy(baseline));
-        ToDoubleFunction<Case> logRatio = each -> Math.log(each.cost(method, measure) / each.cost(baseline, measure));
+
         return new Comparison(
                 whole.methods().get(method),
                 whole.methods().get(baseline),
@@ -46,7 +45,7 @@ public record Comparison(
                 outcomes.where(each -> each.isWonBy(baseline, method, measure))
                         .cases()
                         .size(),
-                Estimate.ofQuotient(both, function -> function.mean(logRatio), function -> 1)
+                Estimate.ofQuotient(both, function -> function.meanLogRatio(method, baseline, measure), function -> 1)
                         .map(Math::exp));
     }
 

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -72,13 +71,13 @@ record Noise(List<String> methods, List<List<Case>> twins) {
         if (solved.isEmpty()) {
             return Optional.empty();
         }
-        ToDoubleFunction<Case> logRatio = each -> Math.log(each.cost(method, measure) / each.cost(baseline, measure));
+
         double[] logs = IntStream.range(0, solved.get(0).size())
                 .mapToDouble(start -> new Outcomes(
                                 methods,
                                 solved.stream().map(group -> group.get(start)).toList())
                         .byFunction().stream()
-                                .mapToDouble(function -> function.mean(logRatio))
+                                .mapToDouble(function -> function.meanLogRatio(method, baseline, measure))
                                 .average()
                                 .orElseThrow())
                 .sorted()

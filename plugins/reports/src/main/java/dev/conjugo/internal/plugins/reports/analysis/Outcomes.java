@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
 /** Methods against cases. Methods are numbered from 0 in the study's order. */
@@ -77,8 +76,12 @@ public record Outcomes(List<String> methods, List<Case> cases) {
                 .sum();
     }
 
-    double mean(ToDoubleFunction<Case> amount) {
-        return cases.stream().mapToDouble(amount).average().orElseThrow();
+    /** Of the method's cost over the baseline's. Both must have solved every case. */
+    double meanLogRatio(int method, int baseline, Measure measure) {
+        return cases.stream()
+                .mapToDouble(each -> Math.log(each.cost(method, measure) / each.cost(baseline, measure)))
+                .average()
+                .orElseThrow();
     }
 
     public Set<String> functions() {
