@@ -19,6 +19,7 @@
 
   <modules>
     <module>plugin-api</module>
+    <module>engine/input</module>
     <module>engine/core</module>
     <module>engine/testkit</module>
     <module>engine/fixtures</module>

@@ -3,7 +3,6 @@ package dev.conjugo;
 import static java.util.Objects.requireNonNull;
 
 import dev.conjugo.api.Preconditioner;
-import dev.conjugo.internal.core.input.Place;
 import dev.conjugo.internal.core.kernel.Team;
 import dev.conjugo.internal.core.pipeline.Pipeline;
 import dev.conjugo.internal.core.pipeline.PipelineReader;
@@ -18,6 +17,7 @@ import dev.conjugo.internal.core.yaml.Node;
 import dev.conjugo.internal.core.yaml.Scalars;
 import dev.conjugo.internal.core.yaml.YamlReader;
 import dev.conjugo.internal.core.yaml.YamlWriter;
+import dev.conjugo.internal.input.Place;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;

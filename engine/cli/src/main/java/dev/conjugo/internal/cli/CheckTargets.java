@@ -1,9 +1,6 @@
 package dev.conjugo.internal.cli;
 
 import dev.conjugo.api.Kind;
-import dev.conjugo.internal.core.input.InputException;
-import dev.conjugo.internal.core.input.Names;
-import dev.conjugo.internal.core.input.Place;
 import dev.conjugo.internal.core.pipeline.Choice;
 import dev.conjugo.internal.core.pipeline.PartReader;
 import dev.conjugo.internal.core.pipeline.PipelineReader;
@@ -12,6 +9,9 @@ import dev.conjugo.internal.core.plugin.Preset;
 import dev.conjugo.internal.core.plugin.Registry;
 import dev.conjugo.internal.core.yaml.Node;
 import dev.conjugo.internal.core.yaml.YamlReader;
+import dev.conjugo.internal.input.InputException;
+import dev.conjugo.internal.input.Names;
+import dev.conjugo.internal.input.Place;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -2,12 +2,12 @@ package dev.conjugo.internal.cli;
 
 import dev.conjugo.api.Executor;
 import dev.conjugo.api.Kind;
-import dev.conjugo.internal.core.input.Names;
-import dev.conjugo.internal.core.input.Place;
 import dev.conjugo.internal.core.pipeline.PartReader;
 import dev.conjugo.internal.core.plugin.Registry;
 import dev.conjugo.internal.core.yaml.Node;
 import dev.conjugo.internal.core.yaml.YamlReader;
+import dev.conjugo.internal.input.Names;
+import dev.conjugo.internal.input.Place;
 import dev.conjugo.internal.study.run.LocalExecutor;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

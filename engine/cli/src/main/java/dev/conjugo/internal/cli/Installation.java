@@ -2,9 +2,9 @@ package dev.conjugo.internal.cli;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.conjugo.internal.core.input.Place;
 import dev.conjugo.internal.core.plugin.JarReport;
 import dev.conjugo.internal.core.plugin.Registry;
+import dev.conjugo.internal.input.Place;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;

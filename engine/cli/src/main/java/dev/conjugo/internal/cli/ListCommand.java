@@ -1,9 +1,9 @@
 package dev.conjugo.internal.cli;
 
 import dev.conjugo.api.Kind;
-import dev.conjugo.internal.core.input.InputException;
-import dev.conjugo.internal.core.input.Names;
 import dev.conjugo.internal.core.plugin.Preset;
+import dev.conjugo.internal.input.InputException;
+import dev.conjugo.internal.input.Names;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;

@@ -3,11 +3,11 @@ package dev.conjugo.internal.cli;
 import static java.util.stream.Collectors.joining;
 
 import dev.conjugo.api.Status;
-import dev.conjugo.internal.core.input.InputException;
-import dev.conjugo.internal.core.input.Place;
 import dev.conjugo.internal.core.solve.Observer;
 import dev.conjugo.internal.core.solve.Outcome;
 import dev.conjugo.internal.core.yaml.Scalars;
+import dev.conjugo.internal.input.InputException;
+import dev.conjugo.internal.input.Place;
 import dev.conjugo.internal.study.plan.PointFile;
 import dev.conjugo.internal.study.plan.Run;
 import dev.conjugo.internal.study.results.Columns;

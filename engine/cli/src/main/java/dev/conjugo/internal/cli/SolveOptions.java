@@ -1,13 +1,13 @@
 package dev.conjugo.internal.cli;
 
 import dev.conjugo.api.Kind;
-import dev.conjugo.internal.core.input.Names;
-import dev.conjugo.internal.core.input.Place;
 import dev.conjugo.internal.core.pipeline.PartReader;
 import dev.conjugo.internal.core.pipeline.PipelineReader;
 import dev.conjugo.internal.core.plugin.Registry;
 import dev.conjugo.internal.core.yaml.Node;
 import dev.conjugo.internal.core.yaml.YamlReader;
+import dev.conjugo.internal.input.Names;
+import dev.conjugo.internal.input.Place;
 import dev.conjugo.internal.study.file.Overrides;
 import dev.conjugo.internal.study.file.StudyReader;
 import dev.conjugo.internal.study.plan.Run;

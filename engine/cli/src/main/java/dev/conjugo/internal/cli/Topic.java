@@ -2,10 +2,10 @@ package dev.conjugo.internal.cli;
 
 import dev.conjugo.api.Kind;
 import dev.conjugo.api.Part;
-import dev.conjugo.internal.core.input.Names;
 import dev.conjugo.internal.core.plugin.Installed;
 import dev.conjugo.internal.core.plugin.Preset;
 import dev.conjugo.internal.core.plugin.Registry;
+import dev.conjugo.internal.input.Names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.conjugo.api.RunRecord;
-import dev.conjugo.internal.core.input.Place;
+import dev.conjugo.internal.input.Place;
 import dev.conjugo.internal.study.file.StudyWriter;
 import dev.conjugo.internal.study.plan.Run;
 import dev.conjugo.internal.study.plan.Shard;

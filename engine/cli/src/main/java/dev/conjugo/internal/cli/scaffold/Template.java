@@ -6,9 +6,9 @@ import static java.util.Objects.requireNonNull;
 import dev.conjugo.api.Kind;
 import dev.conjugo.api.PartProvider;
 import dev.conjugo.internal.audit.Audit;
-import dev.conjugo.internal.core.input.Place;
 import dev.conjugo.internal.core.plugin.Code;
 import dev.conjugo.internal.core.plugin.Version;
+import dev.conjugo.internal.input.Place;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -23,6 +23,7 @@ public record Template(String kind, PluginName name) {
 
     private static final Map<String, Class<?>> LIBRARIES = Map.of(
             "conjugo-plugin-api.jar", PartProvider.class,
+            "conjugo-input.jar", Place.class,
             "conjugo-core.jar", Version.class,
             "conjugo-testkit.jar", Audit.class);
 

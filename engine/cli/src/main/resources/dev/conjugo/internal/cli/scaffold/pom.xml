@@ -26,6 +26,13 @@
     </dependency>
     <dependency>
       <groupId>dev.conjugo</groupId>
+      <artifactId>conjugo-input</artifactId>
+      <version>${conjugo.version}</version>
+      <scope>system</scope>
+      <systemPath>${conjugo.lib}/conjugo-input.jar</systemPath>
+    </dependency>
+    <dependency>
+      <groupId>dev.conjugo</groupId>
       <artifactId>conjugo-core</artifactId>
       <version>${conjugo.version}</version>
       <scope>system</scope>

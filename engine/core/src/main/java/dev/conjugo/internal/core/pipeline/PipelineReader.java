@@ -1,12 +1,12 @@
 package dev.conjugo.internal.core.pipeline;
 
 import dev.conjugo.api.Kind;
-import dev.conjugo.internal.core.input.InputException;
-import dev.conjugo.internal.core.input.Names;
 import dev.conjugo.internal.core.plugin.Preset;
 import dev.conjugo.internal.core.plugin.Registry;
 import dev.conjugo.internal.core.yaml.Node;
 import dev.conjugo.internal.core.yaml.Scalars;
+import dev.conjugo.internal.input.InputException;
+import dev.conjugo.internal.input.Names;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -2,9 +2,9 @@ package dev.conjugo.internal.core.plugin;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.conjugo.internal.core.input.InputException;
-import dev.conjugo.internal.core.input.Place;
 import dev.conjugo.internal.core.yaml.YamlReader;
+import dev.conjugo.internal.input.InputException;
+import dev.conjugo.internal.input.Place;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

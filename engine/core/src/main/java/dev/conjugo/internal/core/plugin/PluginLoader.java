@@ -1,8 +1,8 @@
 package dev.conjugo.internal.core.plugin;
 
 import dev.conjugo.api.PartProvider;
-import dev.conjugo.internal.core.input.InputException;
-import dev.conjugo.internal.core.input.Names;
+import dev.conjugo.internal.input.InputException;
+import dev.conjugo.internal.input.Names;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,7 +2,7 @@ package dev.conjugo.internal.core.plugin;
 
 import dev.conjugo.api.Kind;
 import dev.conjugo.api.Part;
-import dev.conjugo.internal.core.input.Names;
+import dev.conjugo.internal.input.Names;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;

@@ -1,8 +1,8 @@
 package dev.conjugo.internal.core.yaml;
 
-import dev.conjugo.internal.core.input.InputException;
-import dev.conjugo.internal.core.input.Names;
-import dev.conjugo.internal.core.input.Place;
+import dev.conjugo.internal.input.InputException;
+import dev.conjugo.internal.input.Names;
+import dev.conjugo.internal.input.Place;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;

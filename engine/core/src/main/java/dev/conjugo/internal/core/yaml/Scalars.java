@@ -1,6 +1,6 @@
 package dev.conjugo.internal.core.yaml;
 
-import dev.conjugo.internal.core.input.Names;
+import dev.conjugo.internal.input.Names;
 import java.util.regex.Pattern;
 
 /** Reads numbers and flags as people write them, and writes numbers so that any YAML or CSV reader gets them back. */

@@ -1,8 +1,8 @@
 package dev.conjugo.internal.core.yaml;
 
-import dev.conjugo.internal.core.input.InputException;
-import dev.conjugo.internal.core.input.Place;
-import dev.conjugo.internal.core.input.TextFiles;
+import dev.conjugo.internal.input.InputException;
+import dev.conjugo.internal.input.Place;
+import dev.conjugo.internal.input.TextFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

@@ -2,8 +2,8 @@ package dev.conjugo.internal.core.yaml;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.conjugo.internal.core.input.Names;
-import dev.conjugo.internal.core.input.Place;
+import dev.conjugo.internal.input.Names;
+import dev.conjugo.internal.input.Place;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

@@ -5,9 +5,9 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.conjugo.internal.core.input.InputException;
-import dev.conjugo.internal.core.input.Names;
-import dev.conjugo.internal.core.input.Place;
+import dev.conjugo.internal.input.InputException;
+import dev.conjugo.internal.input.Names;
+import dev.conjugo.internal.input.Place;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;

@@ -1,8 +1,8 @@
 package dev.conjugo.internal.study.file;
 
-import dev.conjugo.internal.core.input.Names;
 import dev.conjugo.internal.core.yaml.Node;
 import dev.conjugo.internal.core.yaml.Scalars;
+import dev.conjugo.internal.input.Names;
 import dev.conjugo.internal.study.plan.PointFile;
 import dev.conjugo.internal.study.plan.Start;
 import dev.conjugo.internal.study.plan.Variation;

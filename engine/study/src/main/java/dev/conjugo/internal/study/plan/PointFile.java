@@ -3,11 +3,11 @@ package dev.conjugo.internal.study.plan;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import dev.conjugo.internal.core.input.InputException;
-import dev.conjugo.internal.core.input.Place;
-import dev.conjugo.internal.core.input.TextFiles;
 import dev.conjugo.internal.core.yaml.Node;
 import dev.conjugo.internal.core.yaml.Scalars;
+import dev.conjugo.internal.input.InputException;
+import dev.conjugo.internal.input.Place;
+import dev.conjugo.internal.input.TextFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;

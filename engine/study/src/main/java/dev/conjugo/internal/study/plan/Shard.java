@@ -1,6 +1,6 @@
 package dev.conjugo.internal.study.plan;
 
-import dev.conjugo.internal.core.input.Place;
+import dev.conjugo.internal.input.Place;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

@@ -1,6 +1,6 @@
 package dev.conjugo.internal.study.results;
 
-import dev.conjugo.internal.core.input.Place;
+import dev.conjugo.internal.input.Place;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;

@@ -1,7 +1,7 @@
 package dev.conjugo.internal.study.results;
 
 import dev.conjugo.api.RunRecord;
-import dev.conjugo.internal.core.input.InputException;
+import dev.conjugo.internal.input.InputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;

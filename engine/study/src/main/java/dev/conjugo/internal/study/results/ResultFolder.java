@@ -3,11 +3,11 @@ package dev.conjugo.internal.study.results;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.conjugo.api.RunRecord;
-import dev.conjugo.internal.core.input.InputException;
-import dev.conjugo.internal.core.input.Place;
 import dev.conjugo.internal.core.pipeline.Choice;
 import dev.conjugo.internal.core.yaml.Node;
 import dev.conjugo.internal.core.yaml.YamlReader;
+import dev.conjugo.internal.input.InputException;
+import dev.conjugo.internal.input.Place;
 import dev.conjugo.internal.study.file.StudyWriter;
 import dev.conjugo.internal.study.file.WrittenStudy;
 import dev.conjugo.internal.study.plan.Shard;

@@ -3,9 +3,9 @@ package dev.conjugo.internal.study.results;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import dev.conjugo.internal.core.input.InputException;
-import dev.conjugo.internal.core.input.Place;
-import dev.conjugo.internal.core.input.TextFiles;
+import dev.conjugo.internal.input.InputException;
+import dev.conjugo.internal.input.Place;
+import dev.conjugo.internal.input.TextFiles;
 import dev.conjugo.internal.study.plan.Run;
 import dev.conjugo.internal.study.plan.Shard;
 import java.io.IOException;

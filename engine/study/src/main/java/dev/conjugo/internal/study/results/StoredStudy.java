@@ -1,10 +1,10 @@
 package dev.conjugo.internal.study.results;
 
 import dev.conjugo.api.RunRecord;
-import dev.conjugo.internal.core.input.Names;
-import dev.conjugo.internal.core.input.Place;
 import dev.conjugo.internal.core.pipeline.Choice;
 import dev.conjugo.internal.core.yaml.YamlReader;
+import dev.conjugo.internal.input.Names;
+import dev.conjugo.internal.input.Place;
 import dev.conjugo.internal.study.file.WrittenStudy;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -2,9 +2,9 @@ package dev.conjugo.internal.study.run;
 
 import dev.conjugo.api.Report;
 import dev.conjugo.api.RunRecord;
-import dev.conjugo.internal.core.input.InputException;
 import dev.conjugo.internal.core.pipeline.Choice;
 import dev.conjugo.internal.core.plugin.Registry;
+import dev.conjugo.internal.input.InputException;
 import dev.conjugo.internal.study.plan.Start;
 import dev.conjugo.internal.study.results.StoredStudy;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package dev.conjugo.internal.core.input;
+package dev.conjugo.internal.input;
 
 import java.nio.file.Path;
 

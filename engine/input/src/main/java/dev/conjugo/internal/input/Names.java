@@ -1,4 +1,4 @@
-package dev.conjugo.internal.core.input;
+package dev.conjugo.internal.input;
 
 import java.util.Collection;
 import java.util.Comparator;
