@@ -5,6 +5,7 @@ import dev.conjugo.api.Sizes;
 import dev.conjugo.api.SplitObjective;
 import dev.conjugo.internal.plugins.sif.card.Card;
 import dev.conjugo.internal.plugins.sif.card.Deck;
+import dev.conjugo.internal.plugins.sif.card.Warnings;
 import dev.conjugo.internal.plugins.sif.data.Budget;
 import dev.conjugo.internal.plugins.sif.data.Model;
 import dev.conjugo.internal.plugins.sif.program.Assembler;
@@ -19,12 +20,14 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** One file at one size. Immutable. */
-record SifProblem(Path source, Program program, List<String> notes) implements Problem {
+record SifProblem(Path source, Program program, List<String> notes, List<String> warnings) implements Problem {
     private static final Logger LOG = LoggerFactory.getLogger(SifProblem.class);
 
     static SifProblem of(Path file, Deck deck, Map<String, Double> overrides, long mostCards) {
-        Program program = Assembler.compile(Model.read(deck.data(), overrides, new Budget(mostCards)), deck);
-        warnOfOverflow(file, deck);
+        Warnings warnings = new Warnings();
+        Program program = Assembler.compile(Model.read(deck.data(), overrides, new Budget(mostCards), warnings), deck);
+        findTextBeyondFields(deck, warnings);
+        warnings.messages().forEach(warning -> LOG.warn("{}:{}", file, warning));
         List<String> notes = new ArrayList<>(new Settings(deck).describe(overrides));
         if (program.fixedCount() > 0) {
             notes.add(program.fixedCount()
@@ -35,24 +38,23 @@ record SifProblem(Path source, Program program, List<String> notes) implements P
                 .filter(comment -> comment.startsWith("classification "))
                 .findFirst()
                 .ifPresent(comment -> notes.add("Its " + comment.replaceFirst(" +", " is ") + "."));
-        return new SifProblem(file, program, List.copyOf(notes));
+        return new SifProblem(file, program, List.copyOf(notes), warnings.messages());
     }
 
-    /** Such a card is read as the format says, which may not be what its writer meant. */
-    private static void warnOfOverflow(Path file, Deck deck) {
-        Stream<Card> functions = Stream.concat(deck.elements().stream(), deck.groups().stream())
-                .filter(card -> card.code().matches("[AIEFG]\\+?"));
-        Stream.concat(
-                        deck.data().stream().flatMap(card -> Stream.of(4, 6).flatMap(field -> overflow(card, field))),
-                        functions.flatMap(card -> overflow(card, 7)))
-                .findFirst()
-                .ifPresent(warning -> LOG.warn("{}:{}", file, warning));
+    private static void findTextBeyondFields(Deck deck, Warnings warnings) {
+        for (Card card : deck.data()) {
+            checkField(card, 4, warnings);
+            checkField(card, 6, warnings);
+        }
+        Stream.concat(deck.elements().stream(), deck.groups().stream())
+                .filter(card -> card.code().matches("[AIEFG]\\+?"))
+                .forEach(card -> checkField(card, 7, warnings));
     }
 
-    private static Stream<String> overflow(Card card, int field) {
-        return card.isIndicator()
-                ? Stream.empty()
-                : card.overflow(field).map(cause -> card.line() + ": " + cause).stream();
+    private static void checkField(Card card, int field, Warnings warnings) {
+        if (!card.isIndicator()) {
+            card.overflow(field).ifPresent(cause -> warnings.add(Warnings.Kind.TEXT_BEYOND_FIELD, card, cause));
+        }
     }
 
     @Override

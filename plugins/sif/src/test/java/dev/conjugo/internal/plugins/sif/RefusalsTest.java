@@ -36,6 +36,8 @@ class RefusalsTest {
                 "VARIABLES,|Y; T:9: the variable 'Y' has the lower bound 0.0",
                 "VARIABLES,|Y,BOUNDS,MI|B|Y; T:11: the variable 'Y' has the upper bound 0.0",
                 "VARIABLES,|Y|'INTEGER'; T:9: the variable 'Y' is marked 'INTEGER'",
+                "VARIABLES,|Y|INTEGER; T:9: the variable 'Y' is marked INTEGER, and integer variables are not",
+                "VARIABLES,X|Y(1)|ZERO-ONE; T:9: the variable 'Y(1)' is marked ZERO-ONE",
                 "ENDATA,ELEMENTS,TEMPORARIES,F|BESSEL; T:11: it calls the external Fortran routine 'BESSEL'",
                 "FR|B|Z; T:8: the variable 'Z' has not been declared",
                 "QQ|B|X; T:8: 'QQ' in columns 2 and 3 is no code of the BOUNDS section",

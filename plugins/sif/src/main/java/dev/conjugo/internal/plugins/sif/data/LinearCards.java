@@ -20,7 +20,7 @@ record LinearCards(Model model) {
         if (!fields.code().isEmpty()) {
             throw fields.unknownCode("VARIABLES");
         }
-        if (INTEGER.contains(fields.card.field(3))) {
+        if (marksInteger(fields.card.field(3))) {
             throw new SifException(
                     fields.card.line(),
                     SifException.Reason.INTEGER_VARIABLES,
@@ -34,6 +34,11 @@ record LinearCards(Model model) {
                 model.linear.add(model.groups.members.find(group), variable, value);
             }
         });
+    }
+
+    /** Some files leave out the quotes. The word is then a mark unless a group has that name. */
+    private boolean marksInteger(String word) {
+        return INTEGER.contains(word) || (INTEGER.contains("'" + word + "'") && !model.groups.members.has(word));
     }
 
     Runnable group(Fields fields) {

@@ -2,6 +2,7 @@ package dev.conjugo.internal.plugins.sif.data;
 
 import dev.conjugo.internal.plugins.sif.card.Card;
 import dev.conjugo.internal.plugins.sif.card.SifException;
+import dev.conjugo.internal.plugins.sif.card.Warnings;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -49,9 +50,9 @@ public final class Model {
     }
 
     /** Runs a data part, with these values for its parameters. */
-    public static Model read(List<Card> cards, Map<String, Double> overrides, Budget budget) {
+    public static Model read(List<Card> cards, Map<String, Double> overrides, Budget budget, Warnings warnings) {
         Model model = new Model(budget);
-        new Script(model, new Parameters(overrides, budget), budget).run(cards);
+        new Script(model, new Parameters(overrides, budget, warnings), budget, warnings).run(cards);
         model.finish();
         return model;
     }

@@ -1,6 +1,7 @@
 package dev.conjugo.internal.plugins.sif.data;
 
 import dev.conjugo.internal.plugins.sif.card.Card;
+import dev.conjugo.internal.plugins.sif.card.Warnings;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -9,7 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The sections on the types and uses of elements and groups. */
-record NonlinearCards(Model model) {
+record NonlinearCards(Model model, Warnings warnings) {
     private static final int MOST_NAMES_IN_A_TYPE = 1000;
 
     Runnable elementType(Fields fields) {
@@ -36,6 +37,9 @@ record NonlinearCards(Model model) {
     }
 
     Runnable elementUse(Fields fields) {
+        if (fields.isDefault(2)) {
+            return defaultType(fields, model.elements);
+        }
         Supplier<String> name = fields.name(2, "an element");
         IntSupplier element = () -> model.elements.members.add(name.get());
         return switch (fields.code()) {
@@ -51,6 +55,16 @@ record NonlinearCards(Model model) {
     }
 
     Runnable groupUse(Fields fields) {
+        if (fields.isDefault(2)) {
+            return defaultType(fields, model.groups);
+        }
+        if (fields.card.code().isEmpty()) {
+            warnings.add(
+                    Warnings.Kind.CARD_WITHOUT_CODE,
+                    fields.card,
+                    "this card has no code in columns 2 and 3, and is ignored");
+            return () -> {};
+        }
         Supplier<String> name = fields.name(2, "a group");
         IntSupplier group = () -> model.groups.members.find(name.get());
         return switch (fields.code()) {
@@ -87,9 +101,21 @@ record NonlinearCards(Model model) {
         };
     }
 
+    /** SIFDecode knows this card by its 'DEFAULT' alone, and does not look at its code. */
+    private Runnable defaultType(Fields fields, Family family) {
+        String type = fields.card.name(3, "a type");
+        if (!fields.code().equals("T")) {
+            warnings.add(
+                    Warnings.Kind.DEFAULT_TYPE_WITHOUT_T,
+                    fields.card,
+                    "this card lacks the code T, and is read as making '" + type + "' the default type");
+        }
+        return () -> family.setDefaultType(type);
+    }
+
     private static Runnable typing(Fields fields, Family family, IntSupplier member) {
         String type = fields.card.name(3, "a type");
-        return fields.isDefault(2) ? () -> family.setDefaultType(type) : () -> family.setType(member.getAsInt(), type);
+        return () -> family.setType(member.getAsInt(), type);
     }
 
     private static Runnable parameters(Fields fields, Family family, IntSupplier member) {

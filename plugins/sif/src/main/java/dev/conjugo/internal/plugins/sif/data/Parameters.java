@@ -2,6 +2,7 @@ package dev.conjugo.internal.plugins.sif.data;
 
 import dev.conjugo.internal.plugins.sif.card.Card;
 import dev.conjugo.internal.plugins.sif.card.SifException;
+import dev.conjugo.internal.plugins.sif.card.Warnings;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -67,10 +68,12 @@ final class Parameters {
     private final Map<String, Cell> reals = new HashMap<>();
     private final Map<String, Double> overrides;
     private final Budget budget;
+    private final Warnings warnings;
 
-    Parameters(Map<String, Double> overrides, Budget budget) {
+    Parameters(Map<String, Double> overrides, Budget budget, Warnings warnings) {
         this.overrides = overrides;
         this.budget = budget;
+        this.warnings = warnings;
     }
 
     private static Map.Entry<String, DoubleUnaryOperator> function(String name, DoubleUnaryOperator function) {
@@ -99,7 +102,7 @@ final class Parameters {
         return () -> cell.get().getAsDouble();
     }
 
-    /** X(I,J) stands for X3,4 while I is 3 and J is 4. */
+    /** X(I,J) stands for X3,4 while I is 3 and J is 4. As in SIFDecode, the name ends at its closing bracket. */
     Supplier<String> expanded(Card card, String name) {
         Matcher parts = ARRAY_NAME.matcher(name);
         if (!parts.matches()) {
@@ -109,7 +112,8 @@ final class Parameters {
             return () -> name;
         }
         String stem = parts.group(1);
-        String ending = parts.group(3);
+        String ending = parts.group(3).strip();
+        String dropped = "'" + ending + "' follows the ')' of the array name '" + name + "', and is ignored";
         Cell[] indices = Pattern.compile(",")
                 .splitAsStream(parts.group(2))
                 .map(String::strip)
@@ -117,11 +121,14 @@ final class Parameters {
                 .map(this::integer)
                 .toArray(Cell[]::new);
         return () -> {
+            if (!ending.isEmpty()) {
+                warnings.add(Warnings.Kind.TEXT_AFTER_ARRAY_NAME, card, dropped);
+            }
             StringBuilder text = new StringBuilder(stem);
             for (int i = 0; i < indices.length; i++) {
                 text.append(i == 0 ? "" : ",").append((int) indices[i].getAsDouble());
             }
-            return text.append(ending).toString();
+            return text.toString();
         };
     }
 

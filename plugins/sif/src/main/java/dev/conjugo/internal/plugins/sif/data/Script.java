@@ -2,6 +2,7 @@ package dev.conjugo.internal.plugins.sif.data;
 
 import dev.conjugo.internal.plugins.sif.card.Card;
 import dev.conjugo.internal.plugins.sif.card.SifException;
+import dev.conjugo.internal.plugins.sif.card.Warnings;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -30,10 +31,10 @@ final class Script {
     private final Sections sections;
     private final Deque<Loop> open = new ArrayDeque<>();
 
-    Script(Model model, Parameters parameters, Budget budget) {
+    Script(Model model, Parameters parameters, Budget budget, Warnings warnings) {
         this.parameters = parameters;
         this.budget = budget;
-        sections = new Sections(model, parameters);
+        sections = new Sections(model, parameters, warnings);
     }
 
     void run(List<Card> cards) {

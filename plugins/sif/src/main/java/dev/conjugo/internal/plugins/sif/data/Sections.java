@@ -1,6 +1,7 @@
 package dev.conjugo.internal.plugins.sif.data;
 
 import dev.conjugo.internal.plugins.sif.card.Card;
+import dev.conjugo.internal.plugins.sif.card.Warnings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -11,14 +12,19 @@ final class Sections {
     private final LinearCards linear;
     private final NonlinearCards nonlinear;
     private final Parameters parameters;
-    private Function<Fields, Runnable> section = fields -> {
-        throw fields.card.error("'" + fields.card.code() + "' assigns no parameter, and no section has begun");
-    };
+    private Function<Fields, Runnable> section;
 
-    Sections(Model model, Parameters parameters) {
+    Sections(Model model, Parameters parameters, Warnings warnings) {
         this.parameters = parameters;
         linear = new LinearCards(model);
-        nonlinear = new NonlinearCards(model);
+        nonlinear = new NonlinearCards(model, warnings);
+        section = fields -> {
+            warnings.add(
+                    Warnings.Kind.CARD_BEFORE_SECTIONS,
+                    fields.card,
+                    "this card assigns no parameter, and no section has begun, so it is ignored");
+            return () -> {};
+        };
     }
 
     void begin(Card indicator) {
