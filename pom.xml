@@ -20,6 +20,7 @@
   <modules>
     <module>plugin-api</module>
     <module>engine/input</module>
+    <module>engine/expression</module>
     <module>engine/core</module>
     <module>engine/testkit</module>
     <module>engine/fixtures</module>

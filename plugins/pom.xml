@@ -100,6 +100,12 @@
                     </excludes>
                   </filter>
                   <filter>
+                    <artifact>dev.conjugo:conjugo-expression</artifact>
+                    <excludes>
+                      <exclude>META-INF/MANIFEST.MF</exclude>
+                    </excludes>
+                  </filter>
+                  <filter>
                     <artifact>org.*:*</artifact>
                     <excludes>
                       <exclude>META-INF/MANIFEST.MF</exclude>

@@ -18,9 +18,9 @@
 
   <dependencies>
     <dependency>
-      <groupId>org.ow2.asm</groupId>
-      <artifactId>asm</artifactId>
-      <version>9.11.1</version>
+      <groupId>dev.conjugo</groupId>
+      <artifactId>conjugo-expression</artifactId>
+      <version>${project.version}</version>
     </dependency>
   </dependencies>
 

@@ -18,7 +18,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.conjugo</groupId>
-      <artifactId>conjugo-formula</artifactId>
+      <artifactId>conjugo-expression</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
     </dependency>
@@ -31,6 +31,7 @@
         <configuration>
           <archive>
             <manifestEntries>
+              <!-- That plugin's jar carries the one copy of conjugo-expression, so that its classes load once. -->
               <Plugin-Dependencies>formula@${project.version}</Plugin-Dependencies>
             </manifestEntries>
           </archive>

@@ -1,5 +1,8 @@
 package dev.conjugo.internal.dist;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -20,6 +23,16 @@ class ArchitectureIT {
     private static final String STUDY = "dev.conjugo.internal.study..";
     private static final String CLI = "dev.conjugo.internal.cli..";
     private static final String PLUGINS = "dev.conjugo.internal.plugins..";
+
+    // The libraries that plugins may share.
+    private static final String INPUT = "dev.conjugo.internal.input..";
+    private static final String EXPRESSION = "dev.conjugo.internal.expression..";
+
+    /** The classes that the library's package-info lists, with their nested classes. */
+    private static final String EXPRESSION_SURFACE = "(\\[L)?dev\\.conjugo\\.internal\\.expression\\."
+            + "(TypedProblem|TypedRules|FormulaParameters"
+            + "|graph\\.(Graph|Term|Builtin|Derivatives)"
+            + "|compile\\.(RowLoop|RowLoopCompiler))(\\$.*|;)?";
 
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(location -> !location.contains("/fixtures/") && !location.contains("/test-classes/"))
@@ -45,13 +58,45 @@ class ArchitectureIT {
     }
 
     @Test
-    void bundledPluginsSeeOnlyTheApi() {
-        noClasses()
+    void bundledPluginsSeeOnlyTheApiAndTheDeclaredLibraries() {
+        classes()
                 .that()
                 .resideInAPackage(PLUGINS)
                 .should()
+                .onlyDependOnClassesThat(resideOutsideOfPackage("dev.conjugo..")
+                        .or(resideInAnyPackage(API, PLUGINS, INPUT))
+                        .or(nameMatching(EXPRESSION_SURFACE)))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void noPluginUsesAnother() {
+        slices().matching("dev.conjugo.internal.plugins.(*)..")
+                .should()
+                .notDependOnEachOther()
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theLibrariesKnowNeitherEngineNorPlugins() {
+        classes()
+                .that()
+                .resideInAnyPackage(INPUT, EXPRESSION)
+                .should()
+                .onlyDependOnClassesThat(
+                        resideOutsideOfPackage("dev.conjugo..").or(resideInAnyPackage(API, INPUT, EXPRESSION)))
+                .check(PRODUCT);
+    }
+
+    /** It ships in the formula plugin's jar, which the engine must work without. */
+    @Test
+    void onlyPluginsUseTheExpressionLibrary() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(PLUGINS, EXPRESSION)
+                .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(CORE, STUDY, CLI)
+                .resideInAPackage(EXPRESSION)
                 .check(PRODUCT);
     }
 

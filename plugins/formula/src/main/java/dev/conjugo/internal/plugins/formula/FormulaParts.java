@@ -6,13 +6,13 @@ import dev.conjugo.api.Part;
 import dev.conjugo.api.PartProvider;
 import dev.conjugo.api.Problem;
 import dev.conjugo.api.RestartRule;
-import dev.conjugo.internal.plugins.formula.compile.FormulaCompiler;
-import dev.conjugo.internal.plugins.formula.meaning.Meaning;
-import dev.conjugo.internal.plugins.formula.syntax.Formula;
+import dev.conjugo.internal.expression.FormulaParameters;
+import dev.conjugo.internal.expression.TypedProblem;
+import dev.conjugo.internal.expression.TypedRules;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.pf4j.Extension;
@@ -43,10 +43,10 @@ public final class FormulaParts implements PartProvider {
                         .note(
                                 "It reads the vectors g, gp, d, y and s, the numbers alpha, f, fp, k and n, and dot(u, v) and"
                                         + " norm(u). A formula whose value is a number is β. One whose value is a vector is the direction.")
-                        .factory(arguments -> onStep(DirectionRule.class, arguments, FormulaCompiler::direction)),
+                        .factory(arguments -> onStep(DirectionRule.class, arguments, TypedRules::direction)),
                 declare(RestartRule.class, "Restart when a typed condition holds")
                         .note("It reads the same names as a typed direction, as in abs(dot(g, gp)) >= 0.2*dot(g, g).")
-                        .factory(arguments -> onStep(RestartRule.class, arguments, FormulaCompiler::restart)),
+                        .factory(arguments -> onStep(RestartRule.class, arguments, TypedRules::restart)),
                 declare(Problem.class, "An objective typed as a formula, with its exact gradient")
                         .note("It reads n and x[1] … x[n], as in sum(i=1..n, i*x[i]^2). A bare x means n = 1.")
                         .parameters(FormulaParameters.START, FormulaParameters.SIZES)
@@ -59,14 +59,10 @@ public final class FormulaParts implements PartProvider {
                 .shorthand(FormulaParts::looksLikeFormula);
     }
 
-    private <T> T onStep(Class<T> type, Arguments arguments, Function<Meaning, T> compiler) {
+    private <T> T onStep(Class<T> type, Arguments arguments, BiFunction<String, Map<String, String>, T> compiler) {
         String text = arguments.get(FormulaParameters.FORMULA);
         Map<String, String> where = arguments.get(FormulaParameters.WHERE);
-        return once(
-                type,
-                List.of(text, where),
-                () -> FormulaParameters.blaming(
-                        FormulaParameters.FORMULA, () -> compiler.apply(Meaning.ofStep(Formula.parse(text, where)))));
+        return once(type, List.of(text, where), () -> compiler.apply(text, where));
     }
 
     private Problem problem(Arguments arguments) {

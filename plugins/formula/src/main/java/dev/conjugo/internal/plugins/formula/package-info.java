@@ -1,4 +1,4 @@
-/** Directions, restart rules and objectives typed as formulas. Other plugins may use {@code TypedProblem}. */
+/** Offers directions, restart rules and objectives typed as formulas, which the expression library compiles. */
 @NullMarked
 package dev.conjugo.internal.plugins.formula;
 

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.conjugo.api.Problem;
 import dev.conjugo.api.SplitObjective;
 import dev.conjugo.api.Workers;
+import dev.conjugo.internal.expression.TypedProblem;
 import dev.conjugo.internal.fixtures.Differences;
 import java.util.Arrays;
 import java.util.List;

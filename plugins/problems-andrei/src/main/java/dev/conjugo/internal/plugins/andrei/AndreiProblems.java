@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNull;
 import dev.conjugo.api.Part;
 import dev.conjugo.api.PartProvider;
 import dev.conjugo.api.Problem;
-import dev.conjugo.internal.plugins.formula.TypedProblem;
+import dev.conjugo.internal.expression.TypedProblem;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;

@@ -1,4 +1,4 @@
-/** Andrei's collection of test problems, which the formula plugin compiles and differentiates. */
+/** Andrei's collection of test problems, which the expression library compiles and differentiates. */
 @NullMarked
 package dev.conjugo.internal.plugins.andrei;
 

@@ -1,8 +1,8 @@
 package dev.conjugo.internal.plugins.sif.function;
 
-import dev.conjugo.internal.plugins.formula.graph.Builtin;
-import dev.conjugo.internal.plugins.formula.graph.Graph;
-import dev.conjugo.internal.plugins.formula.graph.Term;
+import dev.conjugo.internal.expression.graph.Builtin;
+import dev.conjugo.internal.expression.graph.Graph;
+import dev.conjugo.internal.expression.graph.Term;
 import dev.conjugo.internal.plugins.sif.card.Card;
 import dev.conjugo.internal.plugins.sif.card.SifException;
 import java.util.ArrayList;

@@ -2,10 +2,10 @@ package dev.conjugo.internal.plugins.sif.function;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.conjugo.internal.plugins.formula.graph.Builtin;
-import dev.conjugo.internal.plugins.formula.graph.Derivatives;
-import dev.conjugo.internal.plugins.formula.graph.Graph;
-import dev.conjugo.internal.plugins.formula.graph.Term;
+import dev.conjugo.internal.expression.graph.Builtin;
+import dev.conjugo.internal.expression.graph.Derivatives;
+import dev.conjugo.internal.expression.graph.Graph;
+import dev.conjugo.internal.expression.graph.Term;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;

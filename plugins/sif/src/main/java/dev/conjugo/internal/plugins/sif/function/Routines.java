@@ -1,6 +1,6 @@
 package dev.conjugo.internal.plugins.sif.function;
 
-import dev.conjugo.internal.plugins.formula.graph.Graph;
+import dev.conjugo.internal.expression.graph.Graph;
 import dev.conjugo.internal.plugins.sif.card.Card;
 import dev.conjugo.internal.plugins.sif.card.SifException;
 import dev.conjugo.internal.plugins.sif.data.Type;

@@ -1,7 +1,7 @@
 package dev.conjugo.internal.plugins.sif.function;
 
-import dev.conjugo.internal.plugins.formula.graph.Graph;
-import dev.conjugo.internal.plugins.formula.graph.Term;
+import dev.conjugo.internal.expression.graph.Graph;
+import dev.conjugo.internal.expression.graph.Term;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package dev.conjugo.internal.plugins.sif.function;
 
-import dev.conjugo.internal.plugins.formula.graph.Term;
+import dev.conjugo.internal.expression.graph.Term;
 import java.util.List;
 
 /** A Fortran value. An integer is a whole double, and a logical is 1 or 0. */

@@ -1,4 +1,4 @@
-/** Reads the element and group functions, which are Fortran, into the formula plugin's graph. */
+/** Reads the element and group functions, which are Fortran, into an expression graph. */
 @NullMarked
 package dev.conjugo.internal.plugins.sif.function;
 

@@ -1,7 +1,7 @@
 package dev.conjugo.internal.plugins.sif.program;
 
-import dev.conjugo.internal.plugins.formula.graph.Graph;
-import dev.conjugo.internal.plugins.formula.graph.Term;
+import dev.conjugo.internal.expression.graph.Graph;
+import dev.conjugo.internal.expression.graph.Term;
 import dev.conjugo.internal.plugins.sif.card.Deck;
 import dev.conjugo.internal.plugins.sif.data.Entries;
 import dev.conjugo.internal.plugins.sif.data.Family;

@@ -1,11 +1,11 @@
 package dev.conjugo.internal.plugins.sif.program;
 
-import dev.conjugo.internal.plugins.formula.compile.Batch;
-import dev.conjugo.internal.plugins.formula.compile.BatchWriter;
-import dev.conjugo.internal.plugins.formula.compile.BatchWriter.Area;
-import dev.conjugo.internal.plugins.formula.compile.BatchWriter.Cell;
-import dev.conjugo.internal.plugins.formula.graph.Graph;
-import dev.conjugo.internal.plugins.formula.graph.Term;
+import dev.conjugo.internal.expression.compile.RowLoop;
+import dev.conjugo.internal.expression.compile.RowLoopCompiler;
+import dev.conjugo.internal.expression.compile.RowLoopCompiler.Area;
+import dev.conjugo.internal.expression.compile.RowLoopCompiler.Cell;
+import dev.conjugo.internal.expression.graph.Graph;
+import dev.conjugo.internal.expression.graph.Term;
 import dev.conjugo.internal.plugins.sif.card.SifException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -75,9 +75,9 @@ final class Rows {
     }
 
     Pass compile(Term total, Map<Cell, Term> outputs, int partials) {
-        Batch batch = BatchWriter.compile(
+        RowLoop batch = RowLoopCompiler.compile(
                 graph,
-                new BatchWriter.Widths(positions.length / count, numbers.length / count, partials, commonColumns()),
+                new RowLoopCompiler.Widths(positions.length / count, numbers.length / count, partials, commonColumns()),
                 total,
                 outputs,
                 () -> SifException.at(0, "a function compiles to more than the JVM's limit of 64 KB"));

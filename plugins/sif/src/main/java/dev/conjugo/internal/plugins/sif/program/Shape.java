@@ -1,9 +1,9 @@
 package dev.conjugo.internal.plugins.sif.program;
 
-import dev.conjugo.internal.plugins.formula.compile.BatchWriter.Area;
-import dev.conjugo.internal.plugins.formula.compile.BatchWriter.Cell;
-import dev.conjugo.internal.plugins.formula.graph.Graph;
-import dev.conjugo.internal.plugins.formula.graph.Term;
+import dev.conjugo.internal.expression.compile.RowLoopCompiler.Area;
+import dev.conjugo.internal.expression.compile.RowLoopCompiler.Cell;
+import dev.conjugo.internal.expression.graph.Graph;
+import dev.conjugo.internal.expression.graph.Term;
 import dev.conjugo.internal.plugins.sif.function.Routine;
 import java.util.ArrayList;
 import java.util.Iterator;

@@ -1,6 +1,6 @@
 package dev.conjugo.internal.plugins.sif.program;
 
-import dev.conjugo.internal.plugins.formula.graph.Graph;
+import dev.conjugo.internal.expression.graph.Graph;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 

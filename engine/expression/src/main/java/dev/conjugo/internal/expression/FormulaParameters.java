@@ -1,0 +1,33 @@
+package dev.conjugo.internal.expression;
+
+import dev.conjugo.api.Parameter;
+import dev.conjugo.internal.expression.syntax.FormulaException;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** The parameters of typed parts, and which of them a mistake is in. */
+public final class FormulaParameters {
+    public static final Parameter<String> FORMULA = Parameter.text("formula", "the formula");
+    public static final Parameter<Map<String, String>> WHERE = Parameter.table(
+                    "where", "named constants and sub-expressions, in any order")
+            .byDefault(Map.of());
+    public static final Parameter<List<String>> START = Parameter.list(
+                    "start", "a pattern repeated over x, or a formula in i and n")
+            .byDefault(List.of("0"));
+    public static final Parameter<String> SIZES = Parameter.text(
+                    "n", "the valid sizes: 4 for exactly that, 4k for its multiples, >=4 for any from there")
+            .optional();
+
+    private FormulaParameters() {}
+
+    /** Reports a mistake as one in this parameter, unless it is in an entry of {@code where}. */
+    static <T> T blaming(Parameter<?> parameter, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (FormulaException mistake) {
+            String reason = String.valueOf(mistake.getMessage());
+            throw mistake.key().isEmpty() ? parameter.refuse(reason) : WHERE.refuseEntry(mistake.key(), reason);
+        }
+    }
+}

@@ -1,0 +1,363 @@
+package dev.conjugo.internal.expression.compile;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.conjugo.api.Step;
+import dev.conjugo.api.Vec;
+import dev.conjugo.internal.expression.graph.Arithmetic;
+import dev.conjugo.internal.expression.graph.Builtin;
+import dev.conjugo.internal.expression.graph.Graph;
+import dev.conjugo.internal.expression.graph.Term;
+import dev.conjugo.internal.expression.graph.Term.Op;
+import dev.conjugo.internal.expression.semantics.StepInput;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+
+/**
+ * Writes the code of one method. A term is computed on first demand, into a local variable that serves until its loop
+ * ends. The method's first argument is x, or else a step.
+ */
+final class Emitter {
+    static final int FIRST_ARGUMENT = 1;
+    static final int SECOND_ARGUMENT = 2;
+
+    final MethodVisitor out;
+    final Graph graph;
+
+    private final Map<Term, Integer> tables;
+    private Map<Term, Integer> locals = new HashMap<>();
+    private final Map<Integer, Integer> counters = new HashMap<>();
+    private int nextLocal = SECOND_ARGUMENT + 1;
+
+    /** @param tables the number of each table of partial sums, which the methods of a class share */
+    Emitter(MethodVisitor out, Graph graph, Map<Term, Integer> tables) {
+        this.out = out;
+        this.graph = graph;
+        this.tables = tables;
+    }
+
+    /** Makes these terms stand for the doubles that follow the two first arguments. */
+    Emitter withArguments(Term... terms) {
+        for (Term term : terms) {
+            locals.put(term, nextLocal);
+            nextLocal += 2;
+        }
+        return this;
+    }
+
+    /** Sets aside an int variable, or the slot of a further argument. */
+    int reserve() {
+        return nextLocal++;
+    }
+
+    boolean has(Term term) {
+        return term.isConstant() || locals.containsKey(term);
+    }
+
+    /** Computes a term unless it is at hand. The stack must be empty, or the JIT could not enter a loop midway. */
+    void prepare(Term term) {
+        if (has(term)) {
+            return;
+        }
+        switch (term.op()) {
+            case SUM, RISING_SUMS, FALLING_SUMS -> sumUp(term);
+            case POWER -> {
+                Term product = graph.multipliedOut(term.operand(0), (Integer) term.detail());
+                prepare(product);
+                locals.put(term, requireNonNull(locals.get(product)));
+            }
+            default -> {
+                if (term.isElement()) {
+                    prepareIndex(term.operand(0));
+                } else {
+                    for (Term operand : term.operands()) {
+                        prepare(operand);
+                    }
+                }
+                compute(term);
+                locals.put(term, store());
+            }
+        }
+    }
+
+    /** Puts a prepared term on the stack. */
+    void load(Term term) {
+        if (term.isConstant()) {
+            out.visitLdcInsn(term.constant());
+        } else {
+            out.visitVarInsn(Opcodes.DLOAD, requireNonNull(locals.get(term)));
+        }
+    }
+
+    void prepareAndLoad(Term term) {
+        prepare(term);
+        load(term);
+    }
+
+    /** A new variable that holds 0. Its term must not be used until the last {@link #addTo}. */
+    Term accumulator() {
+        Term term = graph.input(new Object());
+        out.visitInsn(Opcodes.DCONST_0);
+        locals.put(term, store());
+        return term;
+    }
+
+    void addTo(Term accumulator, Term amount) {
+        prepareAndLoad(amount);
+        load(accumulator);
+        out.visitInsn(Opcodes.DADD);
+        out.visitVarInsn(Opcodes.DSTORE, requireNonNull(locals.get(accumulator)));
+    }
+
+    /** Makes a term stand for what is on the stack. */
+    void define(Term term) {
+        locals.put(term, store());
+    }
+
+    /** The largest parts of a loop's body that do not change within it. */
+    static Set<Term> invariants(Term loop) {
+        Set<Term> seen = new HashSet<>();
+        Set<Term> invariants = new LinkedHashSet<>();
+        Deque<Term> open = new ArrayDeque<>(List.of(loop.operand(2)));
+        while (!open.isEmpty()) {
+            Term term = open.pop();
+            if (term.innermostLevel() < loop.level()) {
+                invariants.add(term);
+            } else if (seen.add(term)) {
+                term.operands().forEach(open::push);
+            }
+        }
+        return invariants;
+    }
+
+    /** Computes what a loop needs from outside, so that a constant inner sum is computed once. */
+    void prepareFor(Term loop) {
+        prepare(loop.operand(0));
+        prepare(loop.operand(1));
+        invariants(loop).forEach(this::prepare);
+    }
+
+    /** Runs the body for each value of a {@linkplain #prepareFor prepared} loop's variable. */
+    void repeat(Term loop, boolean downwards, Runnable body) {
+        Map<Term, Integer> outerLocals = locals;
+        int outerNext = nextLocal;
+        locals = new HashMap<>(locals);
+        int counter = nextLocal++;
+        int end = nextLocal++;
+        counters.put(loop.level(), counter);
+        loadBound(loop.operand(0), false);
+        out.visitVarInsn(Opcodes.ISTORE, downwards ? end : counter);
+        loadBound(loop.operand(1), true);
+        out.visitVarInsn(Opcodes.ISTORE, downwards ? counter : end);
+        out.visitIincInsn(end, downwards ? -1 : 1);
+        Label test = new Label();
+        Label done = new Label();
+        out.visitLabel(test);
+        out.visitVarInsn(Opcodes.ILOAD, counter);
+        out.visitVarInsn(Opcodes.ILOAD, end);
+        out.visitJumpInsn(downwards ? Opcodes.IF_ICMPLE : Opcodes.IF_ICMPGE, done);
+        body.run();
+        out.visitIincInsn(counter, downwards ? -1 : 1);
+        out.visitJumpInsn(Opcodes.GOTO, test);
+        out.visitLabel(done);
+        locals = outerLocals;
+        nextLocal = outerNext;
+    }
+
+    void loadCounter(int level) {
+        out.visitVarInsn(Opcodes.ILOAD, requireNonNull(counters.get(level)));
+    }
+
+    /** Puts a prepared bound on the stack, rounded inwards to an int. */
+    void loadBound(Term bound, boolean upper) {
+        if (bound.isConstant()) {
+            out.visitLdcInsn(upper ? Arithmetic.last(bound.constant()) : Arithmetic.first(bound.constant()));
+        } else {
+            load(bound);
+            callStatic(Arithmetic.class, upper ? "last" : "first", int.class, List.of(double.class));
+        }
+    }
+
+    /** Puts on the stack the table that a lookup reads, and its position there. */
+    void loadEntry(Term lookup) {
+        loadTable(lookup.operand(0));
+        loadBound(lookup.operand(1), lookup.operand(0).op() == Op.RISING_SUMS);
+    }
+
+    void loadTable(Term table) {
+        out.visitVarInsn(Opcodes.ALOAD, 0);
+        out.visitLdcInsn(tables.computeIfAbsent(table, key -> tables.size()));
+        call(CompiledObjective.class, "table", PartialSums.class, List.of(int.class));
+    }
+
+    void prepareIndex(Term index) {
+        if (isIntArithmetic(index)) {
+            index.operands().forEach(this::prepareIndex);
+        } else if (index.op() != Op.INDEX) {
+            prepare(index);
+        }
+    }
+
+    /** Puts an array and a prepared index on the stack, as an offset from 0. */
+    void loadAddress(int array, Term index) {
+        out.visitVarInsn(Opcodes.ALOAD, array);
+        loadInt(index);
+        out.visitInsn(Opcodes.ICONST_1);
+        out.visitInsn(Opcodes.ISUB);
+    }
+
+    void callStatic(Class<?> owner, String name, Class<?> result, List<Class<?>> parameters) {
+        out.visitMethodInsn(
+                Opcodes.INVOKESTATIC,
+                Type.getInternalName(owner),
+                name,
+                ClassBuilder.descriptor(result, parameters),
+                false);
+    }
+
+    void call(Class<?> owner, String name, Class<?> result, List<Class<?>> parameters) {
+        int opcode = owner.isInterface() ? Opcodes.INVOKEINTERFACE : Opcodes.INVOKEVIRTUAL;
+        out.visitMethodInsn(
+                opcode,
+                Type.getInternalName(owner),
+                name,
+                ClassBuilder.descriptor(result, parameters),
+                owner.isInterface());
+    }
+
+    void loadVec(Vec vector) {
+        out.visitFieldInsn(
+                Opcodes.GETSTATIC, Type.getInternalName(Vec.class), vector.name(), Type.getDescriptor(Vec.class));
+    }
+
+    private void sumUp(Term loop) {
+        prepareFor(loop);
+        boolean falling = loop.op() == Op.FALLING_SUMS;
+        if (loop.isTable()) {
+            loadTable(loop);
+            loadBound(loop.operand(0), false);
+            loadBound(loop.operand(1), true);
+            out.visitLdcInsn(falling);
+            call(PartialSums.class, "begin", void.class, List.of(int.class, int.class, boolean.class));
+        }
+        Term total = accumulator();
+        repeat(loop, falling, () -> {
+            addTo(total, loop.operand(2));
+            if (loop.isTable()) {
+                loadTable(loop);
+                loadCounter(loop.level());
+                load(total);
+                call(PartialSums.class, "set", void.class, List.of(int.class, double.class));
+            }
+        });
+        load(total);
+        define(loop);
+    }
+
+    private void compute(Term term) {
+        switch (term.op()) {
+            case SIZE -> {
+                out.visitVarInsn(Opcodes.ALOAD, FIRST_ARGUMENT);
+                out.visitInsn(Opcodes.ARRAYLENGTH);
+                out.visitInsn(Opcodes.I2D);
+            }
+            case INDEX -> {
+                loadCounter(term.level());
+                out.visitInsn(Opcodes.I2D);
+            }
+            case ELEMENT -> {
+                loadAddress(FIRST_ARGUMENT, term.operand(0));
+                out.visitInsn(Opcodes.DALOAD);
+            }
+            case SPECULATIVE_ELEMENT -> {
+                loadAddress(FIRST_ARGUMENT, term.operand(0));
+                callStatic(Arithmetic.class, "readIfThere", double.class, List.of(double[].class, int.class));
+            }
+            case LOOKUP -> {
+                loadEntry(term);
+                call(PartialSums.class, "get", double.class, List.of(int.class));
+            }
+            case INPUT -> readStep((StepInput) term.detail());
+            case CALL -> {
+                Builtin function = (Builtin) term.detail();
+                term.operands().forEach(this::load);
+                callStatic(
+                        function.owner(),
+                        function.method(),
+                        double.class,
+                        Collections.nCopies(function.arity(), double.class));
+            }
+            default -> {
+                term.operands().forEach(this::load);
+                out.visitInsn(Type.DOUBLE_TYPE.getOpcode(intOpcode(term.op())));
+            }
+        }
+    }
+
+    private void readStep(StepInput input) {
+        out.visitVarInsn(Opcodes.ALOAD, FIRST_ARGUMENT);
+        input.arguments().forEach(this::loadVec);
+        Class<?> result =
+                Map.<String, Class<?>>of("k", long.class, "n", int.class).getOrDefault(input.method(), double.class);
+        call(
+                Step.class,
+                input.method(),
+                result,
+                Collections.nCopies(input.arguments().size(), Vec.class));
+        if (result != double.class) {
+            out.visitInsn(result == long.class ? Opcodes.L2D : Opcodes.I2D);
+        }
+    }
+
+    /** Indices stay in ints, in the form a·i + b from which the JIT can drop the bounds checks. */
+    private static boolean isIntArithmetic(Term index) {
+        return index.innermostLevel() >= 0
+                && index.isWhole()
+                && Set.of(Op.NEGATE, Op.ADD, Op.SUBTRACT, Op.MULTIPLY).contains(index.op());
+    }
+
+    private void loadInt(Term index) {
+        if (isIntArithmetic(index)) {
+            index.operands().forEach(this::loadInt);
+            out.visitInsn(intOpcode(index.op()));
+        } else if (index.op() == Op.INDEX) {
+            loadCounter(index.level());
+        } else if (index.isConstant()) {
+            out.visitLdcInsn((int) index.constant());
+        } else {
+            // Through long, so that a large part of a valid index wraps as the int arithmetic around it does.
+            load(index);
+            out.visitInsn(Opcodes.D2L);
+            out.visitInsn(Opcodes.L2I);
+        }
+    }
+
+    private static int intOpcode(Op op) {
+        return switch (op) {
+            case NEGATE -> Opcodes.INEG;
+            case ADD -> Opcodes.IADD;
+            case SUBTRACT -> Opcodes.ISUB;
+            case MULTIPLY -> Opcodes.IMUL;
+            case DIVIDE -> Opcodes.IDIV;
+            default -> throw new IllegalArgumentException(op + " is no arithmetic");
+        };
+    }
+
+    private int store() {
+        int local = nextLocal;
+        nextLocal += 2;
+        out.visitVarInsn(Opcodes.DSTORE, local);
+        return local;
+    }
+}

@@ -1,0 +1,62 @@
+package dev.conjugo.internal.expression.graph;
+
+/** What compiled formulas call besides {@link Math}. A condition is 1 or 0. */
+public final class Arithmetic {
+    /** Beyond this, 1 is lost beside a square. */
+    private static final double LARGE = 1e9;
+    /** Bounds stop short of the largest int, so that every loop ends. */
+    private static final double FARTHEST_BOUND = Integer.MAX_VALUE - 2;
+
+    private Arithmetic() {}
+
+    public static double less(double a, double b) {
+        return a < b ? 1 : 0;
+    }
+
+    public static double atmost(double a, double b) {
+        return a <= b ? 1 : 0;
+    }
+
+    public static double equal(double a, double b) {
+        return a == b ? 1 : 0;
+    }
+
+    public static double select(double condition, double whenTrue, double whenFalse) {
+        return condition != 0 ? whenTrue : whenFalse;
+    }
+
+    public static double asinh(double a) {
+        double size = Math.abs(a);
+        return Math.copySign(
+                size > LARGE ? Math.log(size) + Math.log(2) : Math.log1p(size + a * a / (1 + Math.sqrt(1 + a * a))), a);
+    }
+
+    public static double acosh(double a) {
+        return a > LARGE ? Math.log(a) + Math.log(2) : Math.log1p(a - 1 + Math.sqrt(a - 1) * Math.sqrt(a + 1));
+    }
+
+    public static double atanh(double a) {
+        return (Math.log1p(a) - Math.log1p(-a)) / 2;
+    }
+
+    /** A sum's lower bound rounds up. */
+    public static int first(double bound) {
+        return -last(-bound);
+    }
+
+    /** A sum's upper bound rounds down. */
+    public static int last(double bound) {
+        return (int) Math.max(-FARTHEST_BOUND, Math.min(Math.floor(bound), FARTHEST_BOUND));
+    }
+
+    /** For an entry that the formula may not be asking for. The offset is from 0. */
+    public static double readIfThere(double[] x, int offset) {
+        return offset >= 0 && offset < x.length ? x[offset] : 0;
+    }
+
+    public static void addIfThere(double[] gradient, int offset, double amount) {
+        if (offset >= 0 && offset < gradient.length) {
+            gradient[offset] += amount;
+        }
+    }
+}

@@ -1,0 +1,144 @@
+package dev.conjugo.internal.expression.graph;
+
+import dev.conjugo.internal.expression.graph.Term.Op;
+import java.util.function.Supplier;
+
+/** The chain rule for one operation, in reverse: from a term's adjoint to an operand's share of it. */
+public final class Derivatives {
+    private final Graph graph;
+
+    public Derivatives(Graph graph) {
+        this.graph = graph;
+    }
+
+    /** Whether the term passes its adjoint to one operand, and zero to another that may be NaN. */
+    public static boolean chooses(Term term) {
+        return term.detail() == Builtin.SELECT || term.detail() == Builtin.MIN || term.detail() == Builtin.MAX;
+    }
+
+    /** The adjoint times the term's derivative in the operand at this position. */
+    public Term share(Term term, int position, Term adjoint) {
+        Term a = term.operand(0);
+        boolean first = position == 0;
+        return switch (term.op()) {
+            case ADD -> adjoint;
+            case NEGATE -> scaled(-1, adjoint);
+            case SUBTRACT -> first ? adjoint : scaled(-1, adjoint);
+            case MULTIPLY -> times(adjoint, term.operand(1 - position));
+            case DIVIDE ->
+                first ? over(adjoint, term.operand(1)) : scaled(-1, times(over(adjoint, term.operand(1)), term));
+            case POWER -> times(scaled((Integer) term.detail(), adjoint), graph.power(a, (Integer) term.detail() - 1));
+            case CALL -> ofCall(term, position, adjoint);
+            default -> throw new IllegalArgumentException(term.op() + " is no arithmetic");
+        };
+    }
+
+    /** The sum of two shares. */
+    public Term plus(Term a, Term b) {
+        if (factor(b) == -1) {
+            return graph.subtract(a, rest(b));
+        }
+        return factor(a) == -1 ? graph.subtract(b, rest(a)) : graph.add(a, b);
+    }
+
+    private Term ofCall(Term term, int position, Term adjoint) {
+        Term a = term.operand(0);
+        Term b = term.operand(term.operands().size() - 1);
+        Term one = graph.constant(1);
+        boolean first = position == 0;
+        return switch ((Builtin) term.detail()) {
+            case ABS -> times(adjoint, graph.call(Builtin.SIGNUM, a));
+            case SQRT -> over(scaled(0.5, adjoint), term);
+            case EXP -> times(adjoint, term);
+            case EXPM1 -> times(adjoint, graph.call(Builtin.EXP, a));
+            case LOG -> over(adjoint, a);
+            case LOG10 -> over(scaled(1 / Math.log(10), adjoint), a);
+            case LOG1P -> over(adjoint, graph.add(one, a));
+            case SIN -> times(adjoint, graph.call(Builtin.COS, a));
+            case COS -> times(scaled(-1, adjoint), graph.call(Builtin.SIN, a));
+            case TAN -> times(adjoint, graph.add(one, graph.power(term, 2)));
+            case ASIN -> over(adjoint, graph.call(Builtin.SQRT, oneLessSquare(a)));
+            case ACOS -> over(scaled(-1, adjoint), graph.call(Builtin.SQRT, oneLessSquare(a)));
+            case ATAN -> over(adjoint, graph.add(one, graph.power(a, 2)));
+            case ATAN2 ->
+                over(
+                        times(first ? adjoint : scaled(-1, adjoint), first ? b : a),
+                        graph.add(graph.power(a, 2), graph.power(b, 2)));
+            case SINH -> times(adjoint, graph.call(Builtin.COSH, a));
+            case COSH -> times(adjoint, graph.call(Builtin.SINH, a));
+            // Not 1 − tanh², which is all rounding in the tails.
+            case TANH -> over(adjoint, graph.power(graph.call(Builtin.COSH, a), 2));
+            case ASINH -> over(adjoint, graph.call(Builtin.COSH, term));
+            case ACOSH -> over(adjoint, graph.call(Builtin.SINH, term));
+            case ATANH -> over(adjoint, oneLessSquare(a));
+            case POW ->
+                times(adjoint, first ? ofBase(a, b) : unlessZero(term, times(term, graph.call(Builtin.LOG, a))));
+            case MIN -> passedIf(graph.call(Builtin.ATMOST, a, b), first, adjoint);
+            case MAX -> passedIf(graph.call(Builtin.ATMOST, b, a), first, adjoint);
+            case SELECT -> passedIf(a, position == 1, adjoint);
+            case CEIL, FLOOR, SIGNUM, LESS, ATMOST, EQUAL -> graph.constant(0);
+        };
+    }
+
+    /** Zero where the factor is zero, even if the value is NaN there. */
+    public Term unlessZero(Term factor, Term value) {
+        return graph.select(factor, value, graph.constant(0));
+    }
+
+    private Term ofBase(Term base, Term exponent) {
+        return unlessZero(exponent, times(exponent, graph.power(base, graph.subtract(exponent, graph.constant(1)))));
+    }
+
+    private Term passedIf(Term condition, boolean wanted, Term adjoint) {
+        Term zero = graph.constant(0);
+        return graph.select(condition, wanted ? adjoint : zero, wanted ? zero : adjoint);
+    }
+
+    private Term oneLessSquare(Term a) {
+        return graph.multiply(graph.subtract(graph.constant(1), a), graph.add(graph.constant(1), a));
+    }
+
+    // Shares keep their constant factors gathered in front, as one would by hand: 200·u and not 100·(2·u).
+
+    private Term times(Term a, Term b) {
+        return scaled(factor(a) * factor(b), graph.multiply(rest(a), rest(b)), () -> graph.multiply(a, b));
+    }
+
+    private Term over(Term a, Term b) {
+        return b.isConstant()
+                ? scaled(factor(a) / b.constant(), rest(a), () -> graph.divide(a, b))
+                : graph.divide(a, b);
+    }
+
+    private Term scaled(double factor, Term a) {
+        return times(graph.constant(factor), a);
+    }
+
+    /** Falls back on the plain form if gathering the constants has overflowed or underflowed. */
+    private Term scaled(double factor, Term rest, Supplier<Term> plain) {
+        if (!(Math.abs(factor) > 1e-100 && Math.abs(factor) < 1e100)) {
+            return plain.get();
+        }
+        return factor == -1 ? graph.negate(rest) : graph.multiply(graph.constant(factor), rest);
+    }
+
+    private static double factor(Term term) {
+        if (term.isConstant()) {
+            return term.constant();
+        }
+        return term.op() == Op.NEGATE
+                ? -1
+                : hasConstantFactor(term) ? term.operand(0).constant() : 1;
+    }
+
+    private Term rest(Term term) {
+        if (term.isConstant()) {
+            return graph.constant(1);
+        }
+        return term.op() == Op.NEGATE ? term.operand(0) : hasConstantFactor(term) ? term.operand(1) : term;
+    }
+
+    private static boolean hasConstantFactor(Term term) {
+        return term.op() == Op.MULTIPLY && term.operand(0).isConstant();
+    }
+}

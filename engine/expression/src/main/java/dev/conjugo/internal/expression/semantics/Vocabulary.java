@@ -1,0 +1,46 @@
+package dev.conjugo.internal.expression.semantics;
+
+import dev.conjugo.api.Vec;
+import dev.conjugo.internal.expression.graph.Graph;
+import dev.conjugo.internal.expression.graph.Term;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * The names that one use of formulas provides.
+ *
+ * @param readsX whether x and sums are available
+ */
+record Vocabulary(Map<String, Value> names, boolean readsX) {
+    static Vocabulary ofObjective(Graph graph) {
+        return new Vocabulary(common(graph, graph.size()), true);
+    }
+
+    /** The position i is the variable of level 0. */
+    static Vocabulary ofStart(Graph graph) {
+        Map<String, Value> names = common(graph, graph.size());
+        names.put("i", new Value.Scalar(graph.index(0)));
+        return new Vocabulary(names, false);
+    }
+
+    static Vocabulary ofStep(Graph graph) {
+        Map<String, Value> names = common(graph, graph.input(new StepInput("n", List.of())));
+        for (String number : List.of("alpha", "f", "fp", "k")) {
+            names.put(number, new Value.Scalar(graph.input(new StepInput(number, List.of()))));
+        }
+        for (Vec vector : Vec.values()) {
+            names.put(vector.name().toLowerCase(Locale.ROOT), new Value.Vector(Map.of(vector, graph.constant(1))));
+        }
+        return new Vocabulary(names, false);
+    }
+
+    private static Map<String, Value> common(Graph graph, Term n) {
+        return new TreeMap<>(Map.of("n", new Value.Scalar(n), "pi", new Value.Scalar(graph.constant(Math.PI))));
+    }
+
+    boolean has(String name) {
+        return names.containsKey(name) || (readsX && name.equals("x"));
+    }
+}

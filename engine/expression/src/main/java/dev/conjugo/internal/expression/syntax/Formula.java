@@ -1,0 +1,30 @@
+package dev.conjugo.internal.expression.syntax;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** A parsed formula with its named sub-expressions, from the {@code where} map and from its own {@code where} clause. */
+public record Formula(Syntax body, Map<String, Syntax> definitions) {
+    /** Of the formula and its definitions together. */
+    public static final int LONGEST = 10_000;
+
+    public static Formula parse(String text, Map<String, String> where) {
+        Map<String, Syntax> definitions = new LinkedHashMap<>();
+        int room = LONGEST - requireRoom(text, "", LONGEST);
+        for (Map.Entry<String, String> entry : where.entrySet()) {
+            room -= requireRoom(entry.getValue(), entry.getKey(), room);
+            definitions.put(Parser.name(entry.getKey()), new Parser(entry.getValue(), entry.getKey()).whole());
+        }
+        Syntax body = new Parser(text, "").wholeWithDefinitions(definitions);
+        return new Formula(body, Collections.unmodifiableMap(definitions));
+    }
+
+    private static int requireRoom(String text, String key, int room) {
+        if (text.length() > room) {
+            throw new Position(text, key, room)
+                    .error("a formula and its definitions may have " + LONGEST + " characters");
+        }
+        return text.length();
+    }
+}

@@ -1,0 +1,227 @@
+package dev.conjugo.internal.expression.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** Recursive descent, from the loosest operator to the tightest. */
+final class Parser {
+    private static final int DEEPEST = 100;
+    private static final Set<String> KEYWORDS = Set.of("and", "or", "not", "where");
+    private static final List<String> COMPARISONS = List.of("<", "<=", ">", ">=", "==", "=", "!=");
+
+    private final List<Token> tokens;
+    private int next;
+    private int depth;
+
+    Parser(String text, String key) {
+        tokens = Lexer.tokens(text, key);
+    }
+
+    /** The name that a key of {@code where} defines. */
+    static String name(String key) {
+        Parser parser = new Parser(key, key);
+        String name = parser.word("a name");
+        parser.require(parser.peek().type() == Token.Type.END, "a name of letters, digits and _");
+        return name;
+    }
+
+    Syntax whole() {
+        Syntax body = expression();
+        end();
+        return body;
+    }
+
+    /** Reads {@code body where a = …; b = …}, and adds those definitions. */
+    Syntax wholeWithDefinitions(Map<String, Syntax> definitions) {
+        Syntax body = expression();
+        boolean more = accept("where");
+        while (more) {
+            Position at = peek().at();
+            String name = word("a name to define");
+            require(accept("="), "'='");
+            if (definitions.put(name, expression()) != null) {
+                throw at.error("'" + name + "' is defined twice");
+            }
+            more = accept(";") || accept(",");
+        }
+        end();
+        return body;
+    }
+
+    private Syntax expression() {
+        return nested(() -> chain(List.of("or"), () -> chain(List.of("and"), this::negation)));
+    }
+
+    private Syntax negation() {
+        Token token = peek();
+        return accept("not") ? call(token, "not", nested(this::negation)) : comparison();
+    }
+
+    /** {@code a < b < c} means both comparisons. */
+    private Syntax comparison() {
+        Syntax left = arithmetic();
+        Syntax all = null;
+        while (COMPARISONS.stream().anyMatch(peek()::is)) {
+            Token operator = take();
+            Syntax right = arithmetic();
+            Syntax one = call(operator, operator.is("=") ? "==" : operator.text(), left, right);
+            all = all == null ? one : call(operator, "and", all, one);
+            left = right;
+        }
+        return all == null ? left : all;
+    }
+
+    private Syntax arithmetic() {
+        return chain(List.of("+", "-"), () -> chain(List.of("*", "·", "/"), this::signed));
+    }
+
+    private Syntax chain(List<String> operators, Supplier<Syntax> operand) {
+        Syntax left = operand.get();
+        while (operators.stream().anyMatch(peek()::is)) {
+            Token operator = take();
+            left = call(operator, operator.text().toLowerCase(Locale.ROOT), left, operand.get());
+        }
+        return left;
+    }
+
+    private Syntax signed() {
+        Token token = peek();
+        if (accept("-") || accept("√")) {
+            return call(token, token.is("-") ? "-" : "sqrt", nested(this::signed));
+        }
+        return accept("+") ? nested(this::signed) : power();
+    }
+
+    private Syntax power() {
+        Syntax base = primary();
+        Token token = peek();
+        if (token.type() == Token.Type.POWER) {
+            return call(token, "^", base, literal(take()));
+        }
+        return accept("^") ? call(token, "^", base, nested(this::signed)) : base;
+    }
+
+    private Syntax primary() {
+        Token token = peek();
+        if (token.type() == Token.Type.NUMBER) {
+            return literal(take());
+        }
+        if (accept("(")) {
+            return closedBy(")");
+        }
+        if (accept("‖")) {
+            return call(token, "norm", closedBy("‖"));
+        }
+        String name = word("a number, a name or '('");
+        if (peek().type() == Token.Type.SUBSCRIPT) {
+            return new Syntax.Element(token.at(), name, literal(take()));
+        }
+        if (accept("[")) {
+            return new Syntax.Element(token.at(), name, closedBy("]"));
+        }
+        if (!accept("(")) {
+            return new Syntax.Name(token.at(), name);
+        }
+        if (token.is("sum")) {
+            return sum(token);
+        }
+        List<Syntax> arguments = new ArrayList<>();
+        do {
+            arguments.add(expression());
+        } while (accept(","));
+        close(")");
+        return new Syntax.Call(token.at(), name.toLowerCase(Locale.ROOT), arguments);
+    }
+
+    private Syntax sum(Token keyword) {
+        String variable = word("a range, as in sum(i=1..n, …),");
+        require(accept("="), "'=', as in sum(i=1..n, …),");
+        Syntax from = closedBy("..");
+        Syntax to = closedBy(",");
+        return new Syntax.Sum(keyword.at(), variable, from, to, closedBy(")"));
+    }
+
+    private Syntax closedBy(String symbol) {
+        Syntax inner = expression();
+        close(symbol);
+        return inner;
+    }
+
+    private Syntax nested(Supplier<Syntax> part) {
+        if (++depth > DEEPEST) {
+            throw peek().at().error("a formula may nest " + DEEPEST + " levels deep");
+        }
+        Syntax inner = part.get();
+        depth--;
+        return inner;
+    }
+
+    private static Syntax literal(Token token) {
+        double value = Double.parseDouble(token.text());
+        if (Double.isInfinite(value)) {
+            throw token.at().error("this number is too large");
+        }
+        return new Syntax.Literal(token.at(), value);
+    }
+
+    private static Syntax call(Token token, String function, Syntax... arguments) {
+        return new Syntax.Call(token.at(), function, List.of(arguments));
+    }
+
+    private String word(String expected) {
+        require(isName(peek()), expected);
+        return take().text();
+    }
+
+    /** After an operand: what follows is this symbol, or else an operator has been left out. */
+    private void close(String symbol) {
+        refuseOperand();
+        require(accept(symbol), "'" + symbol + "'");
+    }
+
+    private void end() {
+        refuseOperand();
+        if (peek().is(",")) {
+            throw peek().at().error("a comma has no meaning here. Write decimals with a point");
+        }
+        require(peek().type() == Token.Type.END, "an operator");
+    }
+
+    private void refuseOperand() {
+        if (startsOperand(peek())) {
+            throw peek().at().error("an operator is missing before " + peek() + ". Write * for a product");
+        }
+    }
+
+    private void require(boolean met, String expected) {
+        if (!met) {
+            throw peek().at().error("expected " + expected + " but found " + peek());
+        }
+    }
+
+    private static boolean startsOperand(Token token) {
+        return isName(token) || token.type() == Token.Type.NUMBER || token.is("(") || token.is("√");
+    }
+
+    private static boolean isName(Token token) {
+        return token.type() == Token.Type.WORD && KEYWORDS.stream().noneMatch(token::is);
+    }
+
+    private boolean accept(String spelling) {
+        boolean found = peek().is(spelling);
+        next += found ? 1 : 0;
+        return found;
+    }
+
+    private Token peek() {
+        return tokens.get(next);
+    }
+
+    private Token take() {
+        return tokens.get(next++);
+    }
+}

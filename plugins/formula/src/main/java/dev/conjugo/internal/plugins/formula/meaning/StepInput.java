@@ -1,7 +1,0 @@
-package dev.conjugo.internal.plugins.formula.meaning;
-
-import dev.conjugo.api.Vec;
-import java.util.List;
-
-/** A number that a formula reads from a step: the result of one of its methods. */
-public record StepInput(String method, List<Vec> arguments) {}
