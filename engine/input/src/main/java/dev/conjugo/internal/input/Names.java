@@ -2,12 +2,25 @@ package dev.conjugo.internal.input;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Compares names as users type them. */
 public final class Names {
     private static final int MOST_LISTED = 12;
     private static final int LONGEST_COMPARED = 80;
+    private static final int MOST_SLIPS = 3;
+    private static final int SHORTEST_FRAGMENT = 4;
+
+    /** Operators count as letters, so that raydan/2 is not read as Raydan 2. */
+    private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}+*/^]+");
+    /** Papers print these words in a problem's name, or leave them out, as they please. */
+    private static final Set<String> OPTIONAL_WORDS = Set.of("the", "and", "function", "cute", "cuter", "cutest");
 
     private Names() {}
 
@@ -16,22 +29,62 @@ public final class Names {
         return name.replace('\u00a0', ' ').strip().toLowerCase(Locale.ROOT);
     }
 
-    /** Sentences to follow an error: the nearest valid name, and all of them if they are few. */
-    public static String advice(String wrong, Collection<String> valid) {
-        String folded = fold(wrong.substring(0, Math.min(wrong.length(), LONGEST_COMPARED)));
-        String nearest = valid.stream()
-                .min(Comparator.comparingInt(name -> remoteness(folded, fold(name))))
-                .map(name -> " Did you mean '" + name + "'?")
-                .orElse("");
-        boolean few = valid.size() > 1 && valid.size() <= MOST_LISTED;
-        return few ? nearest + " Valid: " + String.join(", ", valid) + "." : nearest;
+    /** What the ways to print a name share: "Extended White &amp; Holst function" and ext-white-holst give the same. */
+    public static String withoutStyle(String name) {
+        return (fold(name).startsWith("-") ? "-" : "") + String.join("", words(name));
     }
 
-    /** Twice the edit distance, except that a name which holds the other whole is as near as one slip. */
-    private static int remoteness(String wrong, String name) {
-        boolean contained =
-                Math.min(wrong.length(), name.length()) >= 4 && (name.contains(wrong) || wrong.contains(name));
-        return Math.min(2 * distance(wrong, name), contained ? 3 : Integer.MAX_VALUE);
+    /** Sentences to follow an error: the nearest valid name if it is near, and all of them if they are few. */
+    public static String advice(String wrong, Collection<String> valid) {
+        Optional<String> nearest = nearest(wrong.substring(0, Math.min(wrong.length(), LONGEST_COMPARED)), valid);
+        String suggestion = nearest.map(name -> " Did you mean '" + name + "'?").orElse("");
+        boolean listed = valid.size() > (nearest.isPresent() ? 1 : 0) && valid.size() <= MOST_LISTED;
+        return listed ? suggestion + " Valid: " + String.join(", ", valid) + "." : suggestion;
+    }
+
+    private static Optional<String> nearest(String wrong, Collection<String> valid) {
+        List<String> typed = words(wrong);
+        return valid.stream()
+                .filter(name -> remoteness(typed, words(name)) < Integer.MAX_VALUE)
+                .min(Comparator.<String>comparingInt(name -> remoteness(typed, words(name)))
+                        .thenComparingInt(name -> distance(fold(wrong), fold(name))));
+    }
+
+    /** Twice the slips between two names. A fragment ranks between one slip and two, and what is not near comes last. */
+    private static int remoteness(List<String> typed, List<String> name) {
+        // Shared first words, such as "ext" or "problem:", do not make the rest any nearer.
+        int shared = 0;
+        while (shared + 1 < Math.min(typed.size(), name.size())
+                && typed.get(shared).equals(name.get(shared))) {
+            shared++;
+        }
+        String a = joined(typed, shared);
+        String b = joined(name, shared);
+        int slips = distance(a, b);
+        int longer = Math.max(a.length(), b.length());
+        boolean misspelt = slips < longer && slips <= Math.min(MOST_SLIPS, Math.max(1, longer / 3));
+        boolean fragment = beginsAWord(a, name) || (beginsAWord(b, typed) && 2 * b.length() > a.length());
+        return Math.min(misspelt ? 2 * slips : Integer.MAX_VALUE, fragment ? 3 : Integer.MAX_VALUE);
+    }
+
+    private static boolean beginsAWord(String fragment, List<String> words) {
+        return fragment.length() >= SHORTEST_FRAGMENT
+                && IntStream.range(0, words.size())
+                        .anyMatch(i -> joined(words, i).startsWith(fragment));
+    }
+
+    private static String joined(List<String> words, int first) {
+        return String.join("", words.subList(first, words.size()));
+    }
+
+    private static List<String> words(String name) {
+        String abbreviated =
+                fold(name).replaceAll("['’]s\\b", "").replace("extended", "ext").replaceAll("generali[sz]ed", "gen");
+        return WORD.matcher(abbreviated)
+                .results()
+                .map(MatchResult::group)
+                .filter(word -> !OPTIONAL_WORDS.contains(word))
+                .toList();
     }
 
     /** Insertions, deletions, changes and swaps of neighbours. */
