@@ -21,6 +21,13 @@ final class CompletionCommand implements Callable<Integer> {
     /** The script expands its words, so a plugin's name must not bring anything that a shell would act on. */
     private static final Pattern INERT = Pattern.compile("[\\p{L}\\p{N}+._-]+");
 
+    private static final String ENTRY_POINT = "function _complete_conjugo() {\n";
+    private static final String AFTER_EQUALS = """
+              # Bash splits --option=value into three words.
+              if [ "${COMP_WORDS[COMP_CWORD]}" = "=" ]; then COMP_WORDS[COMP_CWORD]=""
+              elif [ "${COMP_WORDS[COMP_CWORD-1]}" = "=" ]; then COMP_WORDS[COMP_CWORD-1]=${COMP_WORDS[COMP_CWORD-2]}; fi
+            """;
+
     @ParentCommand
     private ConjugoCommand conjugo;
 
@@ -40,12 +47,18 @@ final class CompletionCommand implements Callable<Integer> {
                         .toList());
         words.put("--kind", Template.KINDS);
         words.put("--norm", List.of("inf", "2"));
+        words.put("--safeguard", List.of("true", "false"));
+        words.put("help", List.copyOf(line.getSubcommands().keySet()));
         words.put("solve", registry.names(Kind.PROBLEM));
         words.put("describe", names);
         words.put("check", names);
         words.put("list", Topic.kinds());
         line.getSubcommands().values().forEach(command -> offer(words, command.getCommandSpec()));
-        conjugo.out().print(AutoComplete.bash("conjugo", line));
+        String script = AutoComplete.bash("conjugo", line)
+                .replace(ENTRY_POINT, ENTRY_POINT + AFTER_EQUALS)
+                // Where no name fits, bash goes on to offer files, as for a start, a study or a SIF file.
+                .replace("compopt +o default", "compopt -o default");
+        conjugo.out().print(script);
         return Main.DONE;
     }
 
@@ -55,6 +68,8 @@ final class CompletionCommand implements Callable<Integer> {
             if (candidates != null) {
                 command.remove(option)
                         .addOption(option.toBuilder()
+                                // The script names each list of words after its label, so no two may share one.
+                                .paramLabel(option.longestName())
                                 .completionCandidates(inert(candidates))
                                 .build());
             }

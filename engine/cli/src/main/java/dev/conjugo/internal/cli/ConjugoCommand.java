@@ -41,7 +41,8 @@ final class ConjugoCommand implements Callable<Integer> {
             CheckCommand.class,
             NewPluginCommand.class,
             SchemaCommand.class,
-            CompletionCommand.class);
+            CompletionCommand.class,
+            HelpCommand.class);
 
     @Spec
     private CommandSpec spec;
@@ -72,10 +73,11 @@ final class ConjugoCommand implements Callable<Integer> {
         return verbose;
     }
 
-    /** With only the command that the word names, if it names one, as picocli takes long over each. */
+    /** With only the command that the word names, if it names one, as picocli takes long over each. Help needs all. */
     CommandLine commandLine(String firstWord) {
         CommandLine line = new CommandLine(this);
         Optional<Class<?>> named = COMMANDS.stream()
+                .filter(command -> command != HelpCommand.class)
                 .filter(command -> command.getSimpleName().equalsIgnoreCase(firstWord + "Command"))
                 .findFirst();
         named.<List<Class<?>>>map(List::of).orElse(COMMANDS).forEach(line::addSubcommand);

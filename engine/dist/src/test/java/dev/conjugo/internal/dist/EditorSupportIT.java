@@ -8,7 +8,10 @@ import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaLocation;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
+import dev.conjugo.api.Kind;
+import dev.conjugo.internal.core.pipeline.Pipeline;
 import dev.conjugo.internal.core.plugin.PluginLoader;
+import dev.conjugo.internal.core.plugin.Registry;
 import dev.conjugo.internal.core.yaml.Node;
 import dev.conjugo.internal.core.yaml.YamlReader;
 import dev.conjugo.internal.input.InputException;
@@ -114,5 +117,20 @@ class EditorSupportIT {
         assertThat(Cli.program(home, "bash", "-c", script).run().out().lines().map(String::strip))
                 .startsWith("new-plugin", "strange", "ext-wood");
         assertThat(home.resolve("ran")).doesNotExist();
+
+        Registry registry = PluginLoader.load(List.of(home.resolve("plugins")));
+        for (Kind kind : Pipeline.STAGES) {
+            assertThat(complete("solve booth --" + kind.key() + " ''"))
+                    .containsExactlyInAnyOrderElementsOf(registry.names(kind));
+        }
+        assertThat(complete("solve booth --line-search = str")).containsExactly("strong-wolfe");
+        assertThat(complete("solve booth --norm =")).containsExactly("2", "inf");
+        assertThat(complete("help so")).containsExactly("solve");
+    }
+
+    private static List<String> complete(String words) throws Exception {
+        String script = "source completion.sh; COMP_WORDS=(conjugo " + words + "); COMP_LINE=${COMP_WORDS[*]};"
+                + " COMP_CWORD=$((${#COMP_WORDS[@]} - 1)); _complete_conjugo; printf '%s\\n' \"${COMPREPLY[@]}\"";
+        return Cli.program(home, "bash", "-c", script).run().out().lines().toList();
     }
 }
