@@ -39,7 +39,9 @@ final class DescribeCommand implements Callable<Integer> {
         List<Topic> topics = Topic.all(registry);
         List<Topic> found =
                 topics.stream().filter(topic -> topic.isCalled(name)).toList();
-        found = Stream.concat(found.stream(), written(registry, found.isEmpty()).stream())
+        Optional<Topic> printed = found.isEmpty() ? byPrintedName(registry, topics) : Optional.empty();
+        boolean isOnlyMeaning = found.isEmpty();
+        found = Stream.concat(found.stream(), printed.or(() -> written(registry, isOnlyMeaning)).stream())
                 .toList();
         if (found.isEmpty()) {
             Stream<String> valid = name.contains(":")
@@ -61,6 +63,17 @@ final class DescribeCommand implements Callable<Integer> {
             description.print(out);
         }
         return Main.DONE;
+    }
+
+    private Optional<Topic> byPrintedName(Registry registry, List<Topic> topics) {
+        Node text = new Node.Scalar(Place.argument("NAME"), name);
+        return new PartReader(registry)
+                .asMap(Kind.PROBLEM, text)
+                .find("name")
+                .map(realName -> Kind.PROBLEM.key() + ":" + realName.text("the name"))
+                .flatMap(qualified -> topics.stream()
+                        .filter(topic -> topic.isCalled(qualified))
+                        .findFirst());
     }
 
     /** A problem that the text stands for without being its name, such as a file. */

@@ -74,10 +74,42 @@ public final class PartReader {
     public Node.Mapping asMap(Kind kind, Node node) {
         Node.Mapping map =
                 node instanceof Node.Mapping given ? given : new Node.Mapping(node.place(), List.of()).with(NAME, node);
-        return map.find(NAME)
-                .flatMap(name -> unnamed(kind, name))
+        Optional<Node> name = map.find(NAME);
+        Node.Mapping asWritten = name.flatMap(given -> unnamed(kind, given))
                 .map(main -> map.without(List.of(NAME)).with(main.key().text(), main.value()))
                 .orElse(map);
+        return name.filter(given -> kind == Kind.PROBLEM)
+                .flatMap(given -> byPrintedName(given, asWritten))
+                .map(realName -> map.with(NAME, realName))
+                .orElse(asWritten);
+    }
+
+    /** The name of the problem that is printed so, unless the text has a meaning as it is written. */
+    private Optional<Node> byPrintedName(Node name, Node.Mapping asWritten) {
+        String text = Names.fold(name.text("the problem")).replaceFirst("^problem:", "");
+        if (registry.find(Kind.PROBLEM, text).isPresent() || registry.suites().containsKey(text)) {
+            return Optional.empty();
+        }
+        List<String> found = registry.printedAs(Kind.PROBLEM, text);
+        // A single word that a part recognises, as a file's name, stays that part's even if it is refused.
+        if (found.isEmpty() || (asWritten.find(NAME).isEmpty() && (text.matches("[\\w.-]+") || works(asWritten)))) {
+            return Optional.empty();
+        }
+        if (found.size() > 1) {
+            throw name.error("'" + name.text(NAME) + "' fits several problems. Write " + String.join(" or ", found));
+        }
+        return Optional.of(new Node.Scalar(name.place(), found.get(0)));
+    }
+
+    private boolean works(Node.Mapping problem) {
+        try {
+            List<String> keys =
+                    problem.entries().stream().map(entry -> entry.key().text()).toList();
+            read(identify(Kind.PROBLEM, problem, keys), problem.without(List.of("start")), keys);
+            return true;
+        } catch (InputException refused) {
+            return false;
+        }
     }
 
     /** The main parameter meant by text that is no name: {@code part:value}, or a value that a part recognises. */

@@ -36,6 +36,18 @@ public final class Registry {
         return Optional.ofNullable(named(kind).get(Names.fold(name)));
     }
 
+    /** The names of the parts that a paper or a list may print so: by a name in another style, or by the summary. */
+    public List<String> printedAs(Kind kind, String text) {
+        String wanted = Names.withoutStyle(text);
+        return named(kind).entrySet().stream()
+                .filter(entry -> !wanted.isEmpty()
+                        && Stream.of(entry.getKey(), entry.getValue().part().summary())
+                                .anyMatch(name -> Names.withoutStyle(name).equals(wanted)))
+                .map(entry -> entry.getValue().part().name())
+                .distinct()
+                .toList();
+    }
+
     public List<Installed> parts(Kind kind) {
         return named(kind).values().stream()
                 .distinct()
