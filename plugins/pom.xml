@@ -66,9 +66,44 @@
             </annotationProcessorPaths>
           </configuration>
         </plugin>
+        <!-- A merge of jars keeps one file of each name. So the index and the presets move to a folder of their own,
+             and leave their common names to a user's plugin. -->
+        <plugin>
+          <artifactId>maven-resources-plugin</artifactId>
+          <executions>
+            <execution>
+              <id>own-folder</id>
+              <phase>process-classes</phase>
+              <goals>
+                <goal>copy-resources</goal>
+              </goals>
+              <configuration>
+                <outputDirectory>${project.build.outputDirectory}/META-INF/conjugo/plugins/${plugin.id}</outputDirectory>
+                <resources>
+                  <resource>
+                    <directory>${project.build.outputDirectory}/META-INF</directory>
+                    <includes>
+                      <include>extensions.idx</include>
+                    </includes>
+                  </resource>
+                  <resource>
+                    <directory>${project.build.outputDirectory}/META-INF/conjugo</directory>
+                    <includes>
+                      <include>presets.yaml</include>
+                    </includes>
+                  </resource>
+                </resources>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <configuration>
+            <excludes>
+              <exclude>META-INF/extensions.idx</exclude>
+              <exclude>META-INF/conjugo/presets.yaml</exclude>
+            </excludes>
             <outputDirectory>${plugin.jar.folder}</outputDirectory>
             <archive>
               <manifestEntries>

@@ -27,6 +27,18 @@
       <groupId>org.yaml</groupId>
       <artifactId>snakeyaml</artifactId>
     </dependency>
+    <!-- For its order of versions, which needs nothing else. -->
+    <dependency>
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-artifact</artifactId>
+      <version>3.9.16</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
@@ -44,6 +56,10 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
+          <!-- PF4J's processor writes an empty one, which would displace a plugin's in a merged jar. -->
+          <excludes>
+            <exclude>META-INF/extensions.idx</exclude>
+          </excludes>
           <archive>
             <manifestEntries>
               <Automatic-Module-Name>dev.conjugo</Automatic-Module-Name>

@@ -17,6 +17,17 @@
       <groupId>dev.conjugo</groupId>
       <artifactId>conjugo-core</artifactId>
       <version>${project.version}</version>
+      <!-- Only plugin folders need these, and PF4J's jar would run its annotation processor in the program's build. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.pf4j</groupId>
+          <artifactId>pf4j</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.apache.maven</groupId>
+          <artifactId>maven-artifact</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>dev.conjugo</groupId>
@@ -60,5 +71,36 @@
         </includes>
       </resource>
     </resources>
+    <plugins>
+      <!-- The two types of PF4J that a PartProvider names. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>libraries</id>
+            <phase>none</phase>
+          </execution>
+          <execution>
+            <id>extension-types</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.pf4j</groupId>
+                  <artifactId>pf4j</artifactId>
+                  <version>${pf4j.version}</version>
+                  <includes>org/pf4j/Extension.class,org/pf4j/ExtensionPoint.class</includes>
+                  <outputDirectory>${project.build.outputDirectory}</outputDirectory>
+                  <overWrite>true</overWrite>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 </project>

@@ -38,6 +38,12 @@ class BadJarsIT {
         Map<String, JarMaker> jars = new TreeMap<>();
         jars.put("a-old", JarMaker.withBeta("twin").manifest("Plugin-Version", "1.9.0"));
         jars.put("b-new", JarMaker.withBeta("twin").manifest("Plugin-Version", "1.10.0"));
+        jars.put("a-short", JarMaker.withBeta("short").manifest("Plugin-Version", "1.9"));
+        jars.put("b-snapshot", JarMaker.withBeta("short").manifest("Plugin-Version", "1.10-SNAPSHOT"));
+        jars.put("c-short", JarMaker.withBeta("short").manifest("Plugin-Version", "1.10"));
+        jars.put("draft", JarMaker.withBeta("draft").manifest("Plugin-Version", "1.0-SNAPSHOT"));
+        jars.put("on-draft", JarMaker.withBeta("on-draft").manifest("Plugin-Dependencies", "draft@1.0-SNAPSHOT"));
+        jars.put("on-release", JarMaker.withBeta("on-release").manifest("Plugin-Dependencies", "draft@>=1.0"));
         jars.put("newer-api", JarMaker.withBeta("newer-api").manifest("Plugin-Requires", ">=99.0.0"));
         jars.put("newer-java", JarMaker.withBeta("newer-java").forJava(99));
         jars.put(
@@ -92,6 +98,10 @@ class BadJarsIT {
                 "z-copy; skipped; duplicate id",
                 "a-old; skipped; b-new.jar (version 1.10.0) is used instead",
                 "b-new; loaded; 1.10.0",
+                "a-short; skipped; c-short.jar (version 1.10) is used instead",
+                "b-snapshot; skipped; c-short.jar (version 1.10) is used instead",
+                "on-draft; loaded; on-draft",
+                "on-release; failed; in version >=1.0, and found 1.0-SNAPSHOT",
                 "newer-api; failed; needs the API version >=99.0.0",
                 "newer-java; failed; built for Java 99",
                 "with-api; loaded; bundles the Conjugo API",
@@ -121,7 +131,10 @@ class BadJarsIT {
     void theBundledJarsAreUnharmedAndOtherFilesUntouched() throws IOException {
         assertThat(report.lines().filter(line -> line.matches(".* loaded .*conjugo-[a-z-]+\\.jar")))
                 .hasSameSizeAs(Checkout.bundledJars());
-        assertThat(report).doesNotContain("kept");
+        assertThat(report.lines().filter(line -> line.contains("kept")))
+                .singleElement()
+                .asString()
+                .contains(" failed ", "kept.zip", "only jars are loaded");
         assertThat(home.resolve("plugins/kept/notes.txt")).exists();
     }
 

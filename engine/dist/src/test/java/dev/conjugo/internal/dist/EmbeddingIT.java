@@ -12,15 +12,19 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/** A separate Maven project with the manual's dependency and program. */
+/** Separate Maven projects with the manual's dependency, as separate jars and merged into one. */
 class EmbeddingIT {
     private static final List<String> MODULES = List.of(
             "",
             "plugins",
             "plugin-api",
+            "engine/input",
             "engine/core",
             "engine/embedded",
             "plugins/directions",
@@ -29,11 +33,35 @@ class EmbeddingIT {
             "plugins/solvers",
             "plugins/formula");
 
+    private static final String CLASSES = "app/target/classes";
+    private static final String LIBRARIES = "app/target/dependency/*";
+    private static final String FORMULA = "dot(g, y)/dot(d, y)";
+
+    /** Minimises with each method named. A jar among them goes into a context class loader. */
+    private static final String PROBE = """
+            import dev.conjugo.*;
+            import java.net.*;
+            public class Probe {
+                @interface OfItsOwn {}
+                @OfItsOwn
+                public static void main(String[] words) throws Exception {
+                    for (String word : words) {
+                        if (word.endsWith(".jar")) {
+                            URL[] jar = {new java.io.File(word).toURI().toURL()};
+                            Thread.currentThread().setContextClassLoader(new URLClassLoader(jar));
+                            continue;
+                        }
+                        Result result = Conjugo.minimize(x -> x[0] * x[0] + x[0], new double[1], Options.defaults().method(word));
+                        System.out.println(word + (result.converged() ? " works" : " " + result));
+                    }
+                }
+            }""";
+
     @TempDir
-    Path folder;
+    static Path folder;
 
     /** As 'mvn install' would, but into a repository that the test can throw away. */
-    private void install(String module) throws IOException {
+    private static void install(String module) throws IOException {
         Path source = Checkout.ROOT.resolve(module);
         Matcher own = Pattern.compile("(?m)^  <artifactId>(.*)</artifactId>")
                 .matcher(Files.readString(source.resolve("pom.xml")));
@@ -51,42 +79,173 @@ class EmbeddingIT {
         }
     }
 
-    @Test
-    void oneDependencyIsEnough() throws Exception {
+    /** Two programs: the manual's, beside a plugin with only the common file names, and one with a part of its own. */
+    @BeforeAll
+    static void build() throws Exception {
         for (String module : MODULES) {
             install(module);
         }
-        Matcher manual = Pattern.compile("(?s)```xml\\R(.*?)```.*?```java\\R(.*?)```")
+        Path plain = Files.createDirectories(folder.resolve("repository/a/plain/1"));
+        Files.writeString(plain.resolve("plain-1.pom"), pom("plain", ""));
+        JarMaker.withBeta("plain")
+                .resource("META-INF/conjugo/presets.yaml", "plain-preset: {pipeline: {direction: plain}}")
+                .writeTo(plain.resolve("plain-1.jar"));
+        Matcher manual = Pattern.compile("(?s)```xml\\R(.*?)```.*?```java\\R(.*?)```.*?```xml\\R(.*?)```")
                 .matcher(Files.readString(Checkout.ROOT.resolve("docs/embedding.md")));
         assertThat(manual.find()).isTrue();
+        String minimize = "<minimizeJar>true</minimizeJar>";
+        writeProgram(
+                "app",
+                manual.group(1)
+                        + "<dependency><groupId>a</groupId><artifactId>plain</artifactId><version>1</version></dependency>",
+                "<compilerArgs><arg>-Xlint:all</arg><arg>-Werror</arg></compilerArgs>",
+                shade("fat", "") + shade("small", minimize) + shade("filtered", minimize + manual.group(3)));
+        Files.writeString(folder.resolve("app/src/main/java/Example.java"), manual.group(2));
+        writeProgram(
+                "own",
+                manual.group(1),
+                "<annotationProcessorPaths><path><groupId>org.pf4j</groupId><artifactId>pf4j</artifactId>"
+                        + "<version>3.16.1</version></path></annotationProcessorPaths>",
+                shade("fat", ""));
+        Files.writeString(folder.resolve("own/src/main/java/Mine.java"), """
+                import dev.conjugo.api.*;
+                import java.util.List;
+                @org.pf4j.Extension
+                public class Mine implements PartProvider {
+                    public List<Part<?>> parts() { return List.of(%s); }
+                }""".formatted(JarMaker.beta("mine", "0")));
         Files.writeString(
-                Files.createDirectories(folder.resolve("src/main/java")).resolve("Example.java"), manual.group(2));
-        Files.writeString(folder.resolve("pom.xml"), """
-                <project><modelVersion>4.0.0</modelVersion><groupId>a</groupId><artifactId>b</artifactId><version>1</version>
-                  <properties><maven.compiler.release>17</maven.compiler.release></properties>
-                  <dependencies>%s</dependencies>
-                </project>""".formatted(manual.group(1)));
+                folder.resolve("pom.xml"),
+                pom("both", "<packaging>pom</packaging><modules><module>app</module><module>own</module></modules>"));
         Files.writeString(
                 folder.resolve("settings.xml"),
                 "<settings><mirrors><mirror><id>here</id><mirrorOf>*</mirrorOf><url>"
                         + Path.of(System.getProperty("conjugo.repository")).toUri()
                         + "</url></mirror></mirrors></settings>");
-        Cli.program(folder, "mvn", "-B", "-s", "settings.xml", "-Dmaven.repo.local=" + folder.resolve("repository"))
-                .run(
-                        "org.apache.maven.plugins:maven-compiler-plugin:3.16.0:compile",
-                        "org.apache.maven.plugins:maven-dependency-plugin:3.11.0:copy-dependencies")
+        Cli maven = Cli.program(
+                folder, "mvn", "-B", "-s", "settings.xml", "-Dmaven.repo.local=" + folder.resolve("repository"));
+        maven.environment.put("MAVEN_OPTS", Cli.QUICK_JIT);
+        maven.run("package", "org.apache.maven.plugins:maven-dependency-plugin:3.11.0:copy-dependencies")
                 .succeeded();
-        assertThat(folder.resolve("target/dependency").toFile().list())
-                .noneMatch(jar -> jar.matches("(picocli|logback|junit).*"));
-        Cli.Result result = Cli.program(
-                        folder,
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString())
-                .run("-cp", "target/classes" + File.pathSeparator + "target/dependency/*", "Example")
-                .succeeded();
+    }
+
+    private static String pom(String artifact, String body) {
+        return "<project><modelVersion>4.0.0</modelVersion><groupId>a</groupId><artifactId>" + artifact
+                + "</artifactId><version>1</version>" + body + "</project>";
+    }
+
+    private static String shade(String classifier, String settings) {
+        return """
+                <execution><id>%1$s</id><goals><goal>shade</goal></goals>
+                  <configuration><outputFile>${project.basedir}/%1$s.jar</outputFile>%2$s</configuration>
+                </execution>""".formatted(classifier, settings);
+    }
+
+    /** The build plugins have the checkout's versions, as its repository is the only one here. */
+    private static void writeProgram(String name, String dependencies, String compiler, String shading)
+            throws IOException {
+        Files.writeString(
+                Files.createDirectories(folder.resolve(name + "/src/main/java")).resolve("Probe.java"), PROBE);
+        Files.writeString(folder.resolve(name + "/pom.xml"), pom(name, """
+                <properties><maven.compiler.release>17</maven.compiler.release></properties>
+                <dependencies>%s</dependencies>
+                <build><plugins>
+                  <plugin><artifactId>maven-resources-plugin</artifactId><version>3.5.0</version></plugin>
+                  <plugin><artifactId>maven-surefire-plugin</artifactId><version>3.5.6</version></plugin>
+                  <plugin><artifactId>maven-jar-plugin</artifactId><version>3.5.1</version></plugin>
+                  <plugin><artifactId>maven-compiler-plugin</artifactId><version>3.16.0</version>
+                    <configuration>%s</configuration></plugin>
+                  <plugin><artifactId>maven-shade-plugin</artifactId><version>3.6.2</version>
+                    <executions>%s</executions></plugin>
+                </plugins></build>""".formatted(dependencies, compiler, shading)));
+    }
+
+    private static Cli java(String... classPath) {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        return Cli.program(folder, java, Cli.QUICK_JIT, "-cp", String.join(File.pathSeparator, classPath));
+    }
+
+    @Test
+    void oneDependencyIsEnoughAndLeavesNoTraceInTheBuild() throws Exception {
+        assertThat(folder.resolve("app/target/dependency").toFile().list())
+                .noneMatch(jar -> jar.matches("(picocli|logback|junit|pf4j|maven).*"));
+        assertThat(folder.resolve("app/target/classes/META-INF")).doesNotExist();
+        Cli.Result result = java(CLASSES, LIBRARIES).run("Example").succeeded();
         assertThat(result.out())
                 .startsWith("converged")
                 .containsPattern("\\[(1.0000|0.9999)\\d*, (1.0000|0.9999)\\d*]");
         assertThat(result.err()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"app/fat.jar, plain-preset", "own/fat.jar, mine", "app/filtered.jar, cg"})
+    void aMergedJarHoldsEveryPlugin(String jar, String method) throws Exception {
+        assertWorks(java(jar), "auto", FORMULA, method);
+    }
+
+    @Test
+    void aMergedJarWorksUnpackedToo() throws Exception {
+        Cli.program(folder, "unzip", "-q", "app/fat.jar", "-d", "unpacked")
+                .run()
+                .succeeded();
+        assertWorks(java("unpacked"), "auto", FORMULA, "plain-preset");
+    }
+
+    private static void assertWorks(Cli java, String... methods) throws Exception {
+        Cli.Result result =
+                java.run(Stream.concat(Stream.of("Probe"), Stream.of(methods)).toArray(String[]::new));
+        assertThat(result.succeeded().out().lines())
+                .containsExactlyElementsOf(
+                        Stream.of(methods).map(method -> method + " works").toList());
+        assertThat(result.err()).isEmpty();
+    }
+
+    @Test
+    void aMinimizedJarNamesTheCause() throws Exception {
+        assertThat(java("app/small.jar").run("Probe", "auto").err())
+                .contains("small.jar lacks the class ", "minimizeJar", "dev.conjugo:*");
+    }
+
+    @Test
+    void aPluginInTheContextClassLoaderIsFoundAfterAFirstRunWithoutIt() throws Exception {
+        new JarMaker("late")
+                .provider("Late", "", JarMaker.beta("late", "0"))
+                .resource("META-INF/conjugo/presets.yaml", "late-preset: {pipeline: {direction: late}}")
+                .writeTo(folder.resolve("late.jar"));
+        assertThat(java(CLASSES, LIBRARIES)
+                        .run("Probe", "plain", "late.jar", "late-preset")
+                        .succeeded()
+                        .out()
+                        .lines())
+                .containsExactly("plain works", "late-preset works");
+    }
+
+    @Test
+    void theEarlierEntryOfTheClassPathKeepsAName() throws Exception {
+        new JarMaker("rival")
+                .resource("META-INF/", "")
+                .resource("META-INF/conjugo/presets.yaml", "cg: {pipeline: {direction: from-the-rival}}")
+                .writeTo(folder.resolve("rival.jar"));
+        assertWorks(java(CLASSES, LIBRARIES, "rival.jar"), "cg");
+        assertThat(java("rival.jar", CLASSES, LIBRARIES).run("Probe", "cg").err())
+                .contains("'from-the-rival'");
+    }
+
+    @Test
+    void anOldSnakeYamlIsNamed() throws Exception {
+        Cli.maven(Files.createDirectory(folder.resolve("old")))
+                .run(
+                        "org.apache.maven.plugins:maven-dependency-plugin:3.11.0:copy",
+                        "-Dartifact=org.yaml:snakeyaml:1.30",
+                        "-DoutputDirectory=.")
+                .succeeded();
+        assertThat(java("old/*", CLASSES, LIBRARIES)
+                        .run("Probe", "auto")
+                        .err()
+                        .lines()
+                        .findFirst()
+                        .orElseThrow())
+                .contains("Conjugo needs SnakeYAML 2.0 or newer");
     }
 
     @Test

@@ -68,9 +68,36 @@
   <build>
     <finalName>${project.artifactId}</finalName>
     <plugins>
+      <!-- Copies of the index and the presets, under names that survive if a program merges its jars. -->
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.5.0</version>
+        <executions>
+          <execution>
+            <id>own-folder</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.outputDirectory}/META-INF/conjugo/plugins/${project.artifactId}</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>${project.build.outputDirectory}/META-INF</directory>
+                  <includes>
+                    <include>extensions.idx</include>
+                  </includes>
+                </resource>
+                <resource>
+                  <directory>${project.build.outputDirectory}/META-INF/conjugo</directory>
+                  <includes>
+                    <include>presets.yaml</include>
+                  </includes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>

@@ -8,89 +8,95 @@ import dev.conjugo.internal.input.InputException;
 import dev.conjugo.internal.input.Place;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.ref.SoftReference;
 import java.net.URL;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.stream.Stream;
 
-/** The plugins of a program that embeds Conjugo. They share its class loader, so PF4J has nothing to manage. */
+/** The plugins of a program that embeds Conjugo. Its class loaders hold them already, so PF4J has nothing to manage. */
 public final class ClassPathPlugins {
     public static final String INDEX = "META-INF/extensions.idx";
 
-    private static final class Once {
-        static final Registry LOADED = load(PartProvider.class.getClassLoader());
-    }
+    /** Soft, as a registry holds its class loader, which a server must be able to unload. */
+    private static final Map<ClassLoader, SoftReference<Registry>> LOADED = new WeakHashMap<>();
+
+    private final Registry.Builder registry = new Registry.Builder();
+    private final Set<Class<?>> providers = new HashSet<>();
+    private final List<String> failures = new ArrayList<>();
 
     private ClassPathPlugins() {}
 
-    public static Registry registry() {
-        return Once.LOADED;
+    /** What Conjugo's own class loader holds, and then what the thread's context class loader adds. */
+    public static synchronized Registry registry() {
+        ClassLoader own = PartProvider.class.getClassLoader();
+        ClassLoader context = Objects.requireNonNullElse(Thread.currentThread().getContextClassLoader(), own);
+        Registry registry = LOADED.containsKey(context) ? LOADED.get(context).get() : null;
+        if (registry == null) {
+            registry = new ClassPathPlugins().load(Stream.of(own, context).distinct());
+            LOADED.put(context, new SoftReference<>(registry));
+        }
+        return registry;
     }
 
-    /** Earlier entries of the class path keep their names. What fails is named when one of its parts is missed. */
-    static Registry load(ClassLoader loader) {
-        Registry.Builder registry = new Registry.Builder();
-        List<JarReport> failures = new ArrayList<>();
-        for (String resource : List.of(INDEX, Preset.RESOURCE)) {
-            loader.resources(resource).forEach(url -> {
-                Origin origin = originOf(url, resource);
-                Consumer<Throwable> onFailure = thrown -> failures.add(new JarReport(
-                        origin.jar(),
-                        origin.id(),
-                        origin.version(),
-                        JarReport.State.PARTIAL,
-                        0,
-                        List.of(),
-                        List.of(thrown.toString())));
-                try (InputStream in = url.openStream()) {
-                    if (resource.equals(INDEX)) {
-                        providers(in).forEach(name -> addParts(name, loader, origin, registry, onFailure));
-                    } else {
-                        Preset.readAll(YamlReader.read(in, Place.argument(origin.jar() + "!/" + resource)), origin)
-                                .forEach(registry::add);
-                    }
-                } catch (IOException | InputException unusable) {
-                    onFailure.accept(unusable);
-                }
-            });
+    /** Earlier entries of the class path keep their names. What fails is named when a part is missed. */
+    private Registry load(Stream<ClassLoader> loaders) {
+        loaders.forEach(loader -> PluginFiles.on(loader).forEach(url -> read(url, loader)));
+        String cause = failures.isEmpty()
+                ? "Each plugin needs its " + INDEX + ", which PF4J's annotation processor writes if the build names it,"
+                        + " and which a merge of jars can lose"
+                : "There, " + failures.get(0);
+        return registry.build(List.of(), "the class path. " + cause);
+    }
+
+    private void read(URL file, ClassLoader loader) {
+        Origin origin = originOf(file);
+        try (InputStream in = PluginFiles.open(file)) {
+            if (file.getPath().endsWith(".idx")) {
+                providers(in).forEach(name -> addParts(name, loader, origin));
+            } else {
+                Place place = Place.argument(origin.jar() + "!/" + Preset.RESOURCE);
+                Preset.readAll(YamlReader.read(in, place), origin).forEach(registry::add);
+            }
+        } catch (IOException | InputException unusable) {
+            failures.add(origin + " did not load: " + unusable.getMessage());
         }
-        return registry.build(failures, "the class path");
     }
 
     /** The names of the classes in one {@link #INDEX}. */
     public static Stream<String> providers(InputStream index) throws IOException {
         return new String(index.readAllBytes(), UTF_8)
                 .lines()
-                .map(String::strip)
-                .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+                .map(line -> line.replaceFirst("#.*", "").strip())
+                .filter(line -> !line.isEmpty())
                 .sorted();
     }
 
-    private static void addParts(
-            String className,
-            ClassLoader loader,
-            Origin origin,
-            Registry.Builder registry,
-            Consumer<Throwable> onFailure) {
+    private void addParts(String className, ClassLoader loader, Origin origin) {
         try {
             // The program may have PF4J extensions of its own, which must not even be initialised.
             Class<?> type = Class.forName(className, false, loader);
-            if (PartProvider.class.isAssignableFrom(type)) {
-                type.asSubclass(PartProvider.class)
-                        .getConstructor()
-                        .newInstance()
-                        .parts()
-                        .forEach(part -> registry.add(part, origin));
+            if (PartProvider.class.isAssignableFrom(type) && providers.add(type)) {
+                PartProvider provider = (PartProvider) type.getConstructor().newInstance();
+                provider.parts().forEach(part -> registry.add(part, origin));
             }
+        } catch (ClassNotFoundException | NoClassDefFoundError removed) {
+            failures.add(origin + " lacks the class " + removed.getMessage() + ". If the shade plugin's minimizeJar"
+                    + " removed it, add a filter that includes all of dev.conjugo:* and of your own plugins");
         } catch (ReflectiveOperationException | RuntimeException | LinkageError thrown) {
-            onFailure.accept(thrown);
+            failures.add(
+                    className + " of " + origin + " failed: " + Objects.requireNonNullElse(thrown.getCause(), thrown));
         }
     }
 
-    private static Origin originOf(URL url, String resource) {
-        String container = url.toString().replace(resource, "").replaceFirst("[!/]+$", "");
+    private static Origin originOf(URL file) {
+        String container = PluginFiles.containerOf(file).replaceFirst("[!/]+$", "");
         return new Origin(
                 "",
                 "",

@@ -9,6 +9,7 @@ import org.pf4j.JarPluginManager;
 import org.pf4j.PluginClassLoader;
 import org.pf4j.PluginDescriptor;
 import org.pf4j.PluginStatusProvider;
+import org.pf4j.VersionManager;
 import org.slf4j.Logger;
 
 /** PF4J, handed one jar at a time, with the packages that host and plugin share always taken from the host. */
@@ -33,6 +34,11 @@ final class IsolatingManager extends JarPluginManager {
 
     IsolatingManager() {
         setSystemVersion(Version.CURRENT);
+    }
+
+    @Override
+    protected VersionManager createVersionManager() {
+        return new MavenVersions();
     }
 
     @Override

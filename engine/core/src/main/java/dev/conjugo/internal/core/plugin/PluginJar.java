@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.conjugo.internal.core.yaml.YamlReader;
 import dev.conjugo.internal.input.InputException;
+import dev.conjugo.internal.input.Names;
 import dev.conjugo.internal.input.Place;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -11,10 +12,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import org.pf4j.ManifestPluginDescriptorFinder;
@@ -30,6 +34,7 @@ final class PluginJar {
 
     private final Path path;
     private final List<String> remarks = new ArrayList<>();
+    private final Set<String> providers = new TreeSet<>();
     private @Nullable PluginDescriptor descriptor;
     private JarReport.State state = JarReport.State.LOADED;
     private int offers;
@@ -40,6 +45,10 @@ final class PluginJar {
 
     /** Reads the manifest and checks it, before PF4J can trip over it. */
     void inspect(VersionManager versions) {
+        if (Names.fold(path.toString()).endsWith(".zip")) {
+            fail("it is a zip, and only jars are loaded. Unpack it, and put the plugin's jar in this folder");
+            return;
+        }
         try (JarFile jar = new JarFile(path.toFile())) {
             if (jar.getManifest() == null) {
                 fail("it has no manifest, so it is no plugin");
@@ -50,6 +59,9 @@ final class PluginJar {
                 if (jar.getEntry(library.member().getName().replace('.', '/') + ".class") != null) {
                     remarks.add("it bundles " + library.name() + "; Conjugo's own copy is used");
                 }
+            }
+            for (JarEntry index : files(jar, ".idx")) {
+                ClassPathPlugins.providers(jar.getInputStream(index)).forEach(providers::add);
             }
             checkManifest(versions);
         } catch (ZipException corrupt) {
@@ -77,14 +89,26 @@ final class PluginJar {
         }
     }
 
+    private List<JarEntry> files(JarFile jar, String ending) {
+        return PluginFiles.namesFor(id()).stream()
+                .filter(name -> name.endsWith(ending))
+                .flatMap(name -> Stream.ofNullable(jar.getJarEntry(name)))
+                .toList();
+    }
+
+    /** The names of its extensions' classes. */
+    Set<String> providers() {
+        return providers;
+    }
+
     List<Preset> readPresets() throws IOException {
         try (JarFile jar = new JarFile(path.toFile())) {
-            JarEntry entry = jar.getJarEntry(Preset.RESOURCE);
-            if (entry == null) {
+            List<JarEntry> copies = files(jar, ".yaml");
+            if (copies.isEmpty()) {
                 return List.of();
             }
-            Place place = new Place(path.getFileName() + "!/" + Preset.RESOURCE, 0, path.resolveSibling(""));
-            return Preset.readAll(YamlReader.read(jar.getInputStream(entry), place), origin());
+            Place place = new Place(path.getFileName() + "!/" + copies.get(0), 0, path.resolveSibling(""));
+            return Preset.readAll(YamlReader.read(jar.getInputStream(copies.get(0)), place), origin());
         }
     }
 

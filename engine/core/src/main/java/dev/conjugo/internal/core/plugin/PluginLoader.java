@@ -11,7 +11,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.pf4j.PluginDependency;
 import org.pf4j.PluginState;
@@ -63,16 +62,19 @@ public final class PluginLoader {
             return Stream.empty();
         }
         try (Stream<Path> files = Files.list(folder.toRealPath())) {
-            return files.filter(PluginLoader::isJar).sorted().toList().stream();
+            return files.filter(PluginLoader::isMeantAsPlugin).sorted().toList().stream();
         } catch (IOException failure) {
             LOG.warn("The plugin folder {} cannot be read: {}", folder, InputException.explain(failure));
             return Stream.empty();
         }
     }
 
-    private static boolean isJar(Path file) {
-        String name = Names.fold(String.valueOf(file.getFileName()));
-        return name.endsWith(".jar") && !name.startsWith(".") && !Files.isDirectory(file);
+    private static boolean isMeantAsPlugin(Path file) {
+        String name = String.valueOf(file.getFileName());
+        // The shade plugin leaves original-x.jar, without its libraries, beside x.jar.
+        boolean leftOver =
+                name.startsWith("original-") && Files.exists(file.resolveSibling(name.replaceFirst("original-", "")));
+        return Names.fold(name).matches("[^.].*\\.(jar|zip)") && !leftOver && !Files.isDirectory(file);
     }
 
     /** Starts the newest jar with this id that works, after its dependencies. */
@@ -83,7 +85,7 @@ public final class PluginLoader {
         }
         List<PluginJar> candidates = jars.stream()
                 .filter(jar -> jar.isUsable() && jar.id().equals(id))
-                .sorted(this::newestFirst)
+                .sorted((one, other) -> manager.getVersionManager().compareVersions(other.version(), one.version()))
                 .toList();
         PluginJar chosen = null;
         for (PluginJar jar : candidates) {
@@ -95,14 +97,6 @@ public final class PluginLoader {
         }
         tried.put(id, Optional.ofNullable(chosen));
         return Optional.ofNullable(chosen);
-    }
-
-    private int newestFirst(PluginJar one, PluginJar other) {
-        try {
-            return manager.getVersionManager().compareVersions(other.version(), one.version());
-        } catch (RuntimeException notThreeParts) {
-            return other.version().compareTo(one.version());
-        }
     }
 
     private boolean tryToStart(PluginJar jar) {
@@ -146,7 +140,7 @@ public final class PluginLoader {
     /** Class by class: PF4J's getExtensions gives up on all plugins at the first class that does not link. */
     private void collect(PluginJar jar, Registry.Builder registry) {
         ClassLoader loader = manager.getPluginClassLoader(jar.id());
-        for (String className : new TreeSet<>(manager.getExtensionClassNames(jar.id()))) {
+        for (String className : jar.providers()) {
             try {
                 Class<?> type = Class.forName(className, true, loader);
                 if (PartProvider.class.isAssignableFrom(type)) {

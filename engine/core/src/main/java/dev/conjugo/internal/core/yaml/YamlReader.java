@@ -98,11 +98,11 @@ public final class YamlReader {
     }
 
     private Node parse(String text) {
-        LoaderOptions options = new LoaderOptions();
-        options.setCodePointLimit(ALLOWANCE_OF_WRITTEN * MOST_BYTES);
-        options.setNestingDepthLimit(DEEPEST);
-        options.setMaxAliasesForCollections(MOST_ALIASES);
         try {
+            LoaderOptions options = new LoaderOptions();
+            options.setCodePointLimit(ALLOWANCE_OF_WRITTEN * MOST_BYTES);
+            options.setNestingDepthLimit(DEEPEST);
+            options.setMaxAliasesForCollections(MOST_ALIASES);
             org.yaml.snakeyaml.nodes.Node root =
                     new Composer(countingParser(text, options), new Resolver(), options).getSingleNode();
             if (root == null) {
@@ -116,6 +116,11 @@ public final class YamlReader {
                     Locale.ROOT, "is not text: it holds the character U+%04X", unprintable.getCodePoint()));
         } catch (YAMLException refused) {
             throw origin.error("is beyond a limit: " + refused.getMessage());
+        } catch (LinkageError outdated) {
+            throw new IllegalStateException(
+                    "Conjugo needs SnakeYAML 2.0 or newer, and an older one is on the class path. Declare a newer"
+                            + " org.yaml:snakeyaml in your build",
+                    outdated);
         }
     }
 

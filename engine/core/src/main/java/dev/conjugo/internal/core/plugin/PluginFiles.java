@@ -1,0 +1,88 @@
+package dev.conjugo.internal.core.plugin;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.JarURLConnection;
+import java.net.URL;
+import java.net.URLConnection;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
+import java.util.stream.Stream;
+
+/**
+ * Where plugins keep their index and their presets. A merge of jars keeps one file of each name, so a plugin may keep
+ * both in a folder named after its id.
+ */
+final class PluginFiles {
+    private static final String FOLDERS = "META-INF/conjugo/plugins/";
+
+    private PluginFiles() {}
+
+    /** The names that these files may have in the jar of this plugin. */
+    static List<String> namesFor(String id) {
+        String folder = FOLDERS + id + "/";
+        return List.of(ClassPathPlugins.INDEX, Preset.RESOURCE, folder + "extensions.idx", folder + "presets.yaml");
+    }
+
+    /** The files of all plugins, in the order of the class path. */
+    static List<URL> on(ClassLoader loader) {
+        List<String> order =
+                loader.resources("META-INF/").map(PluginFiles::containerOf).toList();
+        Stream<String> ids = Stream.concat(
+                mergedIds().stream(), loader.resources(JarFile.MANIFEST_NAME).flatMap(PluginFiles::idIn));
+        return Stream.concat(
+                        Stream.of(ClassPathPlugins.INDEX, Preset.RESOURCE), ids.flatMap(id -> namesFor(id).stream()))
+                .distinct()
+                .flatMap(loader::resources)
+                // A jar without entries for its folders has no place in that order, and comes last.
+                .sorted(Comparator.comparing(file -> order.indexOf(containerOf(file)), Integer::compareUnsigned))
+                .toList();
+    }
+
+    static String containerOf(URL file) {
+        return file.toString().substring(0, file.toString().lastIndexOf("META-INF"));
+    }
+
+    /** Past the JDK's cache, which would keep the jar open, and outdated if a server replaces it. */
+    static InputStream open(URL file) throws IOException {
+        URLConnection connection = file.openConnection();
+        connection.setUseCaches(false);
+        return connection.getInputStream();
+    }
+
+    private static Stream<String> idIn(URL manifest) {
+        try (InputStream in = open(manifest)) {
+            return Stream.ofNullable(new Manifest(in).getMainAttributes().getValue("Plugin-Id"));
+        } catch (IOException notOfAPlugin) {
+            return Stream.empty();
+        }
+    }
+
+    /** The plugins that were merged with the engine, and so lost their manifests. That jar may have been unpacked. */
+    private static List<String> mergedIds() {
+        URL engine = requireNonNull(Version.class.getResource("version.properties"));
+        try {
+            if (engine.openConnection() instanceof JarURLConnection jar) {
+                return jar.getJarFile().stream()
+                        .map(JarEntry::getName)
+                        .filter(name -> name.startsWith(FOLDERS))
+                        .map(name -> name.substring(FOLDERS.length()).replaceFirst("/.*", ""))
+                        .toList();
+            }
+            try (Stream<Path> folders = Files.list(Code.of(Version.class).resolve(FOLDERS))) {
+                return folders.map(folder -> String.valueOf(folder.getFileName()))
+                        .sorted()
+                        .toList();
+            }
+        } catch (IOException | RuntimeException notMerged) {
+            return List.of();
+        }
+    }
+}
