@@ -7,15 +7,23 @@ if [ -t 2 ] && [ "${TERM:-dumb}" != dumb ]; then terminal=true; fi
 
 # A long typed formula becomes a method that the JIT would otherwise leave to the interpreter.
 tuning=-XX:-DontCompileHugeMethods
-# Runs want throughput, not short pauses. Java refuses two collectors, so the user's choice stands alone.
-case ${JAVA_OPTS:-}${JAVA_TOOL_OPTIONS:-}${JDK_JAVA_OPTIONS:-} in *GC*) ;; *) tuning="$tuning -XX:+UseParallelGC" ;; esac
+# Runs want throughput, not short pauses. Java refuses two collectors, so the user's choice stands alone,
+# and so does a file of options, which may hold one.
+case " ${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
+  *GC* | *' @'* | *-XX:VMOptionsFile=* | *-XX:Flags=*) ;;
+  *) tuning="$tuning -XX:+UseParallelGC" ;;
+esac
 
 # An archive of the classes that a run loads halves the start. It fits one Java and one place, and is made on first use.
 archive=$lib/classes-$(echo "$lib $(ls -lL "$(command -v "$java")")" | cksum | cut -d' ' -f1).jsa
-if [ ! -e "$archive" ] && [ -w "$lib" ]; then
-  "$java" -XX:+UseParallelGC -XX:ArchiveClassesAtExit="$archive.$$" -Dconjugo.home="$home" -jar "$lib/conjugo.jar" \
-    solve ext-rosenbrock >/dev/null 2>&1 </dev/null || true
-  # An empty one records that this Java cannot make it.
+# An empty one records that it could not be made, and is tried again after a day.
+if [ ! -s "$archive" ] && [ -w "$lib" ] && [ -z "$(find "$archive" -mtime -1 2>/dev/null)" ]; then
+  (
+    # The user's options belong to the user's run.
+    unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
+    "$java" -XX:+UseParallelGC -XX:ArchiveClassesAtExit="$archive.$$" -Dconjugo.home="$home" -jar "$lib/conjugo.jar" \
+      solve ext-rosenbrock
+  ) >/dev/null 2>&1 </dev/null || true
   touch "$archive.$$" && mv -f "$archive.$$" "$archive" || true
 fi
 set -- -jar "$lib/conjugo.jar" "$@"

@@ -6,10 +6,14 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import dev.conjugo.internal.core.plugin.Version;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -53,6 +57,80 @@ class NewUserIT {
         assertThat(cli.run("new-plugin", "again", "--name", "My-Beta").err()).contains("belongs to plugin my-beta");
         assertThat(cli.run("new-plugin", "My Béta", "--name", "other").err()).contains("is not empty");
         assertThat(work.resolve("again")).doesNotExist();
+    }
+
+    @Test
+    void aGeneratedPluginWithAShadedLibraryRunsFromItsTargetFolder() throws Exception {
+        Path script = unpack().resolve("bin/conjugo");
+        Cli.launcher(folder, script).run("new-plugin", "spectral").succeeded();
+        Path project = folder.resolve("spectral");
+        Path pom = project.resolve("pom.xml");
+        Files.writeString(
+                pom, Files.readString(pom).replace("</dependencies>", """
+                        <dependency><groupId>org.ow2.asm</groupId><artifactId>asm</artifactId><version>9.11.1</version></dependency>
+                        </dependencies>""").replace("</plugins>", """
+                        <plugin><artifactId>maven-shade-plugin</artifactId><version>3.6.2</version>
+                          <executions><execution><goals><goal>shade</goal></goals></execution></executions>
+                        </plugin></plugins>"""));
+        try (Stream<Path> files = Files.walk(project.resolve("src/main/java"))) {
+            Path source = files.filter(Files::isRegularFile).findFirst().orElseThrow();
+            Files.writeString(
+                    source,
+                    Files.readString(source)
+                            .replace("parts() {", "parts() { org.objectweb.asm.Type.getType(int.class);"));
+        }
+        Cli.maven(project).run("package", "-Dmaven.test.skip").succeeded();
+        assertThat(project.resolve("target/original-spectral.jar")).exists();
+        assertThat(project.resolve("target/classes/META-INF/conjugo/plugins/spectral/extensions.idx"))
+                .hasSameTextualContentAs(project.resolve("target/classes/META-INF/extensions.idx"));
+        Cli.Result result = Cli.launcher(project, script)
+                .run("solve", "booth", "--method", "spectral", "--plugins", "target")
+                .succeeded();
+        assertThat(result.out()).contains("direction spectral", "converged");
+        assertThat(result.err()).isEmpty();
+    }
+
+    @Test
+    void theUsersChoiceOfCollectorStartsAndLeavesAClassArchive() throws Exception {
+        Path home = unpack();
+        Cli cli = Cli.launcher(folder, home.resolve("bin/conjugo"));
+        cli.environment.put("JAVA_TOOL_OPTIONS", "-XX:+UseSerialGC");
+        cli.run("list", "restarts").succeeded();
+        Path archive;
+        try (Stream<Path> files = Files.list(home.resolve("lib"))) {
+            archive = files.filter(file -> file.toString().endsWith(".jsa"))
+                    .findFirst()
+                    .orElseThrow();
+        }
+        assertThat(archive).isNotEmptyFile();
+
+        // As a failure of two days ago would have left it.
+        Files.delete(archive);
+        Files.setLastModifiedTime(
+                Files.createFile(archive), FileTime.from(Instant.now().minus(Duration.ofDays(2))));
+        Files.writeString(folder.resolve("options"), "-XX:+UseSerialGC");
+        for (Map.Entry<String, String> options : Map.of("_JAVA_OPTIONS", "-XX:+UseSerialGC", "JAVA_OPTS", "@options")
+                .entrySet()) {
+            cli.environment.clear();
+            cli.environment.put(options.getKey(), options.getValue());
+            assertThat(cli.run("solve", "booth").succeeded().out()).contains("converged");
+        }
+        assertThat(archive).isNotEmptyFile();
+    }
+
+    @Test
+    void theSlurmScriptFindsTheLauncherOfTheZip() throws Exception {
+        Path home = unpack();
+        Path script = home.resolve("config/examples/slurm-array.sh");
+        Path study = Files.writeString(folder.resolve("s.yaml"), "{methods: [hs, fr], problems: booth}");
+        // Slurm runs a copy, in the folder from which it was submitted.
+        Map<Path, Path> scriptsByFolder = Map.of(home, Files.copy(script, folder.resolve("copy")), folder, script);
+        for (Map.Entry<Path, Path> each : scriptsByFolder.entrySet()) {
+            Cli task = Cli.program(each.getKey(), "sh", each.getValue().toString());
+            task.environment.put("SLURM_ARRAY_TASK_ID", "1");
+            task.run(study.toString(), "2").succeeded();
+            assertThat(task.results("results/s-shard-1-of-2")).hasSize(1);
+        }
     }
 
     @Test
