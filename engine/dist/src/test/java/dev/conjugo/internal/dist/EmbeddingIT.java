@@ -7,7 +7,6 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,19 +19,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Separate Maven projects with the manual's dependency, as separate jars and merged into one. */
 class EmbeddingIT {
-    private static final List<String> MODULES = List.of(
-            "",
-            "plugins",
-            "plugin-api",
-            "engine/input",
-            "engine/core",
-            "engine/embedded",
-            "plugins/directions",
-            "plugins/line-searches",
-            "plugins/restarts",
-            "plugins/solvers",
-            "plugins/formula");
-
     private static final String CLASSES = "app/target/classes";
     private static final String LIBRARIES = "app/target/dependency/*";
     private static final String FORMULA = "dot(g, y)/dot(d, y)";
@@ -61,10 +47,13 @@ class EmbeddingIT {
     static Path folder;
 
     /** As 'mvn install' would, but into a repository that the test can throw away. */
-    private static void install(String module) throws IOException {
-        Path source = Checkout.ROOT.resolve(module);
-        Matcher own = Pattern.compile("(?m)^  <artifactId>(.*)</artifactId>")
-                .matcher(Files.readString(source.resolve("pom.xml")));
+    private static void install(Path source) throws IOException {
+        String pom = Files.readString(source.resolve("pom.xml"));
+        Matcher module = Pattern.compile("<module>(.*)</module>").matcher(pom);
+        while (module.find()) {
+            install(source.resolve(module.group(1)));
+        }
+        Matcher own = Pattern.compile("(?m)^  <artifactId>(.*)</artifactId>").matcher(pom);
         assertThat(own.find()).isTrue();
         String versioned = own.group(1) + "-" + Version.CURRENT;
         Path target = Files.createDirectories(
@@ -82,9 +71,7 @@ class EmbeddingIT {
     /** Two programs: the manual's, beside a plugin with only the common file names, and one with a part of its own. */
     @BeforeAll
     static void build() throws Exception {
-        for (String module : MODULES) {
-            install(module);
-        }
+        install(Checkout.ROOT);
         Path plain = Files.createDirectories(folder.resolve("repository/a/plain/1"));
         Files.writeString(plain.resolve("plain-1.pom"), pom("plain", ""));
         JarMaker.withBeta("plain")
