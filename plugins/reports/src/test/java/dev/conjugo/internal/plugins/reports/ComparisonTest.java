@@ -7,9 +7,7 @@ import dev.conjugo.internal.plugins.reports.analysis.Claim;
 import dev.conjugo.internal.plugins.reports.analysis.Comparison;
 import dev.conjugo.internal.plugins.reports.analysis.Estimate;
 import dev.conjugo.internal.plugins.reports.analysis.Measure;
-import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,17 +19,19 @@ class ComparisonTest {
 
     @Test
     void theSentenceHasTheCountsTheRatioAndItsMeaning() {
-        assertThat(compare(Made.pairs("8 4", "8 4", "8 4", "F 4", "3 F", "5 F", "F F"))
+        assertThat(compare(Made.pairs("8 4", "8 4", "8 4", "8 4", "F 4", "3 F", "5 F", "F F"))
                         .sentence())
                 .isEqualTo(
-                        "B solves 4 of 7 cases (A: 5), wins 4 and loses 2; where both solve, it needs 0.50 times the iterations"
-                                + " (95% interval 0.50 to 0.50, over 3 problems): a real gain, though it solves fewer.");
+                        "B solves 5 of 8 cases (A: 6), wins 5 and loses 2; where both solve, it needs 0.50 times the iterations"
+                                + " (95% interval 0.50 to 0.50, over 4 problems): a real gain, though it solves fewer.");
         assertThat(compare(Made.pairs("8 4", "4 8", "8 4", "4 8")).sentence())
                 .contains("1.00 times")
                 .endsWith("no clear difference.");
-        assertThat(compare(Made.pairs("8 4", "8 1")).sentence())
+        assertThat(compare(Made.pairs("8 4", "8 1", "8 2")).sentence())
                 .contains("0.25 times")
-                .endsWith("2 problems are too few to judge by.");
+                .endsWith("3 problems are too few to judge by.");
+        assertThat(compare(Made.pairs("8 8", "3 3", "5 5", "1 1")).sentence())
+                .endsWith("1.00 times the iterations: the two are level on each of 4 problems.");
         assertThat(compare(Made.pairs("F 4")).sentence()).contains("no case was solved by both");
     }
 
@@ -48,19 +48,20 @@ class ComparisonTest {
     }
 
     @Test
-    void theIntervalCoversTheTruthAboutAsOftenAsItSays() {
-        Random random = new Random(1);
-        long covered = IntStream.range(0, 300)
-                .filter(study -> {
-                    Estimate ratio = compare(Made.pairs(Stream.generate(
-                                            () -> "100000 " + Math.round(80_000 * Math.exp(random.nextGaussian() / 2)))
-                                    .limit(40)
-                                    .toArray(String[]::new)))
-                            .ratio();
-                    return ratio.low() <= 0.8 && 0.8 <= ratio.high();
-                })
-                .count();
-        assertThat(covered).isBetween(270L, 296L);
+    void theIntervalIsStudentsWithItsSkewedSideExtended() {
+        // The expected ends are from SciPy's t quantile and skewness.
+        Estimate ratio = compare(Made.pairs("100 70", "100 75", "100 80", "100 85", "100 90", "100 120"))
+                .ratio();
+        assertThat(new double[] {ratio.low(), ratio.high()})
+                .containsExactly(new double[] {0.6812384, 1.3693912}, within(1e-6));
+    }
+
+    @Test
+    void anEndNearOneShowsItsSideAndASmallRatioItsDigits() {
+        assertThat(compare(Made.pairs("10000 9997", "10000 9997", "10000 9997", "10000 9997"))
+                        .sentence())
+                .contains("0.9997 to 0.9997");
+        assertThat(compare(Made.pairs("1000 2")).sentence()).contains("0.0020 times");
     }
 
     @ParameterizedTest
@@ -69,12 +70,13 @@ class ComparisonTest {
             value = {
                 "iterations 50% | 50.0% (50.0% to 50.0%), so the claim is inside",
                 "NOI 50.1% | 50.0% (50.0% to 50.0%), so the claim is outside",
-                "solved 80% | 75.0% (25.0% to 100.0%), so the claim is inside"
+                "solved 80% | 80.0% (28.4% to 99.5%), so the claim is inside",
+                "time 50% | only rough times, without a warm-up, so the claim cannot be judged"
             })
     void aClaimIsSetAgainstTheSameFigure(String claim, String finding) {
         assertThat(Claim.parse("B", claim)
                         .orElseThrow()
-                        .check(Made.pairs("8 4", "80 40", "2 1", "1 F").outcomes(), 0)
+                        .check(Made.pairs("8 4", "80 40", "2 1", "6 3", "1 F").outcomes(), 0, false, false)
                         .sentence())
                 .contains(finding);
     }

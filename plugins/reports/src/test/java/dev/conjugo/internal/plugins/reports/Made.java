@@ -78,6 +78,30 @@ final class Made implements Report.Results {
         return add(problem, n, "standard", cells);
     }
 
+    /** A case that every method solved, at these costs. */
+    Made add(String problem, int n, double... costs) {
+        for (int method = 0; method < costs.length; method++) {
+            long cost = Math.round(costs[method]);
+            runs.add(new Run(
+                    "id",
+                    labels.get(method),
+                    problem,
+                    "",
+                    n,
+                    "standard",
+                    Status.CONVERGED,
+                    cost,
+                    cost,
+                    cost,
+                    0,
+                    0,
+                    0,
+                    (double) cost,
+                    "why"));
+        }
+        return this;
+    }
+
     /** A start such as "1e-12#2" is the standard one, perturbed. */
     Made add(String problem, int n, String start, String cells) {
         String[] each = cells.split(" ", -1);

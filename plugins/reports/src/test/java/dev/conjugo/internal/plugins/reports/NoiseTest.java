@@ -21,13 +21,13 @@ class NoiseTest {
 
     @Test
     void aDifferenceThatFlipsWithTheStartIsNoise() throws IOException {
-        // The logarithms are −ln 2, 0 and ln 2, whose standard deviation is ln 2.
+        // The logarithms are −ln 2, 0 and ln 2, whose standard deviation is ln 2. Student's t for 2 degrees is 4.3027.
         assertThat(verdict("1e-12", "100 50", "100 100", "100 200"))
                 .contains("over 3 starts perturbed by 1e-12 at most", "2.50 in the median, and of 4.00 at worst")
                 .contains(
                         "B over A ranges from 0.50 to 2.00",
                         "winner changes on 1 of 1",
-                        "0.0% is within the rounding noise of ±300.0%");
+                        "0.0% is within the rounding noise of ±1873.5%");
     }
 
     @Test

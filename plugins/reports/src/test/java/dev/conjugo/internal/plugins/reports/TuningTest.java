@@ -62,6 +62,16 @@ class TuningTest {
     }
 
     @Test
+    void aClaimAgainstATunedBaselineRestsOnTheHeldOutHalf() throws IOException {
+        assertThat(overfitted()
+                        .write(
+                                folder,
+                                Map.of("files", "none", "baseline", "G", "claims", Map.of("HS", "iterations 50%")))
+                        .printed)
+                .anyMatch(line -> line.contains("We find 10.0% on the held-out half"));
+    }
+
+    @Test
     void aFailureIsPenalisedAndEachFunctionWeighsTheSame() {
         Made made = new Made("G(t=1)", "G(t=2)", "G(t=3)")
                 .add("a", 2, "F1 1 4")

@@ -15,8 +15,13 @@ import java.util.regex.Pattern;
 public record Claim(String method, Optional<Measure> measure, BigDecimal percent) {
     private static final Pattern FORM = Pattern.compile("\\s*(\\p{L}+)\\s+(\\d{1,9}(?:\\.\\d{1,9})?)\\s*%\\s*");
 
-    /** A claim beside the same figure from our runs. */
-    public record Check(Claim claim, String baseline, Estimate ours) {
+    /**
+     * A claim beside the same figure from our runs.
+     *
+     * @param heldOut whether that figure is from the held-out half alone
+     * @param roughTimes whether there is no figure, because the claim is on times and ours are rough
+     */
+    public record Check(Claim claim, String baseline, Estimate ours, boolean heldOut, boolean roughTimes) {
         public String subject() {
             return claim.measure
                     .map(measure -> "of " + baseline + "'s " + measure.key())
@@ -35,13 +40,18 @@ public record Claim(String method, Optional<Measure> measure, BigDecimal percent
         }
 
         public String describeOurs() {
+            if (roughTimes) {
+                return "only rough times, without a warm-up";
+            }
             if (!Double.isFinite(ours.value())) {
                 return "no figure";
             }
             String interval = ours.hasInterval()
                     ? String.format(Locale.ROOT, " (%.1f%% to %.1f%%)", ours.low(), ours.high())
                     : "";
-            return String.format(Locale.ROOT, "%.1f%%", ours.value()) + interval;
+            return String.format(Locale.ROOT, "%.1f%%", ours.value())
+                    + interval
+                    + (heldOut ? " on the held-out half" : "");
         }
 
         public String sentence() {
@@ -62,16 +72,33 @@ public record Claim(String method, Optional<Measure> measure, BigDecimal percent
     }
 
     /** Papers claim ratios of totals, so this is one too, over the cases that the method and the baseline both solved. */
-    public Check check(Outcomes outcomes, int baseline) {
+    public Check check(Outcomes outcomes, int baseline, boolean heldOut, boolean fairTimes) {
         int ours = outcomes.methods().indexOf(method);
-        Estimate estimate = measure.map(amount -> Estimate.ofQuotient(
-                        outcomes.where(each -> each.isSolvedBy(ours) && each.isSolvedBy(baseline)),
-                        function -> function.total(ours, amount),
-                        function -> function.total(baseline, amount)))
-                .orElseGet(() -> Estimate.ofQuotient(
-                        outcomes.runBy(ours),
-                        function -> function.solved(ours),
-                        function -> function.cases().size()));
-        return new Check(this, outcomes.methods().get(baseline), estimate.map(share -> 100 * share));
+        boolean roughTimes = !fairTimes && measure.equals(Optional.of(Measure.TIME));
+        Estimate estimate = roughTimes
+                ? Estimate.withoutInterval(Double.NaN, 0)
+                : measure.map(amount -> ratioOfTotals(outcomes, ours, baseline, amount))
+                        .orElseGet(() -> shareSolved(outcomes.runBy(ours), ours));
+        return new Check(
+                this, outcomes.methods().get(baseline), estimate.map(share -> 100 * share), heldOut, roughTimes);
+    }
+
+    private static Estimate ratioOfTotals(Outcomes outcomes, int method, int baseline, Measure measure) {
+        // A case that costs neither method anything adds nothing to the totals, and is no evidence on their ratio.
+        Outcomes both = outcomes.where(each -> each.isSolvedBy(method)
+                && each.isSolvedBy(baseline)
+                && measure.of(each.solution(method).orElseThrow())
+                                + measure.of(each.solution(baseline).orElseThrow())
+                        > 0);
+        return Estimate.ofRatioOfTotals(
+                both.perFunction(function -> function.total(method, measure)),
+                both.perFunction(function -> function.total(baseline, measure)),
+                measure.floor());
+    }
+
+    private static Estimate shareSolved(Outcomes outcomes, int method) {
+        return Estimate.ofProportion(
+                outcomes.perFunction(function -> function.solved(method)),
+                outcomes.perFunction(function -> function.cases().size()));
     }
 }

@@ -1,5 +1,7 @@
 package dev.conjugo.internal.plugins.reports.analysis;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Locale;
 
 /**
@@ -45,8 +47,8 @@ public record Comparison(
                 outcomes.where(each -> each.isWonBy(baseline, method, measure))
                         .cases()
                         .size(),
-                Estimate.ofQuotient(both, function -> function.meanLogRatio(method, baseline, measure), function -> 1)
-                        .map(Math::exp));
+                Estimate.ofGeometricMean(
+                        both.perFunction(function -> function.meanLogRatio(method, baseline, measure))));
     }
 
     public Finding finding() {
@@ -71,11 +73,13 @@ public record Comparison(
         if (ratio.problems() == 0) {
             return counts + "; no case was solved by both, so their " + measure.key() + " cannot be compared.";
         }
-        String needs = String.format(
-                Locale.ROOT, "%s; where both solve, it needs %.2f times the %s", counts, ratio.value(), measure.key());
-        if (!ratio.hasInterval()) {
+        String needs = counts + "; where both solve, it needs " + format(ratio.value()) + " times the " + measure.key();
+        if (ratio.problems() < Estimate.FEWEST_PROBLEMS) {
             return needs + ", but " + (ratio.problems() == 1 ? "1 problem is" : ratio.problems() + " problems are")
                     + " too few to judge by.";
+        }
+        if (!ratio.hasInterval()) {
+            return needs + ": the two are level on each of " + ratio.problems() + " problems.";
         }
         String meaning = switch (finding()) {
             case BETTER -> solved < baselineSolved ? "a real gain, though it solves fewer" : "a real gain";
@@ -86,8 +90,18 @@ public record Comparison(
                 + " problems): " + meaning + ".";
     }
 
-    /** With a third decimal where two would hide which side of 1 it is on. */
+    /** With two decimals, or two significant digits of a small ratio. */
+    public static String format(double ratio) {
+        return String.format(Locale.ROOT, ratio < 0.095 ? "%.2g" : "%.2f", ratio);
+    }
+
+    /** With more decimals where two would hide which side of 1 it is on. */
     private static String end(double value) {
-        return String.format(Locale.ROOT, value != 1 && Math.abs(value - 1) < 0.005 ? "%.3f" : "%.2f", value);
+        double gap = Math.abs(value - 1);
+        return gap == 0 || gap >= 0.005
+                ? format(value)
+                : BigDecimal.valueOf(value)
+                        .setScale((int) Math.ceil(-Math.log10(gap)), RoundingMode.HALF_EVEN)
+                        .toPlainString();
     }
 }

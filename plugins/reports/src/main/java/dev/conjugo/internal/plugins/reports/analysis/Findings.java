@@ -74,7 +74,16 @@ public record Findings(
                 comparisons,
                 noise,
                 rules.claims().stream()
-                        .map(claim -> claim.check(judged, baseline))
+                        .map(claim -> {
+                            // A baseline that was tuned would be flattered by the tuning half.
+                            boolean heldOut = claim.measure().isPresent()
+                                    && lineup.tuned().contains(lineup.baseline());
+                            return claim.check(
+                                    heldOut ? Halves.of(judged, functions).heldOut() : judged,
+                                    baseline,
+                                    heldOut,
+                                    fairTimes);
+                        })
                         .toList(),
                 caveats(all, rules, tunings));
     }

@@ -1,7 +1,6 @@
 package dev.conjugo.internal.plugins.reports.analysis;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.commons.statistics.distribution.TDistribution;
 
 /**
  * What changes when a start moves by a hair. Rounding alone could change as much.
@@ -82,12 +82,9 @@ record Noise(List<String> methods, List<List<Case>> twins) {
                                 .orElseThrow())
                 .sorted()
                 .toArray();
-        double mean = Arrays.stream(logs).average().orElseThrow();
-        double noise = 2
-                * Math.sqrt(Arrays.stream(logs)
-                                .map(log -> (log - mean) * (log - mean))
-                                .sum()
-                        / (logs.length - 1));
+        double mean = Statistics.mean(logs);
+        double noise = TDistribution.of(logs.length - 1).inverseSurvivalProbability(Estimate.TAIL)
+                * Statistics.standardDeviation(logs);
         long changes = twins.stream()
                 .filter(group -> group.stream().anyMatch(each -> each.isWonBy(method, baseline, measure))
                         && group.stream().anyMatch(each -> each.isWonBy(baseline, method, measure)))

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
 /** Methods against cases. Methods are numbered from 0 in the study's order. */
@@ -86,6 +87,11 @@ public record Outcomes(List<String> methods, List<Case> cases) {
 
     public Set<String> functions() {
         return cases.stream().map(Case::function).collect(Collectors.toSet());
+    }
+
+    /** One number for each function, from its cases. */
+    double[] perFunction(ToDoubleFunction<Outcomes> figure) {
+        return byFunction().stream().mapToDouble(figure).toArray();
     }
 
     /** The cases of each function. */

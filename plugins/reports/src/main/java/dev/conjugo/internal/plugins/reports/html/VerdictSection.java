@@ -44,7 +44,7 @@ record VerdictSection(Findings findings) {
                         : element(
                                 "p class=\"note\"",
                                 "Each ratio is a geometric mean in which every problem weighs the same, however many sizes and starts it has."
-                                        + " Its interval is from a seeded bootstrap over the problems. Cost is f_evals + 2·g_evals."),
+                                        + " Its interval is Student's over the problems, widened for skewness. Cost is f_evals + 2·g_evals."),
                 element("h3", "Totals"),
                 totals(),
                 element(
@@ -60,9 +60,7 @@ record VerdictSection(Findings findings) {
         Estimate ratio = comparison.ratio();
         return element(
                 "div class=\"card " + comparison.finding().name().toLowerCase(Locale.ROOT) + "\"",
-                element(
-                        "div class=\"ratio\"",
-                        ratio.problems() == 0 ? "–" : String.format(Locale.ROOT, "%.2f×", ratio.value())),
+                element("div class=\"ratio\"", ratio.problems() == 0 ? "–" : Comparison.format(ratio.value()) + "×"),
                 element(
                         "p",
                         element("b", comparison.method()),
