@@ -188,6 +188,14 @@ class BrowserIT {
     }
 
     @Test
+    void roughTimesHaveNoProfileAndNoBest() {
+        assertThat(texts("#profiles figcaption")).containsExactly("Iterations", "Evaluations", "Cost");
+        assertThat(all("#runs td.best")).isNotEmpty();
+        click("#measure option[value=time]", 0);
+        assertThat(all("#runs td.best")).isEmpty();
+    }
+
+    @Test
     void tracesAreDrawn() {
         click("#traced-case option", 3);
         assertThat(browser.executeScript("return document.querySelector('#convergence figure').plot.data.length"))

@@ -37,6 +37,30 @@ class ReportIT {
     }
 
     @Test
+    void theVerdictComesWithWhatQualifiesIt() throws Exception {
+        Checkout.install(home);
+        Files.writeString(home.resolve("s.yaml"), """
+                methods:
+                  hz: hz
+                  新: {direction: hz, restart: "dot(g,d) > -0.001*norm(g)*norm(d)"}
+                  loose: {direction: fr, line-search: {name: strong-wolfe, sigma: 0.4}, safeguard: off}
+                problems: [ext-rosenbrock, ext-powell, ext-wood, booth]
+                sizes: 12
+                stop: {iterations: 300}
+                report: {measure: time}
+                """);
+        assertThat(Cli.brief(home).run("run", "s.yaml").succeeded().out())
+                .contains(
+                        "and hz have the same direction, and differ in restart (formula against none)",
+                        "loose and hz also differ in line search (strong-wolfe with sigma = 0.4 against strong-wolfe with"
+                                + " sigma = 0.1) and safeguard (off against on)",
+                        "restarts at nearly every step",
+                        "cost is compared in their place",
+                        "Use the SVG figures");
+        assertThat(home.resolve("results/s/paper")).isDirectoryNotContaining("glob:**profile-time*");
+    }
+
+    @Test
     void aResultFolderKeepsThePublishedCountsWhereverItGoes() throws Exception {
         Checkout.install(home);
         Cli cli = Cli.brief(home);

@@ -3,10 +3,10 @@ package dev.conjugo.internal.plugins.reports;
 import dev.conjugo.api.Arguments;
 import dev.conjugo.api.Report;
 import dev.conjugo.internal.plugins.reports.analysis.Claim;
-import dev.conjugo.internal.plugins.reports.analysis.Comparison;
 import dev.conjugo.internal.plugins.reports.analysis.Findings;
 import dev.conjugo.internal.plugins.reports.analysis.Outcomes;
 import dev.conjugo.internal.plugins.reports.analysis.Tuning;
+import dev.conjugo.internal.plugins.reports.analysis.Verdict;
 import dev.conjugo.internal.plugins.reports.html.HtmlReport;
 import dev.conjugo.internal.plugins.reports.paper.PaperFiles;
 import dev.conjugo.internal.plugins.reports.paper.PaperTable;
@@ -55,18 +55,23 @@ record StandardReport(Options options) implements Report {
                             results.methods().stream().flatMap(method -> method.parts().stream()),
                             results.problems().stream())
                     .toList();
-            PaperFiles.write(
+            List<String> illegible = PaperFiles.write(
                     output.within("paper"),
                     findings,
                     PaperTable.of(findings, options.columns, arguments.get(Options.SUM_SIZES)),
                     parts);
+            if (!illegible.isEmpty()) {
+                results.print(
+                        "Warning: the PDF figures cannot show '" + String.join("', '", illegible)
+                                + "' and have ? in their place. Use the SVG figures beside them, or the .tex ones with XeLaTeX.");
+            }
         }
     }
 
     private static void printVerdict(Findings findings, Results results) {
         for (List<String> paragraph : List.of(
                 findings.tunings().stream().map(Tuning::sentence).toList(),
-                findings.comparisons().stream().map(Comparison::sentence).toList(),
+                findings.verdicts().stream().flatMap(Verdict::sentences).toList(),
                 findings.noise(),
                 findings.claims().stream().map(Claim.Check::sentence).toList(),
                 findings.caveats())) {

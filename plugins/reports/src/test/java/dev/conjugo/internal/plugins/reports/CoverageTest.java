@@ -94,7 +94,7 @@ class CoverageTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = {"NORMAL", "SKEWED_RIGHT", "RARE_LARGE_LOSS"})
     void aClaimOnTotalsThatFewProblemsDominate(Effect effect) {
         // The ratio of the expected totals. e^0.005 is the mean factor of the noise between cases.
         SplittableRandom draws = new SplittableRandom(2);

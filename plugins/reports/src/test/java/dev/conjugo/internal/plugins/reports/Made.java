@@ -1,5 +1,7 @@
 package dev.conjugo.internal.plugins.reports;
 
+import dev.conjugo.api.Kind;
+import dev.conjugo.api.Part;
 import dev.conjugo.api.Report;
 import dev.conjugo.api.RunRecord;
 import dev.conjugo.api.Status;
@@ -9,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,11 +59,17 @@ final class Made implements Report.Results {
         }
     }
 
+    private record Used(
+            Kind kind, String name, Map<String, String> arguments, Optional<Part<?>> declaration, Optional<Path> jar)
+            implements Report.UsedPart {}
+
     final List<String> printed = new ArrayList<>();
 
     private final List<String> labels;
     private final List<RunRecord> runs = new ArrayList<>();
+    private final Map<String, List<Report.UsedPart>> parts = new HashMap<>();
     private Path folder;
+    private boolean fairTimes;
 
     Made(String... labels) {
         this.labels = List.of(labels);
@@ -73,7 +82,7 @@ final class Made implements Report.Results {
         return made;
     }
 
-    /** A cell for each method: a cost, "F" or "F1" for a failure, "3@7" for a cost of 3 at f = 7, or "-" for no run. */
+    /** A cell for each method: a cost, "F" or "F1" for a failure, "3@7" for a cost of 3 at f = 7, "9r2" for a cost of 9 with 2 restarts, or "-" for no run. */
     Made add(String problem, int n, String cells) {
         return add(problem, n, "standard", cells);
     }
@@ -108,7 +117,8 @@ final class Made implements Report.Results {
         for (int method = 0; method < each.length; method++) {
             if (!each[method].equals("-")) {
                 String[] parts = each[method].replaceFirst("^F$", "F9").split("@", -1);
-                long cost = Long.parseLong(parts[0].replace("F", ""));
+                String[] counts = parts[0].replace("F", "").split("r", -1);
+                long cost = Long.parseLong(counts[0]);
                 Status status = parts[0].startsWith("F") ? Status.ITERATION_LIMIT : Status.CONVERGED;
                 double f = parts.length > 1 ? Double.parseDouble(parts[1]) : 0;
                 runs.add(new Run(
@@ -122,13 +132,24 @@ final class Made implements Report.Results {
                         cost,
                         cost,
                         cost,
-                        cost,
+                        Long.parseLong(counts[counts.length - 1]),
                         f,
                         0,
                         (double) cost,
                         "why"));
             }
         }
+        return this;
+    }
+
+    Made using(String label, Kind kind, String name, Map<String, String> arguments) {
+        parts.computeIfAbsent(label, any -> new ArrayList<>())
+                .add(new Used(kind, name, arguments, Optional.empty(), Optional.empty()));
+        return this;
+    }
+
+    Made withFairTimes() {
+        fairTimes = true;
         return this;
     }
 
@@ -158,7 +179,7 @@ final class Made implements Report.Results {
     @Override
     public List<Report.Method> methods() {
         return labels.stream()
-                .<Report.Method>map(label -> new Labelled(label, label, List.of()))
+                .<Report.Method>map(label -> new Labelled(label, label, parts.getOrDefault(label, List.of())))
                 .toList();
     }
 
@@ -199,7 +220,7 @@ final class Made implements Report.Results {
 
     @Override
     public boolean hasFairTimes() {
-        return false;
+        return fairTimes;
     }
 
     @Override

@@ -60,10 +60,10 @@ class OutputsTest {
         assertThat(made.read("report.html")).contains("β_1|&lt;b&gt;&amp;$%\\x{{data}}");
         assertThat(DocumentBuilderFactory.newInstance()
                         .newDocumentBuilder()
-                        .parse(folder.resolve("paper/profile-time.svg").toFile())
+                        .parse(folder.resolve("paper/profile-cost.svg").toFile())
                         .getDocumentElement()
                         .getTextContent())
-                .contains(label, "time (rough)");
+                .contains(label, "cost as a multiple");
         try (PDDocument pdf =
                 Loader.loadPDF(folder.resolve("paper/data-profile.pdf").toFile())) {
             assertThat(new PDFTextStripper().getText(pdf)).contains(label);

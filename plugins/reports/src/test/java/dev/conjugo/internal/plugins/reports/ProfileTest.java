@@ -75,7 +75,7 @@ class ProfileTest {
         assertThat(made.write(folder, Map.of("columns", List.of("evaluations"))).read("paper/table.md"))
                 .contains(
                         "| p0 | 2 | F | **50** |",
-                        "| Total |  | **10** | 20 |",
+                        "| Total |  | 10 | 20 |",
                         "| % of A |  | 100.0 | 200.0 |",
                         "Totals cover the 1 of 2 cases");
     }

@@ -74,7 +74,7 @@ public record Claim(String method, Optional<Measure> measure, BigDecimal percent
     /** Papers claim ratios of totals, so this is one too, over the cases that the method and the baseline both solved. */
     public Check check(Outcomes outcomes, int baseline, boolean heldOut, boolean fairTimes) {
         int ours = outcomes.methods().indexOf(method);
-        boolean roughTimes = !fairTimes && measure.equals(Optional.of(Measure.TIME));
+        boolean roughTimes = measure.isPresent() && !measure.get().isComparable(fairTimes);
         Estimate estimate = roughTimes
                 ? Estimate.withoutInterval(Double.NaN, 0)
                 : measure.map(amount -> ratioOfTotals(outcomes, ours, baseline, amount))

@@ -55,6 +55,15 @@ public record Comparison(
         return ratio.high() < 1 ? Finding.BETTER : ratio.low() > 1 ? Finding.WORSE : Finding.UNDECIDED;
     }
 
+    /** Whether the number of cases solved points the other way from the interval. */
+    public boolean isMixed() {
+        return switch (finding()) {
+            case BETTER -> solved < baselineSolved;
+            case WORSE -> solved > baselineSolved;
+            case UNDECIDED -> false;
+        };
+    }
+
     public String sentence() {
         if (cases == 0) {
             return method + " and " + baseline + " were run on no " + (heldOut ? "held-out " : "") + "case in common.";
@@ -82,8 +91,8 @@ public record Comparison(
             return needs + ": the two are level on each of " + ratio.problems() + " problems.";
         }
         String meaning = switch (finding()) {
-            case BETTER -> solved < baselineSolved ? "a real gain, though it solves fewer" : "a real gain";
-            case WORSE -> solved > baselineSolved ? "a real loss, though it solves more" : "a real loss";
+            case BETTER -> isMixed() ? "a real gain, though it solves fewer" : "a real gain";
+            case WORSE -> isMixed() ? "a real loss, though it solves more" : "a real loss";
             case UNDECIDED -> "no clear difference";
         };
         return needs + " (95% interval " + end(ratio.low()) + " to " + end(ratio.high()) + ", over " + ratio.problems()

@@ -4,7 +4,9 @@ import dev.conjugo.api.Report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * All that the outputs share.
@@ -12,6 +14,7 @@ import java.util.Set;
  * @param all every case, with the methods that are shown
  * @param judged the cases that profiles, totals and comparisons rest on
  * @param common those of them that every method solved, which totals cover
+ * @param measure what the verdicts compare
  * @param noise sentences on what tiny perturbations of the starts change
  * @param caveats sentences that a reader must see beside the verdict
  */
@@ -20,13 +23,15 @@ public record Findings(
         Outcomes judged,
         Outcomes common,
         int baseline,
+        Measure measure,
         double minimumTolerance,
         boolean fairTimes,
         List<Tuning> tunings,
-        List<Comparison> comparisons,
+        List<Verdict> verdicts,
         List<String> noise,
         List<Claim.Check> claims,
         List<String> caveats) {
+
     /**
      * How to judge.
      *
@@ -46,50 +51,83 @@ public record Findings(
     }
 
     public static Findings of(List<Report.Method> methods, Outcomes whole, Rules rules, boolean fairTimes) {
+        Measure measure = rules.measure().isComparable(fairTimes) ? rules.measure() : Measure.COST;
         Set<String> functions = whole.functions();
-        List<Tuning> tunings = Tuning.all(methods, rules.judged(whole), functions, rules.measure());
+        List<Tuning> tunings = Tuning.all(methods, rules.judged(whole), functions, measure);
         Lineup lineup = Lineup.of(methods, tunings, rules);
         Outcomes all = whole.only(lineup.shown());
         Outcomes judged = rules.judged(all);
+        Outcomes common = judged.where(Case::isSolvedByAll);
         int baseline = all.methods().indexOf(lineup.baseline());
-
-        List<Comparison> comparisons = new ArrayList<>();
+        List<Verdict> verdicts = new ArrayList<>();
         List<String> noise = new ArrayList<>();
-        Noise.of(judged).ofRuns(rules.measure()).ifPresent(noise::add);
+        Noise.of(judged).ofRuns(measure).ifPresent(noise::add);
         for (String contender : lineup.contenders()) {
             int method = all.methods().indexOf(contender);
             Outcomes scope =
                     lineup.isHeldOut(contender) ? Halves.of(judged, functions).heldOut() : judged;
-            comparisons.add(Comparison.of(scope, method, baseline, rules.measure(), lineup.isHeldOut(contender)));
-            Noise.of(scope).ofRatio(method, baseline, rules.measure()).ifPresent(noise::add);
+            Comparison comparison = Comparison.of(scope, method, baseline, measure, lineup.isHeldOut(contender));
+            List<String> qualifications = new ArrayList<>();
+            StageDifferences.describe(labelled(contender, methods), labelled(lineup.baseline(), methods))
+                    .ifPresent(qualifications::add);
+            contraryTotal(comparison, common, method, baseline).ifPresent(qualifications::add);
+            verdicts.add(new Verdict(comparison, qualifications));
+            Noise.of(scope).ofRatio(method, baseline, measure).ifPresent(noise::add);
+        }
+        List<Claim.Check> claims = new ArrayList<>();
+        for (Claim claim : rules.claims()) {
+            // A baseline that was tuned would be flattered by the tuning half.
+            boolean heldOut = claim.measure().isPresent() && lineup.tuned().contains(lineup.baseline());
+            claims.add(claim.check(
+                    heldOut ? Halves.of(judged, functions).heldOut() : judged, baseline, heldOut, fairTimes));
         }
         return new Findings(
                 all,
                 judged,
-                judged.where(Case::isSolvedByAll),
+                common,
                 baseline,
+                measure,
                 rules.minimumTolerance(),
                 fairTimes,
                 tunings,
-                comparisons,
+                verdicts,
                 noise,
-                rules.claims().stream()
-                        .map(claim -> {
-                            // A baseline that was tuned would be flattered by the tuning half.
-                            boolean heldOut = claim.measure().isPresent()
-                                    && lineup.tuned().contains(lineup.baseline());
-                            return claim.check(
-                                    heldOut ? Halves.of(judged, functions).heldOut() : judged,
-                                    baseline,
-                                    heldOut,
-                                    fairTimes);
-                        })
-                        .toList(),
-                caveats(all, rules, tunings));
+                claims,
+                caveats(all, rules, tunings, fairTimes));
     }
 
-    private static List<String> caveats(Outcomes all, Rules rules, List<Tuning> tunings) {
+    private static Report.Method labelled(String label, List<Report.Method> methods) {
+        return methods.stream()
+                .filter(method -> method.label().equals(label))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** A sentence if the totals, which a reader sees next, point the other way from a real gain or loss. */
+    private static Optional<String> contraryTotal(Comparison comparison, Outcomes common, int method, int baseline) {
+        double ratio = common.total(method, comparison.measure()) / common.total(baseline, comparison.measure());
+        boolean contrary = switch (comparison.finding()) {
+            case BETTER -> ratio > 1;
+            case WORSE -> ratio < 1;
+            case UNDECIDED -> false;
+        };
+        return contrary
+                ? Optional.of("The total " + comparison.measure().key() + " of " + comparison.method() + " is "
+                        + (ratio < 1 ? "lower" : "higher") + " than that of " + comparison.baseline()
+                        + " all the same. Totals cover only the "
+                        + cases(common.cases().size())
+                        + " that every method solved, and the costliest cases dominate them.")
+                : Optional.empty();
+    }
+
+    private static List<String> caveats(Outcomes all, Rules rules, List<Tuning> tunings, boolean fairTimes) {
         List<String> caveats = new ArrayList<>();
+        if (!rules.measure().isComparable(fairTimes)) {
+            caveats.add(
+                    "Times are rough, so cost is compared in their place. Set 'timing: {warm-up: 1}' to compare times.");
+        }
+        IntStream.range(0, all.methods().size())
+                .forEach(method -> FrequentRestarts.describe(all, method).ifPresent(caveats::add));
         if (all.cases().stream().allMatch(each -> each.solutions().findAny().isEmpty())) {
             caveats.add("Nothing was solved.");
         }
@@ -124,10 +162,16 @@ public record Findings(
                 + (judged.cases().size() < all.cases().size() ? " with the same minimum." : ".");
     }
 
-    /** A total as a percentage of the baseline's, or a dash. */
+    public List<Comparison> comparisons() {
+        return verdicts.stream().map(Verdict::comparison).toList();
+    }
+
+    /** A total as a percentage of the baseline's. A dash if there is none, and for rough times. */
     public String percentOfBaseline(int method, Measure measure) {
 
         double percent = 100 * common.total(method, measure) / common.total(baseline, measure);
-        return Double.isFinite(percent) ? String.format(Locale.ROOT, "%.1f", percent) : "–";
+        return Double.isFinite(percent) && measure.isComparable(fairTimes)
+                ? String.format(Locale.ROOT, "%.1f", percent)
+                : "–";
     }
 }

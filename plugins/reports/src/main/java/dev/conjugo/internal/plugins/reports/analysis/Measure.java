@@ -57,6 +57,11 @@ public enum Measure {
         return heading;
     }
 
+    /** Whether it may rank methods. Times without a warm-up mostly measure the JIT compiler. */
+    public boolean isComparable(boolean fairTimes) {
+        return this != TIME || fairTimes;
+    }
+
     public double floor() {
         return floor;
     }

@@ -9,7 +9,9 @@ import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.apache.fontbox.ttf.CmapLookup;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
@@ -27,6 +29,7 @@ public final class Pdf implements Closeable {
     private static final String FONT = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
 
     private final TrueTypeFont typeface;
+    private final Set<String> illegibleTexts = new LinkedHashSet<>();
 
     public Pdf() throws IOException {
         try (InputStream in = requireNonNull(PDDocument.class.getResourceAsStream(FONT))) {
@@ -47,7 +50,8 @@ public final class Pdf implements Closeable {
                         content,
                         PDType0Font.load(document, typeface, true),
                         typeface.getUnicodeCmapLookup(),
-                        plot.height()));
+                        plot.height(),
+                        illegibleTexts));
             }
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             document.save(bytes, CompressParameters.NO_COMPRESSION);
@@ -55,12 +59,18 @@ public final class Pdf implements Closeable {
         }
     }
 
+    /** The texts drawn so far in which a character became a question mark. */
+    public List<String> illegibleTexts() {
+        return List.copyOf(illegibleTexts);
+    }
+
     @Override
     public void close() throws IOException {
         typeface.close();
     }
 
-    private record Page(PDPageContentStream content, PDType0Font font, CmapLookup glyphs, double height)
+    private record Page(
+            PDPageContentStream content, PDType0Font font, CmapLookup glyphs, double height, Set<String> illegibleTexts)
             implements Canvas {
         @Override
         public void line(List<Point> points, Pen pen, double width) throws IOException {
@@ -83,8 +93,11 @@ public final class Pdf implements Closeable {
         public void text(Point at, String text, double anchor, boolean upright) throws IOException {
             String shown = Escape.printable(text)
                     .codePoints()
-                    .mapToObj(character -> glyphs.getGlyphId(character) == 0 ? "?" : Character.toString(character))
+                    .mapToObj(character -> canShow(character) ? Character.toString(character) : "?")
                     .collect(joining());
+            if (!shown.equals(Escape.printable(text))) {
+                illegibleTexts.add(text);
+            }
             Matrix place =
                     Matrix.getRotateInstance(upright ? Math.PI / 2 : 0, (float) at.x(), (float) (height - at.y()));
             place.translate((float) (-anchor * font.getStringWidth(shown) * FONT_SIZE / 1000), 0);
@@ -94,6 +107,12 @@ public final class Pdf implements Closeable {
             content.setTextMatrix(place);
             content.showText(shown);
             content.endText();
+        }
+
+        /** The font has Hebrew letters, but PDFBox would set them from left to right. */
+        private boolean canShow(int character) {
+            return glyphs.getGlyphId(character) != 0
+                    && Character.getDirectionality(character) != Character.DIRECTIONALITY_RIGHT_TO_LEFT;
         }
 
         private void trace(List<Point> points, Pen pen, double width, float[] dash) throws IOException {

@@ -24,12 +24,20 @@ public record Plot(Figure figure) implements Drawing {
     @Override
     public double width() {
         double label = figure.profile().methods().stream()
-                .mapToDouble(text -> text.codePoints()
-                        .mapToDouble(c -> c < 0x250 && Character.isLowerCase(c) && c != 'm' && c != 'w' ? 0.6 : 0.95)
-                        .sum())
+                .mapToDouble(
+                        text -> text.codePoints().mapToDouble(Plot::widthInEms).sum())
                 .max()
                 .orElse(0);
         return LEGEND + SAMPLE + 10 + label * Canvas.FONT_SIZE;
+    }
+
+    private static double widthInEms(int character) {
+        if (character >= 0x2E80) { // Chinese, Japanese and Korean characters are square.
+            return 1;
+        }
+        return character < 0x250 && Character.isLowerCase(character) && character != 'm' && character != 'w'
+                ? 0.6
+                : 0.95;
     }
 
     @Override

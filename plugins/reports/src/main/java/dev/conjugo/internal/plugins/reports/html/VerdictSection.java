@@ -10,6 +10,7 @@ import dev.conjugo.internal.plugins.reports.analysis.Estimate;
 import dev.conjugo.internal.plugins.reports.analysis.Findings;
 import dev.conjugo.internal.plugins.reports.analysis.Measure;
 import dev.conjugo.internal.plugins.reports.analysis.Outcomes;
+import dev.conjugo.internal.plugins.reports.analysis.Verdict;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
@@ -36,7 +37,7 @@ record VerdictSection(Findings findings) {
                 comparisons.isEmpty() && findings.tunings().isEmpty()
                         ? element("p", "The study has one method, so there is nothing to compare.")
                         : "",
-                comparisons.stream().map(comparison -> card(comparison, reach)),
+                findings.verdicts().stream().map(verdict -> card(verdict, reach)),
                 findings.noise().stream().map(sentence -> element("p class=\"noise\"", sentence)),
                 findings.caveats().stream().map(caveat -> element("p class=\"caveat\"", caveat)),
                 comparisons.isEmpty()
@@ -56,15 +57,18 @@ record VerdictSection(Findings findings) {
                         findings.fairTimes() ? "" : " Times are rough, as the study has no warm-up."));
     }
 
-    private static Markup card(Comparison comparison, double reach) {
+    private static Markup card(Verdict verdict, double reach) {
+        Comparison comparison = verdict.comparison();
+        Comparison.Finding colour = comparison.isMixed() ? Comparison.Finding.UNDECIDED : comparison.finding();
         Estimate ratio = comparison.ratio();
         return element(
-                "div class=\"card " + comparison.finding().name().toLowerCase(Locale.ROOT) + "\"",
+                "div class=\"card " + colour.name().toLowerCase(Locale.ROOT) + "\"",
                 element("div class=\"ratio\"", ratio.problems() == 0 ? "–" : Comparison.format(ratio.value()) + "×"),
                 element(
                         "p",
                         element("b", comparison.method()),
-                        comparison.sentence().substring(comparison.method().length())),
+                        comparison.sentence().substring(comparison.method().length()),
+                        verdict.qualifications().stream().map(sentence -> " " + sentence)),
                 ratio.hasInterval() ? interval(ratio, reach) : "");
     }
 

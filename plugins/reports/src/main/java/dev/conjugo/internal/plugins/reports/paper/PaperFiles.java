@@ -1,7 +1,8 @@
 package dev.conjugo.internal.plugins.reports.paper;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.conjugo.api.Report;
-import dev.conjugo.internal.plugins.reports.analysis.Comparison;
 import dev.conjugo.internal.plugins.reports.analysis.Findings;
 import dev.conjugo.internal.plugins.reports.analysis.Measure;
 import dev.conjugo.internal.plugins.reports.analysis.Profile;
@@ -25,19 +26,27 @@ import java.util.stream.Stream;
 public final class PaperFiles {
     private PaperFiles() {}
 
-    public static void write(Output output, Findings findings, PaperTable table, List<Report.UsedPart> parts)
+    /** Returns the texts that the PDF figures cannot show. */
+    public static List<String> write(Output output, Findings findings, PaperTable table, List<Report.UsedPart> parts)
             throws IOException {
         output.write("table.tex", LatexTable.of(table));
         output.write("table.md", MarkdownTable.of(table));
         output.write("references.bib", Bibliography.of(parts));
         Map<String, Figure> figures = new LinkedHashMap<>();
         for (Measure measure : Measure.PROFILED) {
-            String rough = measure == Measure.TIME && !findings.fairTimes() ? " (rough)" : "";
-            figures.put(
-                    "profile-" + measure.key(),
-                    new Figure(
-                            Profile.ofPerformance(findings.judged(), measure),
-                            "τ: " + measure.key() + rough + " as a multiple of the best"));
+            String name = "profile-" + measure.key();
+            if (measure.isComparable(findings.fairTimes())) {
+                figures.put(
+                        name,
+                        new Figure(
+                                Profile.ofPerformance(findings.judged(), measure),
+                                "τ: " + measure.key() + " as a multiple of the best"));
+            } else {
+                // One that an earlier report drew would pass for a figure of these runs.
+                for (String extension : List.of(".svg", ".pdf", ".tex")) {
+                    output.remove(name + extension);
+                }
+            }
         }
         figures.put("data-profile", new Figure(Profile.ofData(findings.judged()), "budget in simplex gradients"));
         StringBuilder body = new StringBuilder("\\input{table.tex}\n");
@@ -54,8 +63,9 @@ public final class PaperFiles {
                 body.append(writeGrid(
                         output, "grid-" + (grid + 1), findings.tunings().get(grid), pdf));
             }
+            output.write("main.tex", document(findings, body.toString()));
+            return pdf.illegibleTexts();
         }
-        output.write("main.tex", document(findings, body.toString()));
     }
 
     /** Returns the LaTeX that includes its files. They are numbered, as a label may be no valid name for a file. */
@@ -96,8 +106,10 @@ public final class PaperFiles {
                 """);
         Stream.of(
                         findings.tunings().stream().map(Tuning::sentence),
-                        findings.comparisons().stream().map(Comparison::sentence),
-                        findings.noise().stream())
+                        findings.verdicts().stream()
+                                .map(verdict -> verdict.sentences().collect(joining(" "))),
+                        findings.noise().stream(),
+                        findings.caveats().stream())
                 .flatMap(sentences -> sentences)
                 .forEach(sentence -> out.append(Escape.latex(sentence)).append("\n\n"));
         return out + body

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -58,14 +59,18 @@ public record PaperTable(
             String name = first.problem() + (ambiguous ? " (" + first.parameters() + ")" : "") + (differs ? "†" : "");
             body.add(new Row(
                     keys(showsStarts, name, sizes(group), first.start()),
-                    cells(new Outcomes(all.methods(), group), measures)));
+                    cells(
+                            new Outcomes(all.methods(), group),
+                            measures,
+                            measure -> measure.isComparable(findings.fairTimes()))));
         }
         String baseline = all.methods().get(findings.baseline());
         List<Row> footer = List.of(
                 new Row(
                         keys(showsStarts, "Solved", "", ""),
                         byMethod(all, method -> List.of(new Cell(all.describeSolved(method), false)))),
-                new Row(keys(showsStarts, "Total", "", ""), cells(findings.common(), measures)),
+                // The least total may belong to a method that loses on the cases that some third method failed.
+                new Row(keys(showsStarts, "Total", "", ""), cells(findings.common(), measures, measure -> false)),
                 new Row(
                         keys(showsStarts, "% of " + baseline, "", ""),
                         byMethod(
@@ -96,7 +101,7 @@ public record PaperTable(
     }
 
     /** A method has sums only if it solved every case. Otherwise it has one cell, across all measures. */
-    private static List<List<Cell>> cells(Outcomes cases, List<Measure> measures) {
+    private static List<List<Cell>> cells(Outcomes cases, List<Measure> measures, Predicate<Measure> marksBest) {
         int count = cases.cases().size();
         int[] solvers = IntStream.range(0, cases.methods().size())
                 .filter(method -> count > 0 && cases.solved(method) == count)
@@ -113,7 +118,11 @@ public record PaperTable(
                                 .min()
                                 .orElseThrow();
                         String text = measure.format(cases.total(method, measure));
-                        return new Cell(text, cases.methods().size() > 1 && text.equals(measure.format(least)));
+                        return new Cell(
+                                text,
+                                marksBest.test(measure)
+                                        && cases.methods().size() > 1
+                                        && text.equals(measure.format(least)));
                     })
                     .toList();
         });
@@ -128,7 +137,10 @@ public record PaperTable(
                 sumsSizes
                         ? "Each row is summed over its sizes, and F (k) marks a failure at k of them."
                         : "F marks a failure.");
-        caption.add("The best in each row is in bold.");
+        caption.add("The best on each problem is in bold"
+                + (measures.stream().allMatch(measure -> measure.isComparable(findings.fairTimes()))
+                        ? "."
+                        : ", except among rough times."));
         caption.add(findings.scopeOfTotals());
         if (findings.all().cases().stream().anyMatch(each -> each.hasDifferentMinima(findings.minimumTolerance()))) {
             caption.add("† The methods converged to different values of f.");

@@ -30,6 +30,14 @@ public record Output(Path folder) {
         }
     }
 
+    /** Deletes the file if Conjugo wrote it. */
+    public void remove(String name) throws IOException {
+        Path file = folder.resolve(name);
+        if (Files.isRegularFile(file) && isMarked(file)) {
+            Files.delete(file);
+        }
+    }
+
     private static boolean isMarked(Path file) throws IOException {
         return new String(Files.readAllBytes(file), StandardCharsets.ISO_8859_1).contains(MARK);
     }

@@ -25,6 +25,8 @@ cases.forEach((each) => (each.name = variants.get(each.problem).size > 1 ? `${ea
 const shown = () => methods.filter((method) => method.shown);
 const runsOf = (each) => shown().map((method) => each.runs[method.number]);
 const solutionsOf = (each) => runsOf(each).filter((run) => run?.solved);
+// Times without a warm-up mostly measure the JIT compiler, so they rank nothing.
+const isComparable = (measure) => COUNTS.includes(measure) && (measure !== "time" || study.fairTimes);
 const plural = (count) => `${count} ${count === 1 ? "case" : "cases"}`;
 
 function hasDifferentMinima(each) {
@@ -35,8 +37,8 @@ function hasDifferentMinima(each) {
 
 // Profiles
 
-const profiles = ["iterations", "evaluations", "cost", "time"].map((measure) => {
-  const caption = measure[0].toUpperCase() + measure.slice(1) + (measure === "time" && !study.fairTimes ? " (rough)" : "");
+const profiles = ["iterations", "evaluations", "cost", "time"].filter(isComparable).map((measure) => {
+  const caption = measure[0].toUpperCase() + measure.slice(1);
   const floored = (run) => Math.max(study.floors[measure], run[measure]);
   return {
     chart: new Chart(byId("profiles"), caption),
@@ -117,7 +119,7 @@ function columns(measure) {
         const run = each.runs[number];
         if (!run?.solved) return run ? make("td", { className: "failure", textContent: run.status, title: run.message }) : text("–");
         const least = solutionsOf(each).reduce((a, b) => (a[measure] <= b[measure] ? a : b));
-        const best = COUNTS.includes(measure) && shown().length > 1 && spell(run, measure) === spell(least, measure);
+        const best = isComparable(measure) && shown().length > 1 && spell(run, measure) === spell(least, measure);
         return make("td", { className: best ? "best" : "", textContent: spell(run, measure) });
       },
     })),
