@@ -64,6 +64,15 @@ class ComparisonTest {
         assertThat(compare(Made.pairs("1000 2")).sentence()).contains("0.0020 times");
     }
 
+    @Test
+    void aWideIntervalConfirmsNoClaim() {
+        assertThat(Claim.parse("B", "iterations 80%")
+                        .orElseThrow()
+                        .check(Made.pairs("8 4", "8 16", "8 9", "8 6").outcomes(), 0, false, false)
+                        .outcome())
+                .isEqualTo("inside our interval, but so is no gain at all");
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',

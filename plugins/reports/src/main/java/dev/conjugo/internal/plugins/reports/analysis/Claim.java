@@ -34,9 +34,12 @@ public record Claim(String method, Optional<Measure> measure, BigDecimal percent
             }
             double rounding = claim.percent.ulp().doubleValue() / 2;
             double claimed = claim.percent.doubleValue();
-            return claimed + rounding >= ours.low() && claimed - rounding <= ours.high()
-                    ? "inside our interval"
-                    : "outside our interval";
+            if (claimed + rounding < ours.low() || claimed - rounding > ours.high()) {
+                return "outside our interval";
+            }
+            // Otherwise an interval that is merely wide would read as a confirmation.
+            boolean allowsNoGain = claim.measure.isPresent() && claimed < 100 && ours.high() >= 100;
+            return allowsNoGain ? "inside our interval, but so is no gain at all" : "inside our interval";
         }
 
         public String describeOurs() {
