@@ -5,7 +5,9 @@ import dev.conjugo.api.Part;
 import dev.conjugo.internal.audit.Audit;
 import dev.conjugo.internal.audit.Finding;
 import dev.conjugo.internal.audit.Subject;
+import dev.conjugo.internal.audit.TrialRuns;
 import dev.conjugo.internal.core.pipeline.Choice;
+import dev.conjugo.internal.core.pipeline.Pipeline;
 import dev.conjugo.internal.core.pipeline.PipelineReader;
 import dev.conjugo.internal.core.plugin.Installed;
 import dev.conjugo.internal.core.plugin.JarReport;
@@ -17,6 +19,7 @@ import dev.conjugo.internal.input.Place;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -29,18 +32,23 @@ import picocli.CommandLine.ParentCommand;
 
 @Command(
         name = "check",
-        description = "Audit a method, a problem or a plugin, as a referee would. Exits with 1 on a broken contract.")
+        description =
+                "Audit a method, a problem, a study or a plugin, as a referee would. Exits with 1 on a broken contract.")
 @SuppressWarnings("NullAway.Init") // picocli fills in the fields.
 final class CheckCommand implements Callable<Integer> {
     @ParentCommand
     private ConjugoCommand conjugo;
 
     @Parameters(
-            paramLabel = "NAME|FORMULA|JAR",
-            description = "A name, KIND:NAME, a formula, a map such as '{name: dl, t: 0.5}', or a plugin jar.")
+            paramLabel = "NAME|FORMULA|STUDY|JAR",
+            description = "A name, KIND:NAME, a formula, a part such as '{name: dl, t: 0.5}', a pipeline such as"
+                    + " '{direction: hz, restart: powell}', a study file, or a plugin jar.")
     private String target;
 
     private final List<Finding> all = new ArrayList<>();
+
+    /** Whether each part that was audited keeps its contract. A part that methods share is audited once. */
+    private final Map<Choice, Boolean> audited = new HashMap<>();
 
     @Override
     public Integer call() {
@@ -48,13 +56,36 @@ final class CheckCommand implements Callable<Integer> {
             checkJar(Path.of(target).toAbsolutePath().normalize());
         } else {
             Registry registry = conjugo.installation().registryWithWarnings();
-            new CheckTargets(registry).read(target).forEach(choice -> audit(choice, registry));
+            CheckTargets.Target read = new CheckTargets(registry).read(target);
+            if (read instanceof CheckTargets.Parts parts) {
+                parts.choices().forEach(choice -> audit(choice, registry));
+            } else if (read instanceof CheckTargets.WholeMethod method) {
+                checkMethod("the whole method", method.pipeline(), registry);
+            } else if (read instanceof CheckTargets.WholeStudy whole) {
+                CheckStudy study = new CheckStudy(whole.study());
+                print("study " + target, study.findings());
+                study.methods().forEach((label, pipeline) -> checkMethod("method " + label, pipeline, registry));
+            }
         }
         long faults = count(Finding.Verdict.FAULT);
         conjugo.out()
                 .println("Faults: " + faults + ". Notes: " + count(Finding.Verdict.NOTE)
                         + ". This is numerical evidence, not proof.");
         return faults == 0 ? Main.DONE : Main.FAILED;
+    }
+
+    private void checkMethod(String title, Pipeline pipeline, Registry registry) {
+        boolean sound = true;
+        for (Choice choice : pipeline.choices()) {
+            sound &= audited.computeIfAbsent(choice, part -> {
+                long faults = count(Finding.Verdict.FAULT);
+                audit(part, registry);
+                return count(Finding.Verdict.FAULT) == faults;
+            });
+        }
+        if (sound) {
+            print(title, TrialRuns.of(pipeline));
+        }
     }
 
     private void checkJar(Path jar) {

@@ -3,6 +3,7 @@ package dev.conjugo.internal.cli;
 import dev.conjugo.api.Kind;
 import dev.conjugo.internal.core.pipeline.Choice;
 import dev.conjugo.internal.core.pipeline.PartReader;
+import dev.conjugo.internal.core.pipeline.Pipeline;
 import dev.conjugo.internal.core.pipeline.PipelineReader;
 import dev.conjugo.internal.core.plugin.Installed;
 import dev.conjugo.internal.core.plugin.Preset;
@@ -12,6 +13,10 @@ import dev.conjugo.internal.core.yaml.YamlReader;
 import dev.conjugo.internal.input.InputException;
 import dev.conjugo.internal.input.Names;
 import dev.conjugo.internal.input.Place;
+import dev.conjugo.internal.study.file.StudyReader;
+import dev.conjugo.internal.study.plan.Study;
+import dev.conjugo.internal.study.results.ResultFolder;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -22,8 +27,17 @@ import java.util.stream.Stream;
 record CheckTargets(Registry registry) {
     private static final Place PLACE = Place.argument("conjugo check");
 
-    /** Every part of that name; else a preset's parts; else the first kind that can read the text. */
-    List<Choice> read(String text) {
+    /** What is to be checked. */
+    sealed interface Target {}
+
+    record Parts(List<Choice> choices) implements Target {}
+
+    record WholeMethod(Pipeline pipeline) implements Target {}
+
+    record WholeStudy(Study study) implements Target {}
+
+    /** Every part of that name; else a preset or a study file; else the first kind that can read the text; else a pipeline. */
+    Target read(String text) {
         String folded = Names.fold(text);
         List<Kind> prefixed = Stream.of(Kind.values())
                 .filter(kind -> folded.startsWith(kind.key() + ":"))
@@ -35,14 +49,30 @@ record CheckTargets(Registry registry) {
                 .map(installed -> new Choice(installed, Map.of()))
                 .toList();
         if (!named.isEmpty()) {
-            return named;
+            return new Parts(named);
         }
         if (registry.preset(folded.replaceFirst("^" + Preset.KIND + ":", "")).isPresent()) {
-            return new PipelineReader(registry, Optional.empty())
-                    .read(new Node.Scalar(PLACE, text))
-                    .choices();
+            return method(new Node.Scalar(PLACE, text));
         }
-        return List.of(written(YamlReader.readArgument(rest, PLACE), kinds));
+        if (prefixed.isEmpty() && folded.matches("(?s).*\\.ya?ml")) {
+            return new WholeStudy(new StudyReader(registry).read(ResultFolder.readStudy(Path.of(text))));
+        }
+        Node node = YamlReader.readArgument(rest, PLACE);
+        try {
+            return new Parts(List.of(written(node, kinds)));
+        } catch (InputException noPart) {
+            // Only now, as a part may have a parameter that is named like a stage.
+            if (node instanceof Node.Mapping map
+                    && PipelineReader.KEYS.stream()
+                            .anyMatch(key -> map.find(key).isPresent())) {
+                return method(map);
+            }
+            throw noPart;
+        }
+    }
+
+    private Target method(Node node) {
+        return new WholeMethod(new PipelineReader(registry, Optional.empty()).read(node));
     }
 
     private Choice written(Node node, List<Kind> kinds) {
@@ -65,7 +95,9 @@ record CheckTargets(Registry registry) {
             throw PLACE.error(String.join(System.lineSeparator() + "  or ", mistakes));
         }
         Node name = node instanceof Node.Mapping map
-                ? map.find("name").orElseThrow(() -> PLACE.error("the map needs a 'name'"))
+                ? map.find("name")
+                        .orElseThrow(
+                                () -> PLACE.error("the map needs a 'name' for a part, or a 'direction' for a pipeline"))
                 : node;
         Stream<String> valid = Stream.concat(
                 kinds.stream().flatMap(kind -> registry.names(kind).stream()), registry.presetNames().stream());

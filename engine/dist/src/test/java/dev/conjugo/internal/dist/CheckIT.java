@@ -30,6 +30,9 @@ class CheckIT {
             value = {
                 "tm; On all 1000 random states it is the same as hs\\b",
                 "prp; the last were exact \\S+ = 0 and \\S+ = \\S+ it is the same as [^.]*\\bhs, [^.]*\\bls\\b.*It need not descend",
+                "max(0, dot(g,y))/dot(d,y); ^(?!.*ok novelty).*under weak Wolfe, \\S+ = 0.9, it is the same as hs\\+",
+                "{direction: hz, restart: powell}; ^(?!.*It restarts at).*direction hz.*restart powell.*the whole method ok run",
+                "{direction: hz, restart: 'dot(g,d) > -0.001*norm(g)*norm(d)'}; note run On Rosenbrock[^.]*. It restarts at nearly every step",
                 "zxw; It always descended.*t has no effect",
                 "chilmeran-najm; It depends on the scale of f.*It depends on the scale of x",
                 "dot(g, g)/dot(y, d); On all 1000 random states it is the same as dy\\.",
@@ -42,6 +45,32 @@ class CheckIT {
         assertThat(cli.run("check", target).succeeded().prose())
                 .containsPattern(finding)
                 .contains("Faults: 0.", "not proof");
+    }
+
+    @Test
+    void aStudyHasItsProblemsAndEachPartOfItsMethodsChecked() throws Exception {
+        Files.writeString(home.resolve("s.yaml"), """
+                methods:
+                  mine: "dot(g, g)/dot(y, d)"
+                  grid: {direction: dl, restart: powell, grid: {t: [0.1, 1]}}
+                problems: [booth, {formula: "x - log(x)", starts: [[3]]}]
+                """);
+        assertThat(cli.run("check", "s.yaml").succeeded().prose())
+                .contains(
+                        "It is valid. Methods: 3. Cases: 2.",
+                        "Only the first point",
+                        "differ in 'restart'",
+                        "None breaks its contract",
+                        "it is the same as dy",
+                        "method mine ok run")
+                .containsOnlyOnce("line-search strong-wolfe")
+                .containsOnlyOnce("direction dl");
+        Files.writeString(
+                home.resolve("pole.yml"), "{methods: hs, problems: [{formula: 'sqrt(-1 - x^2)', label: root}]}");
+        Cli.Result broken = cli.run("check", "pole.yml");
+        assertThat(broken.exit()).isEqualTo(1);
+        assertThat(broken.prose()).contains("FAULT problems root: Broken");
+        assertThat(home.resolve("results")).doesNotExist();
     }
 
     @Test
@@ -93,7 +122,17 @@ class CheckIT {
 
     @Test
     void whatCannotBeReadIsBadInput() throws Exception {
-        Map.of("prpp", "Did you mean 'prp'?", "absent.jar", "no such file", "dot(g, q)", "unknown name 'q'")
+        Map.of(
+                        "prpp",
+                        "Did you mean 'prp'?",
+                        "absent.jar",
+                        "no such file",
+                        "dot(g, q)",
+                        "unknown name 'q'",
+                        "absent.yaml",
+                        "absent.yaml",
+                        "{direction: hz, restart: powel}",
+                        "Did you mean 'powell'?")
                 .forEach((target, cause) -> assertThat(target).satisfies(typed -> {
                     Cli.Result result = cli.run("check", typed);
                     assertThat(result.exit()).isEqualTo(2);

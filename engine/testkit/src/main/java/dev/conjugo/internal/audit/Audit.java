@@ -31,6 +31,16 @@ public final class Audit {
         return findings;
     }
 
+    /** The broken clauses of a problem's contract. A study that brings its own starts does not need the standard one. */
+    public static List<Finding> faultsOfProblem(Subject problem, boolean needsStandardStart) {
+        return new ProblemContract(problem)
+                .clauses().stream()
+                        .filter(clause -> needsStandardStart || !clause.duty().equals(ProblemContract.FINITE_START))
+                        .map(Audit::attempt)
+                        .filter(finding -> finding.verdict() == Finding.Verdict.FAULT)
+                        .toList();
+    }
+
     private static Finding attempt(Clause clause) {
         try {
             clause.trial().run();

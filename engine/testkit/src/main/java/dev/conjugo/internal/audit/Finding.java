@@ -9,11 +9,11 @@ public record Finding(Verdict verdict, String topic, String text) {
         FAULT
     }
 
-    static Finding ok(String topic, String text) {
+    public static Finding ok(String topic, String text) {
         return new Finding(Verdict.OK, topic, text);
     }
 
-    static Finding note(String topic, String text) {
+    public static Finding note(String topic, String text) {
         return new Finding(Verdict.NOTE, topic, text);
     }
 

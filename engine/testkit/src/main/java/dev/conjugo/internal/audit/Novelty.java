@@ -1,13 +1,19 @@
 package dev.conjugo.internal.audit;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.conjugo.api.Kind;
 import dev.conjugo.api.Parameter;
 import dev.conjugo.api.Part;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,6 +22,12 @@ import java.util.stream.Stream;
 final class Novelty {
     private static final String TOPIC = "novelty";
     private static final int FITTED_DIGITS = 7;
+
+    /** A rule that agrees with another on this share of the states is not called new. */
+    private static final double NEARLY_ALL = 0.9;
+
+    /** A rival, and the number of states in which it gives the subject's answer. */
+    private record Agreement(String rival, long states) {}
 
     /** Some states, and the subject's answers in them. */
     private record Setting(String description, List<List<Situation>> walks, List<double[]> answers) {}
@@ -36,19 +48,41 @@ final class Novelty {
         int compared = rivals.size();
         Setting general = setting("On all " + Walks.size() + " random states", Walks.GENERAL);
         List<Finding> findings = new ArrayList<>(twins(general));
-        if (findings.isEmpty()) {
+        // Formulas that differ in general may coincide wherever a search leaves them, as d·y > 0 under a Wolfe search.
+        Map<String, Setting> inexact = new LinkedHashMap<>(Map.of("random states", general));
+        Walks.WOLFE.forEach((kind, walks) -> {
+            Setting setting = setting("On all " + Walks.size() + " states under " + kind.description + ",", walks);
+            findings.addAll(twins(setting));
+            if (kind == SearchKind.STRONG_WOLFE) {
+                inexact.put("states under " + kind.description + ",", setting);
+            }
+        });
+        boolean isDirection = subject.part().kind() == Kind.DIRECTION;
+        List<Finding> near = new ArrayList<>();
+        boolean nearlyAll = false;
+        if (isDirection) {
+            Set<String> named = new HashSet<>();
+            for (Map.Entry<String, Setting> states : inexact.entrySet()) {
+                List<Agreement> agreements = agreements(states.getValue()).stream()
+                        .filter(each -> named.add(each.rival()) || each.states() >= NEARLY_ALL * Walks.size())
+                        .toList();
+                nearlyAll |= agreements.stream().anyMatch(each -> each.states() >= NEARLY_ALL * Walks.size());
+                describe(states.getKey(), agreements).ifPresent(near::add);
+            }
+        }
+        if (findings.isEmpty() && !nearlyAll) {
             findings.add(Finding.ok(
                     TOPIC,
-                    "On " + Walks.size() + " random states it differs from each of the " + compared
-                            + " other installed rules."));
+                    "On " + Walks.size()
+                            + " random states, and as many under each kind of Wolfe search, it differs from each of the "
+                            + compared + " other installed rules."));
         }
-        if (subject.part().kind() == Kind.DIRECTION) {
-            List<Finding> near = nearTwins(general);
+        if (isDirection) {
             findings.addAll(twins(setting("After an exact search (g·d = 0)", Walks.EXACT)));
             findings.addAll(twins(setting(
                     "When this search and the last were exact (g·d = 0 and gp·d = −gp·gp)", Walks.TWICE_EXACT)));
-            findings.addAll(near);
         }
+        findings.addAll(near);
         return findings;
     }
 
@@ -88,8 +122,8 @@ final class Novelty {
     }
 
     /** A hybrid or a truncation is another rule much of the time. */
-    private List<Finding> nearTwins(Setting setting) {
-        List<String> near = new ArrayList<>();
+    private List<Agreement> agreements(Setting setting) {
+        List<Agreement> near = new ArrayList<>();
         for (Subject rival : rivals) {
             List<double[]> theirs = Answers.of(rival, setting.walks()).toList();
             long same = IntStream.range(0, theirs.size())
@@ -97,12 +131,20 @@ final class Novelty {
                             Numbers.areEqual(theirs.get(i), setting.answers().get(i)))
                     .count();
             if (2 * same >= theirs.size()) {
-                near.add(rival.part().name() + " (" + Numbers.percent(same, theirs.size()) + ")");
+                near.add(new Agreement(rival.part().name(), same));
             }
         }
-        return near.isEmpty()
-                ? List.of()
-                : List.of(Finding.note(TOPIC, "On most random states it agrees with " + String.join(", ", near) + "."));
+        return near;
+    }
+
+    private static Optional<Finding> describe(String states, List<Agreement> agreements) {
+        return agreements.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Finding.note(
+                        TOPIC,
+                        agreements.stream()
+                                .map(each -> each.rival() + " (" + Numbers.percent(each.states(), Walks.size()) + ")")
+                                .collect(joining(", ", "On most " + states + " it agrees with ", "."))));
     }
 
     private static boolean agrees(Subject rival, Setting setting, BiPredicate<double[], double[]> same) {
@@ -152,7 +194,7 @@ final class Novelty {
     /** Someone else's broken plugin must not spoil this audit. */
     private static boolean works(Subject rival) {
         try {
-            Stream.of(Walks.GENERAL, Walks.EXACT, Walks.TWICE_EXACT)
+            Stream.concat(Stream.of(Walks.GENERAL, Walks.EXACT, Walks.TWICE_EXACT), Walks.WOLFE.values().stream())
                     .forEach(walks -> Answers.of(rival, walks.subList(0, 5)).forEach(answer -> {}));
             return true;
         } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError broken) {

@@ -34,6 +34,8 @@ final class ProblemContract {
         }
     }
 
+    static final String FINITE_START = "starts at a finite point with a finite value and gradient";
+
     private final Subject subject;
 
     ProblemContract(Subject subject) {
@@ -42,7 +44,7 @@ final class ProblemContract {
 
     List<Clause> clauses() {
         return List.of(
-                new Clause("starts at a finite point with a finite value and gradient", this::starts),
+                new Clause(FINITE_START, this::starts),
                 new Clause(
                         "fills in the whole gradient, leaves x alone, and gives the same numbers however it is asked",
                         this::evaluates),

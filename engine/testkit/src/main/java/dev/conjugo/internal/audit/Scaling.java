@@ -32,13 +32,7 @@ final class Scaling {
 
     static List<Finding> ofRestart(Subject subject) {
         List<double[]> answers = Answers.of(subject, Walks.GENERAL).toList();
-        long fired = Answers.of(subject, Walks.ORDINARY)
-                .filter(answer -> answer[0] == 1)
-                .count();
-        List<Finding> findings = new ArrayList<>();
-        findings.add(Finding.ok(
-                "rate",
-                "It fires on " + Numbers.percent(fired, Walks.size()) + " of random states under strong Wolfe."));
+        List<Finding> findings = new ArrayList<>(List.of(rate(subject)));
         findings.addAll(inBothUnits((ofF, ofX) -> {
             Iterator<double[]> before = answers.iterator();
             long changed = Answers.of(
@@ -55,6 +49,22 @@ final class Scaling {
                     : "changes its answer on " + Numbers.percent(changed, Walks.size()) + " of random states";
         }));
         return findings;
+    }
+
+    /** A good search is nearly exact, so a rule that fires after every exact search may fire at most steps of a run. */
+    private static Finding rate(Subject subject) {
+        long underWolfe = firings(subject, Walks.ORDINARY);
+        long afterExact = firings(subject, Walks.TWICE_EXACT);
+        String text = "It fires on " + Numbers.percent(underWolfe, Walks.size())
+                + " of random states under strong Wolfe, and on " + Numbers.percent(afterExact, Walks.size())
+                + " after an exact search.";
+        return Math.max(underWolfe, afterExact) < 0.9 * Walks.size()
+                ? Finding.ok("rate", text)
+                : Finding.note("rate", text + " A method with it may restart at nearly every step.");
+    }
+
+    private static long firings(Subject subject, List<List<Situation>> walks) {
+        return Answers.of(subject, walks).filter(answer -> answer[0] == 1).count();
     }
 
     private static List<Finding> inBothUnits(BiFunction<Double, Double, String> effect) {

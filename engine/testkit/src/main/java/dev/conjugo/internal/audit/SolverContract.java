@@ -1,19 +1,13 @@
 package dev.conjugo.internal.audit;
 
-import dev.conjugo.api.Objective;
-import dev.conjugo.api.Problem;
-import dev.conjugo.api.Sizes;
 import dev.conjugo.api.Solver;
 import dev.conjugo.api.Status;
 import dev.conjugo.internal.core.solve.Method;
-import dev.conjugo.internal.core.solve.Minimizer;
-import dev.conjugo.internal.core.solve.Observer;
 import dev.conjugo.internal.core.solve.Outcome;
 import dev.conjugo.internal.core.solve.Stage;
 import dev.conjugo.internal.core.solve.StopRule;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 
 /** The duties of a foreign solver, tried on a small quadratic. */
 record SolverContract(Subject subject) {
@@ -47,26 +41,6 @@ record SolverContract(Subject subject) {
         Method method = new Method.Foreign(new Stage<>(subject.create(Solver.class), name, "solver '" + name + "'"));
         StopRule stop =
                 new StopRule(1e-6, StopRule.Norm.INF, StopRule.NO_LIMIT, StopRule.NO_LIMIT, StopRule.NO_LIMIT, cost, 0);
-        return Minimizer.minimize(method, new Stage<>(new Bowl(), "bowl", "quadratic"), N, stop, Observer.NONE);
-    }
-
-    private static final class Bowl implements Problem {
-        @Override
-        public Sizes sizes() {
-            return Sizes.exactly(N);
-        }
-
-        @Override
-        public double[] start(int n) {
-            return DoubleStream.generate(() -> 1).limit(n).toArray();
-        }
-
-        @Override
-        public Objective objective(int n) {
-            return (x, gradient) -> {
-                Arrays.setAll(gradient, i -> 2 * (i + 1) * x[i]);
-                return Numbers.dot(gradient, x) / 2;
-            };
-        }
+        return TrialRuns.run(method, TrialRuns.quadratic(N), stop);
     }
 }

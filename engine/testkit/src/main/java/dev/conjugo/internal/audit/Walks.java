@@ -1,7 +1,9 @@
 package dev.conjugo.internal.audit;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -20,6 +22,9 @@ final class Walks {
     /** After any search, along any downhill direction. */
     static final List<List<Situation>> GENERAL = draw(random -> INEXACT.get(random.nextInt(INEXACT.size())), false);
 
+    /** For each kind of Wolfe search, from the loosest, the steps that it gives along any downhill direction. */
+    static final Map<SearchKind, List<List<Situation>>> WOLFE = wolfeWalks();
+
     /** With g·d = 0. */
     static final List<List<Situation>> EXACT = draw(random -> SearchKind.EXACT, false);
 
@@ -30,6 +35,13 @@ final class Walks {
     static final List<List<Situation>> ORDINARY = draw(random -> SearchKind.STRONG_WOLFE, true);
 
     private Walks() {}
+
+    private static Map<SearchKind, List<List<Situation>>> wolfeWalks() {
+        Map<SearchKind, List<List<Situation>>> walks = new LinkedHashMap<>();
+        Stream.of(SearchKind.WEAK_WOLFE, SearchKind.LOOSE_STRONG_WOLFE, SearchKind.STRONG_WOLFE)
+                .forEach(kind -> walks.put(kind, draw(random -> kind, false)));
+        return walks;
+    }
 
     static int size() {
         return COUNT * STEPS;

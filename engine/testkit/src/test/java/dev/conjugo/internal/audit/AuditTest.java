@@ -15,6 +15,7 @@ import dev.conjugo.api.Parameter;
 import dev.conjugo.api.Part;
 import dev.conjugo.api.Preconditioner;
 import dev.conjugo.api.Report;
+import dev.conjugo.api.RestartRule;
 import dev.conjugo.api.Solver;
 import dev.conjugo.api.VectorDirection;
 import dev.conjugo.testkit.TestStep;
@@ -94,6 +95,38 @@ class AuditTest {
                 .factory(arguments -> step -> arguments.get(share) * step.dot(G, G) / step.dot(GP, GP));
         assertThat(audit(beta("member", step -> 0.375 * step.dot(G, G) / step.dot(GP, GP)), family))
                 .contains("the same as family with share = 0.375");
+    }
+
+    @Test
+    void aRuleIsNotNewIfSomeKindOfSearchMakesItAKnownOne() {
+        Part<BetaFormula> dy = beta("dy", step -> step.dot(G, G) / step.dot(D, Y));
+        assertThat(audit(beta("positive", step -> step.dot(G, G) / Math.abs(step.dot(D, Y))), dy))
+                .contains("under weak Wolfe, σ = 0.9, it is the same as dy.")
+                .doesNotContain("it differs from each");
+        for (double sigma : new double[] {0.9, 0.1}) {
+            BetaFormula guarded = step -> step.dot(G, G) / Math.min(step.dot(D, Y), -(1 + sigma) * step.dot(GP, D));
+            assertThat(audit(beta("guarded", guarded), dy))
+                    .contains("under strong Wolfe, σ = " + sigma + ", it is the same as dy.")
+                    .doesNotContain("it differs from each");
+        }
+    }
+
+    @Test
+    void aRuleThatRarelyDiffersIsNotCalledNew() {
+        assertThat(audit(beta("rare", step -> step.k() % 97 == 0 ? 0 : step.dot(G, G) / step.dot(GP, GP)), FR))
+                .contains("it agrees with fr")
+                .doesNotContain("it differs from each");
+    }
+
+    @Test
+    void aRestartRuleThatFiresAfterEveryExactSearchGetsANote() {
+        assertThat(audit(Part.of(RestartRule.class, "old", "")
+                        .stateless((step, next) -> step.dot(G, D) > -0.001 * step.norm(G) * step.norm(D))))
+                .contains("on 100% after an exact search. A method with it may restart at nearly every step.");
+        assertThat(audit(Part.of(RestartRule.class, "new", "")
+                        .stateless((step, next) -> next.slope() > -0.001 * step.norm(G) * next.norm())))
+                .contains("OK It fires on")
+                .doesNotContain("nearly every step");
     }
 
     @Test
