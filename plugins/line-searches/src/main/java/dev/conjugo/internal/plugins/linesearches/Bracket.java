@@ -3,57 +3,71 @@ package dev.conjugo.internal.plugins.linesearches;
 import dev.conjugo.api.Interpolation;
 import dev.conjugo.api.Line;
 
-/** An interval that grows until it holds a minimiser, and then closes in on it by safeguarded interpolation. */
+/**
+ * An interval of steps that is extended until it brackets a minimiser, and then shrunk by safeguarded interpolation.
+ * These are the two phases of Nocedal and Wright, Numerical Optimization (2nd ed., 2006): Algorithm 3.5 brackets, and
+ * Algorithm 3.6 zooms.
+ *
+ * <p>Deviations:
+ *
+ * <ul>
+ *   <li>The low end is always the shorter step. A trial with a positive slope becomes the high end even if its value is
+ *       lower.
+ *   <li>There is no longest step, and a trial that is not finite becomes the high end.
+ *   <li>Values that differ only by rounding error are compared by their slopes.
+ * </ul>
+ */
 final class Bracket {
-    private static final double LEAST_GROWTH = 1.1;
-    private static final double BLIND_GROWTH = 5;
-    private static final double MOST_GROWTH = 100;
-    /** Two trials must shrink the interval to this share, or the next one splits it. */
-    private static final double LEAST_SHRINKING = 0.66;
+    private static final double MIN_EXTRAPOLATION = 1.1;
+    private static final double DEFAULT_EXTRAPOLATION = 5;
+    private static final double MAX_EXTRAPOLATION = 100;
+    /** Unless two trials shrink the interval to this fraction of its width, the next trial bisects it. */
+    private static final double REQUIRED_SHRINKAGE = 0.66;
 
-    /** Low enough, and still going down. */
+    /** A step with sufficient decrease and a negative slope. */
     final Trial low = new Trial();
-    /** Beyond a minimiser, once {@link #isClosed}. */
+    /** A step beyond a minimiser. Its α is infinite until {@link #isBracketed}. */
     final Trial high = new Trial();
 
     private final Trial previousLow = new Trial();
-    private double noise;
-    private double lastWidth;
-    private double widthBefore;
+    private double roundoff;
+    private double previousWidth;
+    private double widthTwoTrialsAgo;
 
-    void open(Line line, double valueNoise) {
-        noise = valueNoise;
+    void reset(Line line, double valueRoundoff) {
+        roundoff = valueRoundoff;
         low.setOrigin(line);
-        high.alpha = lastWidth = widthBefore = Double.POSITIVE_INFINITY;
+        high.alpha = previousWidth = widthTwoTrialsAgo = Double.POSITIVE_INFINITY;
     }
 
-    boolean isClosed() {
+    boolean isBracketed() {
         return high.alpha < Double.POSITIVE_INFINITY;
     }
 
-    /** Takes in a trial, and returns the next α, or NaN if there is no room left. */
-    double narrow(Trial trial, boolean decreases) {
-        // Once the slope changes sign within the interval, it is surer than values that may be noise.
-        boolean lower = trial.rise <= low.rise + noise || (isClosed() && high.slope >= 0);
+    /** Makes the trial one end of the interval. Returns the next α, or NaN if no double lies between the ends. */
+    double update(Trial trial, boolean decreases) {
+        // Once the slope changes sign within the interval, trust the slopes, since the values may be noisy.
+        boolean lower = trial.valueChange <= low.valueChange + roundoff || (isBracketed() && high.slope >= 0);
         if (decreases && trial.slope < 0 && lower) {
             previousLow.set(low);
             low.set(trial);
         } else {
             high.set(trial);
         }
-        if (!isClosed()) {
+        if (!isBracketed()) {
             return extrapolate();
         }
         double width = high.alpha - low.alpha;
-        double next = width > LEAST_SHRINKING * widthBefore ? Double.NaN : interpolate();
-        widthBefore = lastWidth;
-        lastWidth = width;
+        double next = width > REQUIRED_SHRINKAGE * widthTwoTrialsAgo ? Double.NaN : interpolate();
+        widthTwoTrialsAgo = previousWidth;
+        previousWidth = width;
         if (!Trial.isBetween(next, low, high)) {
-            next = Trial.split(low, high);
+            next = Trial.bisect(low, high);
         }
         return Trial.isBetween(next, low, high) ? next : Double.NaN;
     }
 
+    /** The bracketing phase (Algorithm 3.5): a longer step, by cubic or else secant extrapolation, within limits. */
     private double extrapolate() {
         double next = cubic(previousLow, low);
         if (!(next > low.alpha)) {
@@ -61,19 +75,21 @@ final class Bracket {
         }
         return next > low.alpha
                 ? Math.min(
-                        Math.max(next, previousLow.alpha + LEAST_GROWTH * (low.alpha - previousLow.alpha)),
-                        MOST_GROWTH * low.alpha)
-                : BLIND_GROWTH * low.alpha;
+                        Math.max(next, previousLow.alpha + MIN_EXTRAPOLATION * (low.alpha - previousLow.alpha)),
+                        MAX_EXTRAPOLATION * low.alpha)
+                : DEFAULT_EXTRAPOLATION * low.alpha;
     }
 
+    /** The zoom phase (Algorithm 3.6): the minimiser of the cubic through both ends, safeguarded by a parabola. */
     private double interpolate() {
         double cubic = cubic(low, high);
-        double rise = high.riseFrom(low, noise);
-        if (!(rise > 0)) {
+        double valueChange = high.valueChangeFrom(low, roundoff);
+        if (!(valueChange > 0)) {
             return cubic;
         }
-        // A cubic retreats too slowly from a wall that is steeper than itself. The parabola shows when that is so.
-        double parabola = Interpolation.parabola(low.alpha, 0, low.slope, high.alpha, rise);
+        // Where φ grows faster than a cubic, cubic interpolation shortens the step too slowly. The minimiser of the
+        // parabola is then much nearer to the low end.
+        double parabola = Interpolation.parabola(low.alpha, 0, low.slope, high.alpha, valueChange);
         double width = high.alpha - low.alpha;
         if (parabola - low.alpha < 1e-3 * width && cubic - low.alpha > 0.1 * width) {
             return low.alpha + 0.1 * width;
@@ -82,6 +98,6 @@ final class Bracket {
     }
 
     private double cubic(Trial from, Trial to) {
-        return Interpolation.cubic(from.alpha, 0, from.slope, to.alpha, to.riseFrom(from, noise), to.slope);
+        return Interpolation.cubic(from.alpha, 0, from.slope, to.alpha, to.valueChangeFrom(from, roundoff), to.slope);
     }
 }

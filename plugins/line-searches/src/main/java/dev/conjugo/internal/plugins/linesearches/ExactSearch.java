@@ -9,7 +9,7 @@ import dev.conjugo.api.Parameter;
 import dev.conjugo.api.Part;
 import java.util.Optional;
 
-/** Closes a {@link Bracket} on a local minimiser. */
+/** An exact line search: it shrinks a {@link Bracket} until the slope is nearly zero, or until rounding stops it. */
 final class ExactSearch implements LineSearch {
     private static final Parameter<Double> TOLERANCE = Parameter.real(
                     "tolerance", "the share of the first slope that may remain")
@@ -17,8 +17,8 @@ final class ExactSearch implements LineSearch {
             .atLeast(0)
             .below(1);
     private static final Parameter<Integer> TRIALS = SearchParameters.TRIALS.byDefault(100);
-    /** A bracket this narrow, relative to α, has met the rounding in the slope. */
-    private static final double NARROWEST = 1e-13;
+    /** In a bracket this narrow, relative to α, the slopes are only rounding error. */
+    private static final double MIN_RELATIVE_WIDTH = 1e-13;
 
     static final Part<LineSearch> PART = Part.of(LineSearch.class, "exact", "A local minimiser along the line")
             .formula("φ(α) ≤ φ(0) + ε|φ(0)| and |φ′(α)| ≤ tolerance·|φ′(0)|")
@@ -29,38 +29,39 @@ final class ExactSearch implements LineSearch {
                     arguments.get(TRIALS)));
 
     private final WolfeConditions conditions;
-    private final Allowance allowance;
+    private final RoundoffTolerance roundoffTolerance;
     private final int trials;
     private final Bracket bracket = new Bracket();
     private final Trial trial = new Trial();
 
     private ExactSearch(WolfeConditions conditions, int trials) {
         this.conditions = conditions;
-        allowance = conditions.allowance();
+        roundoffTolerance = conditions.roundoffTolerance();
         this.trials = trials;
     }
 
     @Override
     public Optional<Conditions> claims() {
-        // At a kink, no slope is small.
+        // It claims no curvature condition, because a minimiser at a kink has no small slope.
         return Optional.of(Conditions.armijo(0).forgiving(conditions.rounding()));
     }
 
     @Override
     public double search(Line line, double firstTrial) {
-        double noise = allowance.on(line);
-        bracket.open(line, noise);
+        double roundoff = roundoffTolerance.forLine(line);
+        bracket.reset(line, roundoff);
         double alpha = firstTrial;
         for (int count = 0; count < trials && Double.isFinite(alpha); count++) {
             trial.evaluate(line, alpha);
-            if (conditions.accept(trial, line, noise)) {
+            if (conditions.accept(trial, line, roundoff)) {
                 return alpha;
             }
-            boolean decreases = conditions.decreases(trial, line, noise);
-            boolean repeats = bracket.isClosed() && (isSamePoint(bracket.low) || isSamePoint(bracket.high));
-            double next = bracket.narrow(trial, decreases);
-            boolean changesSign = bracket.isClosed() && bracket.high.slope >= 0;
-            boolean exhausted = Double.isNaN(next) || bracket.high.alpha - bracket.low.alpha <= NARROWEST * alpha;
+            boolean decreases = conditions.hasSufficientDecrease(trial, line, roundoff);
+            boolean repeats = bracket.isBracketed() && (isSamePoint(bracket.low) || isSamePoint(bracket.high));
+            double next = bracket.update(trial, decreases);
+            boolean changesSign = bracket.isBracketed() && bracket.high.slope >= 0;
+            boolean exhausted =
+                    Double.isNaN(next) || bracket.high.alpha - bracket.low.alpha <= MIN_RELATIVE_WIDTH * alpha;
             if (changesSign && decreases && (exhausted || (repeats && isNearlyFlat(line)))) {
                 return alpha;
             }
@@ -69,12 +70,12 @@ final class ExactSearch implements LineSearch {
         return Double.NaN;
     }
 
-    /** Two steps that differ by less than x can resolve lead to one point. */
+    /** Whether the trial repeats an end, as it does when x + αd rounds to the same point for both steps. */
     private boolean isSamePoint(Trial end) {
-        return trial.rise == end.rise && trial.slope == end.slope;
+        return trial.valueChange == end.valueChange && trial.slope == end.slope;
     }
 
-    /** Guards against a repeat that only shows a straight stretch whose values rounding has hidden. */
+    /** Equal values and slopes also occur where φ is linear and its change is lost in rounding. This excludes that. */
     private boolean isNearlyFlat(Line line) {
         return Math.abs(trial.slope) <= -0.1 * line.slope(0);
     }

@@ -12,16 +12,29 @@ import dev.conjugo.api.Part;
 import java.util.Optional;
 
 /**
- * Hager and Zhang's search: an interval over which the slope changes sign, narrowed by double secant steps. It trusts
- * slopes where values have stopped changing.
+ * The line search of Hager and Zhang (2005). It finds an interval [a, b] with φ′(a) &lt; 0 ≤ φ′(b), and shrinks it by
+ * double secant steps until a trial c meets the Wolfe or the approximate Wolfe conditions.
  *
- * <p>Deviations: a trial that is not finite counts as too high, and a wildly wide interval is split off its middle.
+ * <p>The labels L0–L3, B0–B3, S1–S4 and U0–U3 are those of their Algorithm 851: CG_DESCENT, ACM Transactions on
+ * Mathematical Software 32 (2006), 113–137. For its first trial, I0–I2, see {@link QuadraticProbe}.
+ *
+ * <p>Deviations:
+ *
+ * <ul>
+ *   <li>A trial that is not finite counts as too high.
+ *   <li>U3 and L2 use {@link Trial#bisect}, which departs from the midpoint if the interval spans orders of magnitude.
+ *   <li>B2 bisects from the last low trial, not from 0.
+ *   <li>The approximate conditions apply from the first iteration, and their tolerance on f is a {@link
+ *       RoundoffTolerance}.
+ * </ul>
  */
 final class HagerZhang implements LineSearch {
     private static final Parameter<Double> DELTA = SearchParameters.DELTA.byDefault(0.1);
     private static final Parameter<Double> SIGMA = SearchParameters.SIGMA.byDefault(0.9);
     private static final Parameter<Double> EPSILON = SearchParameters.ROUNDING.byDefault(1e-6);
+    /** The factor by which B3 lengthens the step. */
     private static final double RHO = 5;
+    /** L2 bisects unless the secant steps have shrunk the interval to this fraction of its width. */
     private static final double GAMMA = 0.66;
 
     static final Part<LineSearch> PART = Part.of(
@@ -40,8 +53,8 @@ final class HagerZhang implements LineSearch {
     private final Trial a = new Trial();
     private final Trial b = new Trial();
     private final Trial c = new Trial();
-    private final Allowance allowance;
-    private double noise;
+    private final RoundoffTolerance roundoffTolerance;
+    private double roundoff;
     private int trialsLeft;
     private boolean accepted;
 
@@ -50,27 +63,28 @@ final class HagerZhang implements LineSearch {
         sigma = arguments.get(SIGMA);
         epsilon = arguments.get(EPSILON);
         trials = arguments.get(TRIALS);
-        allowance = new Allowance(epsilon);
+        roundoffTolerance = new RoundoffTolerance(epsilon);
         SearchParameters.requireOrder(delta, sigma);
     }
 
     @Override
     public Optional<Conditions> claims() {
-        // The approximate conditions vouch for the decrease by a slope, so of values only this is sure.
+        // The approximate conditions test a slope in place of sufficient decrease, so of the value they ensure only
+        // that it does not rise beyond the tolerance.
         return Optional.of(Conditions.wolfe(0, sigma).forgiving(epsilon));
     }
 
     @Override
     public double search(Line line, double firstTrial) {
-        noise = allowance.on(line);
+        roundoff = roundoffTolerance.forLine(line);
         trialsLeft = trials;
         accepted = false;
-        bracket(line, firstTrial);
-        while (isSearching()) {
+        bracket(line, firstTrial); // L0
+        while (isSearching()) { // L3
             double width = b.alpha - a.alpha;
-            doubleSecant(line);
+            doubleSecant(line); // L1
             if (b.alpha - a.alpha > GAMMA * width) {
-                split(line);
+                bisect(line); // L2
             }
         }
         return accepted ? c.alpha : Double.NaN;
@@ -80,6 +94,10 @@ final class HagerZhang implements LineSearch {
         return !accepted && trialsLeft > 0;
     }
 
+    /**
+     * B0–B3. With b at infinity, the cases of {@link #update} are those of the bracketing: U1 is B1, which ends it; U3
+     * is B2; and U2 is B3, which goes on with a longer step.
+     */
     private void bracket(Line line, double firstTrial) {
         a.setOrigin(line);
         b.alpha = Double.POSITIVE_INFINITY;
@@ -90,51 +108,61 @@ final class HagerZhang implements LineSearch {
         }
     }
 
+    /** S1–S4, the paper's secant². */
     private void doubleSecant(Line line) {
         double oldA = a.alpha;
         double oldASlope = a.slope;
         double oldB = b.alpha;
         double oldBSlope = b.slope;
+        // S1: a secant step on the whole interval.
         double first = Interpolation.secant(oldA, oldASlope, oldB, oldBSlope);
         if (update(line, first)) {
             if (first == b.alpha) {
+                // S2 and S4: it replaced b, so take a secant step from the old and the new b.
                 update(line, Interpolation.secant(oldB, oldBSlope, b.alpha, b.slope));
             } else if (first == a.alpha) {
+                // S3 and S4: likewise for a.
                 update(line, Interpolation.secant(oldA, oldASlope, a.alpha, a.slope));
             }
         }
     }
 
-    private void split(Line line) {
-        if (!update(line, Trial.split(a, b))) {
+    private void bisect(Line line) {
+        if (!update(line, Trial.bisect(a, b))) {
             trialsLeft = 0;
         }
     }
 
-    /** Tries α if it is inside the interval, and leaves φ′(a) &lt; 0 ≤ φ′(b) unless the search ends. */
+    /**
+     * U0–U3. Returns false if α is not tried. Otherwise it leaves φ′(a) &lt; 0 ≤ φ′(b), unless the search ends or b is
+     * still infinite.
+     */
     private boolean update(Line line, double alpha) {
         if (!replaceEnd(line, alpha)) {
             return false;
         }
-        // After a trial that is too high yet falling, the rise must be looked for.
+        // U3: b is too high but its slope is negative, so bisect until the slope at b is not negative.
         while (isSearching() && b.alpha < Double.POSITIVE_INFINITY && !(b.slope >= 0)) {
-            if (!replaceEnd(line, Trial.split(a, b))) {
+            if (!replaceEnd(line, Trial.bisect(a, b))) {
                 trialsLeft = 0;
             }
         }
         return true;
     }
 
+    /** Evaluates α, tests it for acceptance, and makes it one end of the interval. */
     private boolean replaceEnd(Line line, double alpha) {
         if (!isSearching() || !Trial.isBetween(alpha, a, b)) {
-            return false;
+            return false; // U0
         }
         trialsLeft--;
         c.evaluate(line, alpha);
-        double origin = line.slope(0);
-        boolean low = c.rise <= noise;
-        boolean decreases = c.rise <= delta * alpha * origin || (low && c.slope <= (2 * delta - 1) * origin);
-        accepted = c.isFinite() && decreases && c.slope >= sigma * origin;
+        double initialSlope = line.slope(0);
+        boolean low = c.valueChange <= roundoff;
+        boolean decreases =
+                c.valueChange <= delta * alpha * initialSlope || (low && c.slope <= (2 * delta - 1) * initialSlope);
+        accepted = c.isFinite() && decreases && c.slope >= sigma * initialSlope;
+        // U2 replaces a. U1, and the start of U3, replace b.
         (low && c.slope < 0 ? a : b).set(c);
         return true;
     }

@@ -16,7 +16,7 @@ public final class LineSearches implements PartProvider {
                 MoreThuente.PART,
                 HagerZhang.PART,
                 ExactSearch.PART,
-                ValueSearches.ARMIJO,
-                ValueSearches.GOLDSTEIN);
+                ValueOnlySearches.ARMIJO,
+                ValueOnlySearches.GOLDSTEIN);
     }
 }

@@ -13,15 +13,23 @@ import dev.conjugo.api.Part;
 import java.util.Optional;
 
 /**
- * Moré and Thuente's search, with their four cases for the next trial.
+ * The line search of Moré and Thuente, Line search algorithms with guaranteed sufficient decrease, ACM Transactions on
+ * Mathematical Software 20 (1994), 286–307. Its four cases for the next trial are numbered as there, and as in the
+ * authors' routine dcstep.
  *
- * <p>Deviations: α has no bounds; a trial that is not finite becomes the far end of the interval; and a difference of
- * values within the rounding allowance is taken from the slopes.
+ * <p>Deviations:
+ *
+ * <ul>
+ *   <li>α has no bounds.
+ *   <li>A trial that is not finite becomes the far end of the interval.
+ *   <li>Bisection is {@link Trial#bisect}, which departs from the midpoint if the interval spans orders of magnitude.
+ *   <li>A difference of values within the {@link RoundoffTolerance} is estimated from the slopes.
+ * </ul>
  */
 final class MoreThuente implements LineSearch {
-    private static final double LEAST_EXTRAPOLATION = 1.1;
-    private static final double MOST_EXTRAPOLATION = 4;
-    private static final double SHRINKING = 0.66;
+    private static final double MIN_EXTRAPOLATION = 1.1;
+    private static final double MAX_EXTRAPOLATION = 4;
+    private static final double REQUIRED_SHRINKAGE = 0.66;
 
     static final Part<LineSearch> PART = Part.of(
                     LineSearch.class, "more-thuente", "The strong Wolfe conditions, by Moré and Thuente's algorithm")
@@ -31,18 +39,18 @@ final class MoreThuente implements LineSearch {
             .factory(arguments -> new MoreThuente(WolfeConditions.read(arguments, SIGMA, true), arguments.get(TRIALS)));
 
     private final WolfeConditions conditions;
-    private final Allowance allowance;
+    private final RoundoffTolerance roundoffTolerance;
     private final int trials;
     // The paper's α_l, α_u and α_t.
     private final Trial best = new Trial();
     private final Trial other = new Trial();
     private final Trial trial = new Trial();
     private boolean bracketed;
-    private double noise;
+    private double roundoff;
 
     MoreThuente(WolfeConditions conditions, int trials) {
         this.conditions = conditions;
-        allowance = conditions.allowance();
+        roundoffTolerance = conditions.roundoffTolerance();
         this.trials = trials;
     }
 
@@ -55,85 +63,99 @@ final class MoreThuente implements LineSearch {
     public double search(Line line, double firstTrial) {
         best.setOrigin(line);
         bracketed = false;
-        noise = allowance.on(line);
+        roundoff = roundoffTolerance.forLine(line);
         boolean firstStage = true;
-        double lastWidth = Double.POSITIVE_INFINITY;
-        double widthBefore = Double.POSITIVE_INFINITY;
+        double previousWidth = Double.POSITIVE_INFINITY;
+        double widthTwoTrialsAgo = Double.POSITIVE_INFINITY;
         double alpha = firstTrial;
         for (int count = 0; count < trials && Double.isFinite(alpha); count++) {
             trial.evaluate(line, alpha);
-            if (conditions.accept(trial, line, noise)) {
+            if (conditions.accept(trial, line, roundoff)) {
                 return alpha;
             }
-            boolean decreases = conditions.decreases(trial, line, noise);
+            boolean decreases = conditions.hasSufficientDecrease(trial, line, roundoff);
             firstStage &= !(decreases && trial.slope >= 0);
             // Until some trial decreases enough, work on ψ(α) = φ(α) − δαφ′(0).
-            boolean usesPsi = firstStage && !decreases && trial.rise <= best.rise;
-            alpha = trial.isFinite() ? advance(usesPsi ? conditions.delta() * line.slope(0) : 0) : retreat();
+            boolean usesPsi = firstStage && !decreases && trial.valueChange <= best.valueChange;
+            alpha = trial.isFinite()
+                    ? nextTrial(usesPsi ? conditions.delta() * line.slope(0) : 0)
+                    : bracketNonFiniteTrial();
             if (bracketed) {
                 double width = Math.abs(other.alpha - best.alpha);
-                if (width >= SHRINKING * widthBefore || !Trial.isBetween(alpha, best, other)) {
-                    alpha = Trial.split(best, other);
+                // Bisect if two trials have not shrunk the interval enough.
+                if (width >= REQUIRED_SHRINKAGE * widthTwoTrialsAgo || !Trial.isBetween(alpha, best, other)) {
+                    alpha = Trial.bisect(best, other);
                 }
-                widthBefore = lastWidth;
-                lastWidth = width;
+                widthTwoTrialsAgo = previousWidth;
+                previousWidth = width;
                 alpha = Trial.isBetween(alpha, best, other) ? alpha : Double.NaN;
             }
         }
         return Double.NaN;
     }
 
-    private double retreat() {
+    /** Returns NaN, so that the caller bisects. */
+    private double bracketNonFiniteTrial() {
         other.set(trial);
         bracketed = true;
         return Double.NaN;
     }
 
-    /** Updates the interval and returns the next trial, for the function φ(α) − tilt·α. */
-    private double advance(double tilt) {
+    /** Updates the interval and returns the next trial. It works on φ(α) − slopeShift·α, which is φ or ψ. */
+    private double nextTrial(double slopeShift) {
         double l = best.alpha;
         double t = trial.alpha;
-        double rise = trial.riseFrom(best, noise) - tilt * (t - l);
-        double gl = best.slope - tilt;
-        double gt = trial.slope - tilt;
-        double cubic = Interpolation.cubic(l, 0, gl, t, rise, gt);
+        double valueChange = trial.valueChangeFrom(best, roundoff) - slopeShift * (t - l);
+        double gl = best.slope - slopeShift;
+        double gt = trial.slope - slopeShift;
+        double cubic = Interpolation.cubic(l, 0, gl, t, valueChange, gt);
         double secant = Interpolation.secant(l, gl, t, gt);
-        if (rise > 0) {
-            double parabola = Interpolation.parabola(l, 0, gl, t, rise);
+        if (valueChange > 0) {
+            // Case 1: a higher value, so a minimiser is bracketed.
+            double parabola = Interpolation.parabola(l, 0, gl, t, valueChange);
             other.set(trial);
             bracketed = true;
             return Math.abs(cubic - l) < Math.abs(parabola - l) ? cubic : (cubic + parabola) / 2;
         }
         double next;
         if (Math.signum(gl) * gt < 0) {
+            // Case 2: a lower value and slopes of opposite signs, so a minimiser is bracketed.
             next = Math.abs(cubic - t) > Math.abs(secant - t) ? cubic : secant;
             other.set(best);
             bracketed = true;
         } else if (Math.abs(gt) < Math.abs(gl)) {
-            next = whileFlattening(cubic, secant);
+            next = thirdCase(cubic, secant);
         } else if (bracketed) {
+            // Case 4: a lower value, and a slope of the same sign that is no flatter. Interpolate towards α_u.
             double u = other.alpha;
-            next = Interpolation.cubic(t, 0, gt, u, other.riseFrom(trial, noise) - tilt * (u - t), other.slope - tilt);
+            next = Interpolation.cubic(
+                    t,
+                    0,
+                    gt,
+                    u,
+                    other.valueChangeFrom(trial, roundoff) - slopeShift * (u - t),
+                    other.slope - slopeShift);
         } else {
-            next = t + MOST_EXTRAPOLATION * (t - l);
+            // Case 4, before a minimiser is bracketed.
+            next = t + MAX_EXTRAPOLATION * (t - l);
         }
         best.set(trial);
         return next;
     }
 
-    /** The third case: lower, still falling, but less steeply. */
-    private double whileFlattening(double cubic, double secant) {
+    /** Case 3: a lower value, and a slope of the same sign that is flatter. */
+    private double thirdCase(double cubic, double secant) {
         double t = trial.alpha;
-        double stride = t - best.alpha;
-        double limit = bracketed ? other.alpha : t + MOST_EXTRAPOLATION * stride;
-        double beyond = (cubic - t) * stride > 0 ? cubic : limit;
+        double lastMove = t - best.alpha;
+        double limit = bracketed ? other.alpha : t + MAX_EXTRAPOLATION * lastMove;
+        double cubicOrLimit = (cubic - t) * lastMove > 0 ? cubic : limit;
         if (bracketed) {
-            double nearer = Math.abs(beyond - t) < Math.abs(secant - t) ? beyond : secant;
-            double farthest = t + SHRINKING * (other.alpha - t);
-            return stride > 0 ? Math.min(nearer, farthest) : Math.max(nearer, farthest);
+            double nearer = Math.abs(cubicOrLimit - t) < Math.abs(secant - t) ? cubicOrLimit : secant;
+            double farthest = t + REQUIRED_SHRINKAGE * (other.alpha - t);
+            return lastMove > 0 ? Math.min(nearer, farthest) : Math.max(nearer, farthest);
         }
-        double farther = Math.abs(secant - t) >= Math.abs(beyond - t) ? secant : beyond;
-        double least = best.alpha == 0 ? t : t + LEAST_EXTRAPOLATION * stride;
+        double farther = Math.abs(secant - t) >= Math.abs(cubicOrLimit - t) ? secant : cubicOrLimit;
+        double least = best.alpha == 0 ? t : t + MIN_EXTRAPOLATION * lastMove;
         return Math.max(least, Math.min(farther, limit));
     }
 }

@@ -12,18 +12,21 @@ import dev.conjugo.api.Parameter;
 import dev.conjugo.api.Part;
 import dev.conjugo.api.Step;
 
-/** Spends values, which cost less than gradients, until a model of the line says that the latest is near its minimiser. */
+/**
+ * Evaluates f alone at a few trial steps, the probes, and interpolates, so that the first gradient is usually taken at
+ * an acceptable step. It stops when the interpolated minimiser is near the best probe.
+ */
 final class Probe implements InitialStep {
-    /** A probe tells nothing if the decrease it predicts is this small a share of f. */
-    private static final double LEAST_RESOLVED = 1e-12;
+    /** A predicted decrease below this fraction of |f| would be lost in rounding, so values are not probed. */
+    private static final double MIN_RELATIVE_DECREASE = 1e-12;
 
-    /** The first guess knows nothing of the problem's scale, so it gets more care. */
+    /** The first iteration has no earlier step to set its scale, so it may use a tighter tolerance and more probes. */
     private static final double FIRST_TOLERANCE = 0.3;
 
     private static final int FIRST_PROBES = 6;
 
-    /** How well the trapezium rule must give the last step's fall for the function to count as quadratic. */
-    private static final double QUADRATIC = 1e-4;
+    /** f counts as quadratic if the trapezium rule on the slopes gives its last change to this relative error. */
+    private static final double QUADRATIC_TOLERANCE = 1e-4;
 
     private static final Parameter<String> GUESS = Parameter.choice(
                     "guess", "where to probe first: at 1, or at the last α", "unit", "previous")
@@ -50,20 +53,21 @@ final class Probe implements InitialStep {
             .parameters(GUESS, TOLERANCE, CONJUGATE, PROBES)
             .factory(Probe::new);
 
-    private static final double EXACT = 1e-3;
+    /** The tolerance on a quadratic, where conjugacy depends on nearly exact steps. */
+    private static final double EXACT_STEP_TOLERANCE = 1e-3;
 
     private final boolean guessesUnit;
     private final double tolerance;
     private final boolean conjugate;
     private final int probes;
-    private final ValueModel model;
+    private final ValueInterpolation model;
 
     private Probe(Arguments arguments) {
         guessesUnit = arguments.get(GUESS).equals("unit");
         tolerance = arguments.get(TOLERANCE);
         conjugate = arguments.get(CONJUGATE);
         probes = arguments.get(PROBES);
-        model = new ValueModel(Math.max(probes, FIRST_PROBES));
+        model = new ValueInterpolation(Math.max(probes, FIRST_PROBES));
     }
 
     @Override
@@ -75,24 +79,26 @@ final class Probe implements InitialStep {
     public double next(Step step, Line line) {
         double trapezium = (step.dot(G, S) + step.dot(GP, S)) / 2;
         boolean quadratic = !(Math.abs(step.f() - step.fp() - trapezium)
-                > QUADRATIC * Math.abs(trapezium) + LEAST_RESOLVED * Math.abs(step.f()));
+                > QUADRATIC_TOLERANCE * Math.abs(trapezium) + MIN_RELATIVE_DECREASE * Math.abs(step.f()));
         return refine(
                 line,
                 guessesUnit ? 1 : step.alpha(),
-                conjugate && quadratic ? Math.min(tolerance, EXACT) : tolerance,
+                conjugate && quadratic ? Math.min(tolerance, EXACT_STEP_TOLERANCE) : tolerance,
                 probes);
     }
 
-    private double refine(Line line, double guess, double near, int most) {
-        if (!line.hasCheapValue() || -line.slope(0) * guess <= LEAST_RESOLVED * Math.abs(line.value(0))) {
-            return conjugate ? bySlope(line, guess, near) : guess;
+    private double refine(Line line, double guess, double stepTolerance, int maxProbes) {
+        if (!line.hasCheapValue() || -line.slope(0) * guess <= MIN_RELATIVE_DECREASE * Math.abs(line.value(0))) {
+            return conjugate ? refineFromSlope(line, guess, stepTolerance) : guess;
         }
         model.begin(line.slope(0));
         double alpha = guess;
-        for (int count = 0; count < most; count++) {
+        for (int count = 0; count < maxProbes; count++) {
             double next = model.add(alpha, line.value(alpha) - line.value(0));
             if (isWithin(
-                    next, model.best(), count == 0 ? near : Math.max(near, Math.min(tolerance, FIRST_TOLERANCE)))) {
+                    next,
+                    model.best(),
+                    count == 0 ? stepTolerance : Math.max(stepTolerance, Math.min(tolerance, FIRST_TOLERANCE)))) {
                 return model.best() == alpha ? alpha : next;
             }
             alpha = next;
@@ -100,14 +106,17 @@ final class Probe implements InitialStep {
         return alpha;
     }
 
-    private static double bySlope(Line line, double guess, double near) {
+    /** One secant or cubic step from the slope at the guess, for when values alone are too costly or too inexact. */
+    private static double refineFromSlope(Line line, double guess, double stepTolerance) {
         double slope = line.slope(guess);
         double next = Interpolation.secant(0, line.slope(0), guess, slope);
-        double rise = line.hasCheapValue() ? 0 : line.value(guess) - line.value(0);
-        if (Math.abs(rise) > 1e3 * LEAST_RESOLVED * Math.abs(line.value(0))) {
-            next = Interpolation.cubic(0, 0, line.slope(0), guess, rise, slope);
+        double valueChange = line.hasCheapValue() ? 0 : line.value(guess) - line.value(0);
+        if (Math.abs(valueChange) > 1e3 * MIN_RELATIVE_DECREASE * Math.abs(line.value(0))) {
+            next = Interpolation.cubic(0, 0, line.slope(0), guess, valueChange, slope);
         }
-        return next > 0 && !isWithin(next, guess, near) ? ValueModel.trusted(next, guess) : guess;
+        return next > 0 && !isWithin(next, guess, stepTolerance)
+                ? ValueInterpolation.limitStepRatio(next, guess)
+                : guess;
     }
 
     private static boolean isWithin(double one, double other, double tolerance) {

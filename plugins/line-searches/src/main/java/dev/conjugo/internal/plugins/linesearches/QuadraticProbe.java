@@ -7,16 +7,29 @@ import dev.conjugo.api.Parameter;
 import dev.conjugo.api.Part;
 import dev.conjugo.api.Step;
 
-/** Spends one value to make the first trial exact on a quadratic. */
+/**
+ * Evaluates f at one step, the probe, and proposes the minimiser of the parabola through φ(0), φ′(0) and that value. On
+ * a quadratic this is the exact step. It follows stages I0–I2 of Hager and Zhang, Algorithm 851: CG_DESCENT (2006).
+ *
+ * <p>Deviations:
+ *
+ * <ul>
+ *   <li>The first iteration probes at 1/‖d‖, in place of I0's guess from the sizes of x and f.
+ *   <li>I1 probes at the whole of the last α by default, and interpolates even if the probe is above φ(0).
+ *   <li>I2 doubles the probe, not the last α.
+ *   <li>The result stays within a factor of 1,000 of the probe, and is a tenth of a probe that is not finite.
+ *   <li>There is no probe if its value would be lost in rounding, or would cost as much as a gradient.
+ * </ul>
+ */
 final class QuadraticProbe implements InitialStep {
     private static final Parameter<Double> REACH = Parameter.real(
                     "reach", "where to probe, as a multiple of the last α")
             .byDefault(1.0)
             .above(0);
-    /** The probe tells nothing if the decrease it predicts is this small a share of f. */
-    private static final double LEAST_RESOLVED = 1e-12;
-    /** A parabola is not trusted beyond this factor from its probe. */
-    private static final double TRUST = 1e3;
+    /** A predicted decrease below this fraction of |f| would be lost in rounding, so no probe is made. */
+    private static final double MIN_RELATIVE_DECREASE = 1e-12;
+    /** The result is kept within this factor of the probe. */
+    private static final double MAX_STEP_RATIO = 1e3;
 
     static final Part<InitialStep> PART = Part.of(
                     InitialStep.class, "quadratic-probe", "Probe one value, then try the parabola's minimiser")
@@ -43,7 +56,7 @@ final class QuadraticProbe implements InitialStep {
     }
 
     private static double refine(Line line, double probe) {
-        if (!line.hasCheapValue() || -line.slope(0) * probe <= LEAST_RESOLVED * Math.abs(line.value(0))) {
+        if (!line.hasCheapValue() || -line.slope(0) * probe <= MIN_RELATIVE_DECREASE * Math.abs(line.value(0))) {
             return probe;
         }
         double value = line.value(probe);
@@ -51,6 +64,9 @@ final class QuadraticProbe implements InitialStep {
             return probe / 10;
         }
         double minimiser = Interpolation.parabola(0, line.value(0), line.slope(0), probe, value);
-        return minimiser > 0 ? Math.max(probe / TRUST, Math.min(minimiser, TRUST * probe)) : 2 * probe;
+        // I1 if the parabola is convex, and otherwise I2.
+        return minimiser > 0
+                ? Math.max(probe / MAX_STEP_RATIO, Math.min(minimiser, MAX_STEP_RATIO * probe))
+                : 2 * probe;
     }
 }

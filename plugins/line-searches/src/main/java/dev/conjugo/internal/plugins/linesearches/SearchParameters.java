@@ -12,7 +12,7 @@ final class SearchParameters {
             .byDefault(0.1)
             .above(0)
             .below(1);
-    /** Generous, because a step within the allowance is still judged by its slope. */
+    /** It can be large, because a step whose decrease is within rounding error must still pass a test of its slope. */
     static final Parameter<Double> ROUNDING = Parameter.real("rounding", "ε, the relative error in f that is forgiven")
             .byDefault(1e-10)
             .atLeast(0)

@@ -2,41 +2,44 @@ package dev.conjugo.internal.plugins.linesearches;
 
 import dev.conjugo.api.Line;
 
-/** One point of a line. Reused, so that a search allocates nothing. */
+/** A trial step α with its value and slope. It is mutable and reused, so that a search allocates nothing. */
 final class Trial {
     double alpha;
     /** φ(α) − φ(0). */
-    double rise;
+    double valueChange;
 
     double slope;
 
     void setOrigin(Line line) {
         alpha = 0;
-        rise = 0;
+        valueChange = 0;
         slope = line.slope(0);
     }
 
     void evaluate(Line line, double at) {
         alpha = at;
-        rise = line.valueAndSlope(at) - line.value(0);
-        slope = Double.isFinite(rise) ? line.slope(at) : Double.NaN;
+        valueChange = line.valueAndSlope(at) - line.value(0);
+        slope = Double.isFinite(valueChange) ? line.slope(at) : Double.NaN;
     }
 
     void set(Trial other) {
         alpha = other.alpha;
-        rise = other.rise;
+        valueChange = other.valueChange;
         slope = other.slope;
     }
 
     boolean isFinite() {
-        return Double.isFinite(rise) && Double.isFinite(slope);
+        return Double.isFinite(valueChange) && Double.isFinite(slope);
     }
 
-    /** The change in value from another trial. Where it is within the noise, the slopes tell it better. */
-    double riseFrom(Trial other, double noise) {
-        double measured = rise - other.rise;
+    /**
+     * φ(α) minus the value at another trial. If that is within rounding error, the trapezium rule on the two slopes
+     * estimates it instead.
+     */
+    double valueChangeFrom(Trial other, double roundoff) {
+        double measured = valueChange - other.valueChange;
         double fromSlopes = (alpha - other.alpha) * (slope + other.slope) / 2;
-        return Math.abs(measured) <= noise && Math.abs(fromSlopes) <= noise ? fromSlopes : measured;
+        return Math.abs(measured) <= roundoff && Math.abs(fromSlopes) <= roundoff ? fromSlopes : measured;
     }
 
     /** Whether α lies strictly between two trials, in either order. False for NaN. */
@@ -44,14 +47,18 @@ final class Trial {
         return alpha > Math.min(one.alpha, other.alpha) && alpha < Math.max(one.alpha, other.alpha);
     }
 
-    /** Where to try when no model helps. Halving alone would take too long from a trial that is wildly too far. */
-    static double split(Trial good, Trial bad) {
-        if (good.alpha > 0) {
-            return bad.alpha > 100 * good.alpha
-                    ? Math.sqrt(good.alpha) * Math.sqrt(bad.alpha)
-                    : good.alpha + (bad.alpha - good.alpha) / 2;
+    /**
+     * Safeguarded bisection between a trial that is low enough and the other end of the interval. Halving would take
+     * too many trials from a step that is orders of magnitude too long. So it takes the geometric mean of ends whose
+     * ratio exceeds 100, and from α = 0 it takes a tenth of a step whose value is huge or not finite.
+     */
+    static double bisect(Trial near, Trial far) {
+        if (near.alpha > 0) {
+            return far.alpha > 100 * near.alpha
+                    ? Math.sqrt(near.alpha) * Math.sqrt(far.alpha)
+                    : near.alpha + (far.alpha - near.alpha) / 2;
         }
-        boolean wild = !(bad.rise < -1000 * good.slope * bad.alpha);
-        return bad.alpha * (wild ? 0.1 : 0.5);
+        boolean farTooLong = !(far.valueChange < -1000 * near.slope * far.alpha);
+        return far.alpha * (farTooLong ? 0.1 : 0.5);
     }
 }

@@ -6,7 +6,7 @@ import dev.conjugo.api.Line;
 import dev.conjugo.api.Parameter;
 import java.util.Optional;
 
-/** Sufficient decrease, with an allowance for rounding, and the weak or the strong curvature test. */
+/** Sufficient decrease, up to rounding error in f, and the weak or the strong curvature condition. */
 record WolfeConditions(double delta, double sigma, double rounding, boolean strong) {
     static WolfeConditions read(Arguments arguments, Parameter<Double> sigma, boolean strong) {
         double delta = arguments.get(SearchParameters.DELTA);
@@ -19,25 +19,25 @@ record WolfeConditions(double delta, double sigma, double rounding, boolean stro
                 (strong ? Conditions.strongWolfe(delta, sigma) : Conditions.wolfe(delta, sigma)).forgiving(rounding));
     }
 
-    Allowance allowance() {
-        return new Allowance(rounding);
+    RoundoffTolerance roundoffTolerance() {
+        return new RoundoffTolerance(rounding);
     }
 
     /** False if the trial is not finite. */
-    boolean decreases(Trial trial, Line line, double noise) {
-        return trial.isFinite() && trial.rise <= delta * trial.alpha * line.slope(0) + noise;
+    boolean hasSufficientDecrease(Trial trial, Line line, double roundoff) {
+        return trial.isFinite() && trial.valueChange <= delta * trial.alpha * line.slope(0) + roundoff;
     }
 
-    boolean accept(Trial trial, Line line, double noise) {
-        double origin = line.slope(0);
-        if (!decreases(trial, line, noise) || trial.slope < sigma * origin) {
+    boolean accept(Trial trial, Line line, double roundoff) {
+        double initialSlope = line.slope(0);
+        if (!hasSufficientDecrease(trial, line, roundoff) || trial.slope < sigma * initialSlope) {
             return false;
         }
         if (strong) {
-            return trial.slope <= -sigma * origin;
+            return trial.slope <= -sigma * initialSlope;
         }
-        // The weak test does not limit overshoot. If only the allowance passed the decrease, the slope must vouch for
-        // it.
-        return trial.rise <= delta * trial.alpha * origin || trial.slope <= (2 * delta - 1) * origin;
+        // The weak condition does not limit overshoot. So a step whose decrease holds only within rounding error must
+        // also meet Hager and Zhang's approximate Wolfe condition on its slope.
+        return trial.valueChange <= delta * trial.alpha * initialSlope || trial.slope <= (2 * delta - 1) * initialSlope;
     }
 }

@@ -12,7 +12,12 @@ import dev.conjugo.api.Parameter;
 import dev.conjugo.api.Part;
 import java.util.Optional;
 
-/** The first trial of a {@link Bracket} that meets the Wolfe conditions. */
+/**
+ * A line search for the weak or the strong Wolfe conditions (Wolfe 1969). It accepts the first trial that meets them,
+ * and takes its trials from a {@link Bracket}, which follows Algorithms 3.5 and 3.6 of Nocedal and Wright (2006).
+ *
+ * <p>Deviations: sufficient decrease is relaxed by a {@link RoundoffTolerance}. {@link Bracket} lists the others.
+ */
 final class WolfeSearch implements LineSearch {
     private static final String CITATION = "Wolfe 1969";
     private static final Parameter<Double> WEAK_SIGMA = SIGMA.byDefault(0.9);
@@ -34,14 +39,14 @@ final class WolfeSearch implements LineSearch {
                     new WolfeSearch(WolfeConditions.read(arguments, WEAK_SIGMA, false), arguments.get(TRIALS)));
 
     private final WolfeConditions conditions;
-    private final Allowance allowance;
+    private final RoundoffTolerance roundoffTolerance;
     private final int trials;
     private final Bracket bracket = new Bracket();
     private final Trial trial = new Trial();
 
     private WolfeSearch(WolfeConditions conditions, int trials) {
         this.conditions = conditions;
-        allowance = conditions.allowance();
+        roundoffTolerance = conditions.roundoffTolerance();
         this.trials = trials;
     }
 
@@ -52,15 +57,15 @@ final class WolfeSearch implements LineSearch {
 
     @Override
     public double search(Line line, double firstTrial) {
-        double noise = allowance.on(line);
-        bracket.open(line, noise);
+        double roundoff = roundoffTolerance.forLine(line);
+        bracket.reset(line, roundoff);
         double alpha = firstTrial;
         for (int count = 0; count < trials && Double.isFinite(alpha); count++) {
             trial.evaluate(line, alpha);
-            if (conditions.accept(trial, line, noise)) {
+            if (conditions.accept(trial, line, roundoff)) {
                 return alpha;
             }
-            alpha = bracket.narrow(trial, conditions.decreases(trial, line, noise));
+            alpha = bracket.update(trial, conditions.hasSufficientDecrease(trial, line, roundoff));
         }
         return Double.NaN;
     }

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LineSearchesTest {
-    private final Parts parts = new Parts(new LineSearches(), new FirstTrials());
+    private final Parts parts = new Parts(new LineSearches(), new InitialSteps());
 
     private LineSearch search(String name) {
         return parts.create(LineSearch.class, name);
@@ -35,13 +35,13 @@ class LineSearchesTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"strong-wolfe", "wolfe", "more-thuente", "hager-zhang", "exact"})
-    void slopesLeadWhereValuesAreAllRounding(String name) {
+    void slopesFindTheMinimiserWhereValuesDifferOnlyByRounding(String name) {
         TestLine line = TestLine.of(a -> a == 0 ? 1e20 : Math.nextUp(1e20), a -> 2 * (a - 3));
         assertThat(search(name).search(line, 10)).isCloseTo(3, within(1e-12));
     }
 
     @Test
-    void withoutTheAllowanceSuchALineFails() {
+    void withoutARoundoffToleranceSuchALineFails() {
         TestLine line = TestLine.of(a -> a == 0 ? 1e20 : Math.nextUp(1e20), a -> 2 * (a - 3));
         assertThat(parts.create(LineSearch.class, "strong-wolfe", Map.of("rounding", 0))
                         .search(line, 10))
@@ -103,7 +103,7 @@ class LineSearchesTest {
     }
 
     @Test
-    void theProbeRetreatsFromNaNAndDoublesOnAConcaveLine() {
+    void theProbeShortensAfterNaNAndDoublesOnAConcaveLine() {
         InitialStep probe = parts.create(InitialStep.class, "quadratic-probe");
         assertThat(probe.first(TestLine.of(a -> a == 0 ? 0 : Double.NaN, a -> -1)))
                 .isEqualTo(0.1);

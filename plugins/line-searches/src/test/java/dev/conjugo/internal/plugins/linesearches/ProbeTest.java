@@ -17,7 +17,7 @@ class ProbeTest {
     private static final Step QUADRATIC = new TestStep(new double[] {0}, new double[] {-2}, new double[] {1}).step();
 
     private static InitialStep probe(Map<String, ?> arguments) {
-        return new Parts(new FirstTrials()).create(InitialStep.class, "probe", arguments);
+        return new Parts(new InitialSteps()).create(InitialStep.class, "probe", arguments);
     }
 
     @Test
@@ -32,14 +32,14 @@ class ProbeTest {
     }
 
     @Test
-    void aPowerLawFindsItsMinimiserFromAWall() {
+    void aPowerLawFindsTheMinimiserFromAFarTooLongStep() {
         TestLine line = TestLine.of(a -> 1e12 * Math.pow(a, 4) / 4 - a, a -> 1e12 * Math.pow(a, 3) - 1);
         assertThat(probe(Map.of()).first(line)).isCloseTo(1e-4, withinPercentage(1e-6));
         assertThat(line.trials()).hasSize(3);
     }
 
     @Test
-    void slopesServeWhereValuesDoNot() {
+    void slopesAreUsedWhereValuesDoNotChange() {
         TestLine line = TestLine.of(a -> 1e20, a -> a - 7);
         assertThat(probe(Map.of()).next(QUADRATIC, line)).isCloseTo(7, within(1e-14));
         TestLine untouched = TestLine.of(a -> 1e20, a -> a - 7);
@@ -48,9 +48,9 @@ class ProbeTest {
     }
 
     @Test
-    void theAllowanceRemembersAValueThatHasCancelled() {
-        Allowance allowance = new Allowance(1e-10);
-        assertThat(allowance.on(TestLine.of(a -> 4000, a -> -1))).isCloseTo(4e-7, withinPercentage(1e-9));
-        assertThat(allowance.on(TestLine.of(a -> 0, a -> -1))).isCloseTo(2e-11, withinPercentage(1e-9));
+    void theRoundoffToleranceRemembersTheSizeOfFBeforeItCancelled() {
+        RoundoffTolerance roundoffTolerance = new RoundoffTolerance(1e-10);
+        assertThat(roundoffTolerance.forLine(TestLine.of(a -> 4000, a -> -1))).isCloseTo(4e-7, withinPercentage(1e-9));
+        assertThat(roundoffTolerance.forLine(TestLine.of(a -> 0, a -> -1))).isCloseTo(2e-11, withinPercentage(1e-9));
     }
 }

@@ -7,22 +7,29 @@ import dev.conjugo.api.LineSearch;
 import java.util.Optional;
 
 /**
- * Algorithm 3.4: cubic extrapolation until a minimiser is bracketed, then cubic interpolation, both clamped.
+ * Algorithm 3.4 of Al-Bayati and Sharif (2012): cubic extrapolation until a minimiser is bracketed, then cubic
+ * interpolation, both clamped.
  *
- * <p>Where the paper is silent: a cubic without a minimum extrapolates to the far clamp and interpolates to the middle,
- * a trial that is not finite is too long, and values within the rounding allowance give way to the slopes.
+ * <p>Deviations, and choices where the paper is silent:
+ *
+ * <ul>
+ *   <li>In its steps 3 and 4, each second "max" is read as "min".
+ *   <li>If the cubic has no minimum, extrapolation takes the longest step allowed, and interpolation the midpoint.
+ *   <li>A trial that is not finite is too long.
+ *   <li>Where values differ only by rounding error, a secant step on the slopes replaces the cubic.
+ * </ul>
  */
 final class CubicSearch implements LineSearch {
     private static final double PHI1 = 0.01;
     private static final double PHI2 = 0.9;
 
-    private final Decrease decrease;
+    private final SufficientDecrease decrease;
     private final double sigma;
     private final boolean strong;
-    private final double longestMove;
+    private final double maxMove;
     private final int trials;
 
-    // The last trial that was low enough and still falling (the paper's ρ), and the one beyond it (ψ).
+    // The paper's ρ, the last trial with sufficient decrease and a negative slope, and its ψ, the trial beyond that.
     private double rho;
     private double rhoValue;
     private double rhoSlope;
@@ -30,26 +37,26 @@ final class CubicSearch implements LineSearch {
     private double psiValue;
     private double psiSlope;
 
-    CubicSearch(Decrease decrease, double sigma, boolean strong, double longestMove, int trials) {
+    CubicSearch(SufficientDecrease decrease, double sigma, boolean strong, double maxMove, int trials) {
         this.decrease = decrease;
         this.sigma = sigma;
         this.strong = strong;
-        this.longestMove = longestMove;
+        this.maxMove = maxMove;
         this.trials = trials;
     }
 
     @Override
     public Optional<Conditions> claims() {
-        double delta = decrease.usual() ? decrease.delta() : 0;
+        double delta = decrease.armijo() ? decrease.delta() : 0;
         Conditions wolfe = strong ? Conditions.strongWolfe(delta, sigma) : Conditions.wolfe(delta, sigma);
-        // A step at the cap may still be steep.
+        // A step of the greatest length allowed need not meet the curvature condition.
         return Optional.of(
-                (Double.isFinite(longestMove) ? Conditions.armijo(delta) : wolfe).forgiving(decrease.rounding()));
+                (Double.isFinite(maxMove) ? Conditions.armijo(delta) : wolfe).forgiving(decrease.rounding()));
     }
 
     @Override
     public double search(Line line, double firstTrial) {
-        double cap = longestMove / line.norm();
+        double cap = maxMove / line.norm();
         setRho(0, line.value(0), line.slope(0));
         boolean bracketed = false;
         double alpha = Math.min(firstTrial, cap);
@@ -57,21 +64,21 @@ final class CubicSearch implements LineSearch {
             double value = line.valueAndSlope(alpha);
             double slope = Double.isFinite(value) ? line.slope(alpha) : Double.NaN;
             boolean low = Double.isFinite(slope) && decrease.holds(line, alpha, value);
-            boolean falling = low && slope < 0;
-            if ((low && isFlatEnough(line, alpha, value, slope)) || (falling && alpha == cap)) {
+            boolean descending = low && slope < 0;
+            if ((low && meetsCurvatureCondition(line, alpha, value, slope)) || (descending && alpha == cap)) {
                 return alpha;
             }
-            if (!falling || !bracketed) {
+            if (!descending || !bracketed) {
                 psi = alpha;
                 psiValue = value;
                 psiSlope = slope;
             }
-            bracketed |= !falling;
-            double beyond = bracketed ? Double.NaN : Math.min(extrapolate(line), cap);
-            if (falling) {
+            bracketed |= !descending;
+            double extrapolated = bracketed ? Double.NaN : Math.min(extrapolate(line), cap);
+            if (descending) {
                 setRho(alpha, value, slope);
             }
-            alpha = bracketed ? interpolate(line) : beyond;
+            alpha = bracketed ? interpolate(line) : extrapolated;
         }
         return Double.NaN;
     }
@@ -82,14 +89,15 @@ final class CubicSearch implements LineSearch {
         rhoSlope = slope;
     }
 
-    private boolean isFlatEnough(Line line, double alpha, double value, double slope) {
-        double origin = line.slope(0);
+    private boolean meetsCurvatureCondition(Line line, double alpha, double value, double slope) {
+        double initialSlope = line.slope(0);
         if (strong) {
-            return Math.abs(slope) <= -sigma * origin;
+            return Math.abs(slope) <= -sigma * initialSlope;
         }
-        // The weak test does not limit overshoot. If only the allowance passed the decrease, the slope must vouch for
-        // it.
-        return slope >= sigma * origin && (value - line.value(0) <= -decrease.required(line, alpha) || slope < -origin);
+        // The weak condition does not limit overshoot. So a step whose decrease holds only within rounding error must
+        // also have φ′(α) < |φ′(0)|.
+        return slope >= sigma * initialSlope
+                && (value - line.value(0) <= -decrease.required(line, alpha) || slope < -initialSlope);
     }
 
     private double extrapolate(Line line) {
@@ -100,17 +108,18 @@ final class CubicSearch implements LineSearch {
     private double interpolate(Line line) {
         double cubic = cubic(line);
         double width = psi - rho;
-        double blind = rho == 0 && !Double.isFinite(psiSlope) ? PHI1 : 0.5;
-        double share = Double.isNaN(cubic) ? blind : Math.max(PHI1, Math.min((cubic - rho) / width, PHI2));
-        double next = rho + share * width;
+        double fallbackFraction = rho == 0 && !Double.isFinite(psiSlope) ? PHI1 : 0.5;
+        double fraction =
+                Double.isNaN(cubic) ? fallbackFraction : Math.max(PHI1, Math.min((cubic - rho) / width, PHI2));
+        double next = rho + fraction * width;
         return next > rho && next < psi ? next : Double.NaN;
     }
 
     private double cubic(Line line) {
-        double rise = psiValue - rhoValue;
+        double valueChange = psiValue - rhoValue;
         double predicted = (psi - rho) * (psiSlope + rhoSlope) / 2;
-        return Math.max(Math.abs(rise), Math.abs(predicted)) <= decrease.allowance(line)
+        return Math.max(Math.abs(valueChange), Math.abs(predicted)) <= decrease.roundoff(line)
                 ? Interpolation.secant(rho, rhoSlope, psi, psiSlope)
-                : Interpolation.cubic(rho, 0, rhoSlope, psi, rise, psiSlope);
+                : Interpolation.cubic(rho, 0, rhoSlope, psi, valueChange, psiSlope);
     }
 }

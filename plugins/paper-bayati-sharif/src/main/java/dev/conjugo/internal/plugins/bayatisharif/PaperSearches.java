@@ -41,7 +41,7 @@ public final class PaperSearches implements PartProvider {
             .byDefault(1e-10)
             .atLeast(0)
             .below(1);
-    /** Tight, because no slope vouches for a step that needs the allowance. */
+    /** Small, because backtracking has no slope to check a step whose decrease is within rounding error. */
     private static final Parameter<Double> VALUE_ROUNDING = ROUNDING.byDefault(1e-15);
 
     private static final Parameter<Integer> TRIALS = Parameter.integer("trials", "the most points tried along one line")
@@ -87,17 +87,19 @@ public final class PaperSearches implements PartProvider {
     }
 
     private static LineSearch cubic(
-            Arguments arguments, boolean usual, boolean modified, boolean strong, double longestMove) {
-        Decrease decrease = new Decrease(arguments.get(DELTA), arguments.get(ROUNDING), usual, modified);
+            Arguments arguments, boolean armijo, boolean modified, boolean strong, double maxMove) {
+        SufficientDecrease decrease =
+                new SufficientDecrease(arguments.get(DELTA), arguments.get(ROUNDING), armijo, modified);
         double sigma = arguments.get(SIGMA);
         if (sigma <= decrease.delta()) {
             throw SIGMA.refuse("must exceed delta (" + decrease.delta() + "), but is " + sigma);
         }
-        return new CubicSearch(decrease, sigma, strong, longestMove, arguments.get(TRIALS));
+        return new CubicSearch(decrease, sigma, strong, maxMove, arguments.get(TRIALS));
     }
 
     private static LineSearch grippoLucidi(Arguments arguments) {
-        Decrease decrease = new Decrease(arguments.get(DELTA), arguments.get(VALUE_ROUNDING), false, true);
+        SufficientDecrease decrease =
+                new SufficientDecrease(arguments.get(DELTA), arguments.get(VALUE_ROUNDING), false, true);
         double tau = arguments.get(TAU);
         double lambda = arguments.get(LAMBDA);
         int trials = arguments.get(TRIALS);

@@ -7,9 +7,14 @@ import dev.conjugo.api.LineSearch;
 import dev.conjugo.api.Parameter;
 import dev.conjugo.api.Part;
 
-/** The searches that ask for values only. */
-final class ValueSearches {
-    /** Tight, because no slope vouches for a step that needs the allowance. */
+/**
+ * The line searches that evaluate no gradient: backtracking (Armijo 1966), which is Algorithm 3.1 of Nocedal and Wright
+ * (2006), and doubling and bisection to the conditions of Goldstein (1965).
+ *
+ * <p>Deviations: each test of a value is relaxed by ε|φ(0)|, and a value that is not finite means too long a step.
+ */
+final class ValueOnlySearches {
+    /** Small, because these searches have no slope to check a step whose decrease is within rounding error. */
     private static final Parameter<Double> ROUNDING = SearchParameters.ROUNDING.byDefault(1e-15);
 
     private static final Parameter<Integer> TRIALS = SearchParameters.TRIALS.byDefault(100);
@@ -25,16 +30,16 @@ final class ValueSearches {
             .citation("Armijo 1966")
             .note("It never lengthens the first trial, so pair it with one that can grow: unit or quadratic-probe.")
             .parameters(DELTA, SHRINK, ROUNDING, TRIALS)
-            .factory(ValueSearches::armijo);
+            .factory(ValueOnlySearches::armijo);
 
     static final Part<LineSearch> GOLDSTEIN = Part.of(
                     LineSearch.class, "goldstein", "A decrease that is neither too small nor nearly linear")
             .formula("φ(0) + (1 − δ)αφ′(0) − ε|φ(0)| ≤ φ(α) ≤ φ(0) + δαφ′(0) + ε|φ(0)|")
             .citation("Goldstein 1965")
             .parameters(GOLDSTEIN_DELTA, ROUNDING, TRIALS)
-            .factory(ValueSearches::goldstein);
+            .factory(ValueOnlySearches::goldstein);
 
-    private ValueSearches() {}
+    private ValueOnlySearches() {}
 
     private static LineSearch armijo(Arguments arguments) {
         double delta = arguments.get(DELTA);
@@ -42,11 +47,11 @@ final class ValueSearches {
         double rounding = arguments.get(ROUNDING);
         int trials = arguments.get(TRIALS);
         return (line, firstTrial) -> {
-            double noise = rounding * Math.abs(line.value(0));
+            double roundoff = rounding * Math.abs(line.value(0));
             double alpha = firstTrial;
             for (int count = 0; count < trials && alpha > 0; count++) {
-                double rise = line.value(alpha) - line.value(0);
-                if (Double.isFinite(rise) && rise <= delta * alpha * line.slope(0) + noise) {
+                double valueChange = line.value(alpha) - line.value(0);
+                if (Double.isFinite(valueChange) && valueChange <= delta * alpha * line.slope(0) + roundoff) {
                     return alpha;
                 }
                 alpha *= shrink;
@@ -60,16 +65,16 @@ final class ValueSearches {
         double rounding = arguments.get(ROUNDING);
         int trials = arguments.get(TRIALS);
         return (line, firstTrial) -> {
-            double noise = rounding * Math.abs(line.value(0));
+            double roundoff = rounding * Math.abs(line.value(0));
             double tooShort = 0;
             double tooLong = Double.POSITIVE_INFINITY;
             double alpha = firstTrial;
             for (int count = 0; count < trials && alpha > tooShort && alpha < tooLong; count++) {
-                double rise = line.value(alpha) - line.value(0);
+                double valueChange = line.value(alpha) - line.value(0);
                 double predicted = alpha * line.slope(0);
-                if (!Double.isFinite(rise) || rise > delta * predicted + noise) {
+                if (!Double.isFinite(valueChange) || valueChange > delta * predicted + roundoff) {
                     tooLong = alpha;
-                } else if (rise < (1 - delta) * predicted - noise) {
+                } else if (valueChange < (1 - delta) * predicted - roundoff) {
                     tooShort = alpha;
                 } else {
                     return alpha;

@@ -11,9 +11,9 @@ import dev.conjugo.api.Step;
 import java.util.List;
 import org.pf4j.Extension;
 
-/** Offers the standard first trials. */
+/** Offers the standard rules for the initial step length, which is the first trial of a line search. */
 @Extension
-public final class FirstTrials implements PartProvider {
+public final class InitialSteps implements PartProvider {
     @Override
     public List<Part<?>> parts() {
         return List.of(
