@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 
-/** The parameters of typed parts, and which of them a mistake is in. */
+/** The parameters of typed parts. An error in a formula is reported against one of them. */
 public final class FormulaParameters {
     public static final Parameter<String> FORMULA = Parameter.text("formula", "the formula");
     public static final Parameter<Map<String, String>> WHERE = Parameter.table(
@@ -21,8 +21,10 @@ public final class FormulaParameters {
 
     private FormulaParameters() {}
 
-    /** Reports a mistake as one in this parameter, unless it is in an entry of {@code where}. */
-    static <T> T blaming(Parameter<?> parameter, Supplier<T> work) {
+    /**
+     * Runs the work, and reports an error in a formula against this parameter, or against its entry of {@code where}.
+     */
+    static <T> T attributeErrorsTo(Parameter<?> parameter, Supplier<T> work) {
         try {
             return work.get();
         } catch (FormulaException mistake) {

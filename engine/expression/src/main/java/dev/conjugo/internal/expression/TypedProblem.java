@@ -3,17 +3,17 @@ package dev.conjugo.internal.expression;
 import static dev.conjugo.internal.expression.FormulaParameters.FORMULA;
 import static dev.conjugo.internal.expression.FormulaParameters.SIZES;
 import static dev.conjugo.internal.expression.FormulaParameters.START;
-import static dev.conjugo.internal.expression.FormulaParameters.blaming;
+import static dev.conjugo.internal.expression.FormulaParameters.attributeErrorsTo;
 
 import dev.conjugo.api.Problem;
 import dev.conjugo.api.Sizes;
 import dev.conjugo.api.SplitObjective;
 import dev.conjugo.api.Workers;
-import dev.conjugo.internal.expression.compile.BandedObjective;
+import dev.conjugo.internal.expression.compile.BlockedObjective;
 import dev.conjugo.internal.expression.compile.FormulaCompiler;
 import dev.conjugo.internal.expression.graph.Term;
-import dev.conjugo.internal.expression.semantics.Footprint;
-import dev.conjugo.internal.expression.semantics.Meaning;
+import dev.conjugo.internal.expression.semantics.CheckedFormula;
+import dev.conjugo.internal.expression.semantics.IndexUsage;
 import dev.conjugo.internal.expression.syntax.Formula;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,22 +41,22 @@ public final class TypedProblem implements Problem {
             String formula, Map<String, String> where, List<String> start, String sizes, String minimum) {}
 
     private final Definition definition;
-    private final Footprint footprint;
+    private final IndexUsage indexUsage;
     private final Supplier<? extends SplitObjective> objectives;
     private final List<Term> start;
     private final Sizes sizes;
-    private @Nullable BiFunction<Integer, Workers, SplitObjective> large;
+    private @Nullable BiFunction<Integer, Workers, SplitObjective> blockedObjectives;
 
     /** @throws dev.conjugo.api.ArgumentException with the column and cause of a mistake */
     public TypedProblem(Definition definition) {
         this.definition = definition;
-        Meaning meaning =
-                blaming(FORMULA, () -> Meaning.ofObjective(Formula.parse(definition.formula(), definition.where())));
-        footprint = meaning.footprint();
-        objectives = blaming(FORMULA, () -> compile(meaning));
-        Sizes implied = blaming(FORMULA, () -> impliedSizes(meaning.footprint()));
+        CheckedFormula checked = attributeErrorsTo(
+                FORMULA, () -> CheckedFormula.ofObjective(Formula.parse(definition.formula(), definition.where())));
+        indexUsage = checked.indexUsage();
+        objectives = attributeErrorsTo(FORMULA, () -> compile(checked));
+        Sizes implied = attributeErrorsTo(FORMULA, () -> impliedSizes(checked.indexUsage()));
         sizes = definition.sizes().isEmpty() ? implied : statedSizes(definition.sizes());
-        start = blaming(
+        start = attributeErrorsTo(
                 START,
                 () -> definition.start().stream()
                         .map(entry -> startEntry(entry, definition))
@@ -66,15 +66,15 @@ public final class TypedProblem implements Problem {
         }
     }
 
-    private static Supplier<? extends SplitObjective> compile(Meaning meaning) {
-        if (meaning.footprint().readsNothing()) {
-            throw meaning.at().error("an objective must depend on x");
+    private static Supplier<? extends SplitObjective> compile(CheckedFormula checked) {
+        if (checked.indexUsage().readsNothing()) {
+            throw checked.at().error("an objective must depend on x");
         }
-        return FormulaCompiler.objective(meaning);
+        return FormulaCompiler.objective(checked);
     }
 
-    private static Sizes impliedSizes(Footprint footprint) {
-        OptionalInt fixed = footprint.fixedSize();
+    private static Sizes impliedSizes(IndexUsage indexUsage) {
+        OptionalInt fixed = indexUsage.fixedSize();
         return fixed.isPresent() ? Sizes.exactly(fixed.getAsInt()) : Sizes.atLeast(1);
     }
 
@@ -93,11 +93,11 @@ public final class TypedProblem implements Problem {
     private static Term startEntry(String text, Definition definition) {
         Map<String, String> where = new LinkedHashMap<>(definition.where());
         where.remove("i"); // The objective may define it, but here it is the position.
-        Meaning meaning = Meaning.ofStart(Formula.parse(text, where));
-        if (!meaning.number().isSimple()) {
-            throw meaning.at().error("a start must be a short expression");
+        CheckedFormula checked = CheckedFormula.ofStart(Formula.parse(text, where));
+        if (!checked.number().isIndexExpression()) {
+            throw checked.at().error("a start must be a short expression");
         }
-        return meaning.number();
+        return checked.number();
     }
 
     @Override
@@ -107,8 +107,8 @@ public final class TypedProblem implements Problem {
 
     @Override
     public void checkSize(int n) {
-        blaming(FORMULA, () -> {
-            footprint.check(n);
+        attributeErrorsTo(FORMULA, () -> {
+            indexUsage.check(n);
             return n;
         });
         if (start.size() > n) {
@@ -134,16 +134,19 @@ public final class TypedProblem implements Problem {
 
     @Override
     public SplitObjective objective(int n, Workers workers) {
-        return n < BandedObjective.LEAST_SIZE ? objective(n) : large().apply(n, workers);
+        return n < BlockedObjective.MIN_SIZE
+                ? objective(n)
+                : blockedObjectives().apply(n, workers);
     }
 
-    /** Compiled when a run first needs it. */
-    private synchronized BiFunction<Integer, Workers, SplitObjective> large() {
-        if (large == null) {
-            large = FormulaCompiler.banded(Meaning.ofObjective(Formula.parse(definition.formula(), definition.where())))
+    /** Compiled when a run first needs it, since only large problems do. */
+    private synchronized BiFunction<Integer, Workers, SplitObjective> blockedObjectives() {
+        if (blockedObjectives == null) {
+            blockedObjectives = FormulaCompiler.blockedObjective(
+                            CheckedFormula.ofObjective(Formula.parse(definition.formula(), definition.where())))
                     .orElse((n, workers) -> objective(n));
         }
-        return large;
+        return blockedObjectives;
     }
 
     @Override
@@ -151,7 +154,7 @@ public final class TypedProblem implements Problem {
         if (definition.minimum().isEmpty()) {
             return OptionalDouble.empty();
         }
-        Meaning meaning = Meaning.ofObjective(Formula.parse(definition.minimum(), definition.where()));
-        return OptionalDouble.of(FormulaCompiler.objective(meaning).get().value(new double[n]));
+        CheckedFormula checked = CheckedFormula.ofObjective(Formula.parse(definition.minimum(), definition.where()));
+        return OptionalDouble.of(FormulaCompiler.objective(checked).get().value(new double[n]));
     }
 }

@@ -3,7 +3,7 @@ package dev.conjugo.internal.expression;
 import dev.conjugo.api.DirectionRule;
 import dev.conjugo.api.RestartRule;
 import dev.conjugo.internal.expression.compile.FormulaCompiler;
-import dev.conjugo.internal.expression.semantics.Meaning;
+import dev.conjugo.internal.expression.semantics.CheckedFormula;
 import dev.conjugo.internal.expression.syntax.Formula;
 import java.util.Map;
 import java.util.function.Function;
@@ -25,8 +25,8 @@ public final class TypedRules {
         return compile(text, where, FormulaCompiler::restart);
     }
 
-    private static <T> T compile(String text, Map<String, String> where, Function<Meaning, T> compiler) {
-        return FormulaParameters.blaming(
-                FormulaParameters.FORMULA, () -> compiler.apply(Meaning.ofStep(Formula.parse(text, where))));
+    private static <T> T compile(String text, Map<String, String> where, Function<CheckedFormula, T> compiler) {
+        return FormulaParameters.attributeErrorsTo(
+                FormulaParameters.FORMULA, () -> compiler.apply(CheckedFormula.ofStep(Formula.parse(text, where))));
     }
 }

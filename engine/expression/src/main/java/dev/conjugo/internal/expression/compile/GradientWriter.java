@@ -8,43 +8,46 @@ import java.util.Optional;
 import java.util.Set;
 import org.objectweb.asm.Opcodes;
 
-/** Writes the code that fills the gradient, which is the method's second argument, clearing no more than it must. */
+/**
+ * Writes the code that fills the gradient, which is the method's second argument. It zeroes only the entries that a
+ * {@link GradientTiling} does not assign.
+ */
 final class GradientWriter {
-    private final Emitter code;
+    private final MethodEmitter code;
     private boolean cleared;
-    private Set<Term> storedOutright = Set.of();
+    private Set<Term> assignedElements = Set.of();
 
-    GradientWriter(Emitter code, boolean adds) {
+    GradientWriter(MethodEmitter code, boolean adds) {
         this.code = code;
         cleared = adds;
     }
 
     /** Writes a prepared loop, whose body may call {@link #add}. */
-    void around(Term loop, Runnable repetition) {
+    void writeLoop(Term loop, Runnable emitLoop) {
         boolean mayTile = !cleared && loop.op() == Term.Op.SUM && loop.level() == 0;
-        (mayTile ? Tiling.of(loop) : Optional.<Tiling>empty()).ifPresent(tiling -> {
-            code.out.visitVarInsn(Opcodes.ALOAD, Emitter.SECOND_ARGUMENT);
+        (mayTile ? GradientTiling.of(loop) : Optional.<GradientTiling>empty()).ifPresent(tiling -> {
+            code.out.visitVarInsn(Opcodes.ALOAD, MethodEmitter.SECOND_ARGUMENT);
             code.loadBound(loop.operand(0), false);
             code.loadBound(loop.operand(1), true);
             code.out.visitLdcInsn(tiling.stride());
-            code.out.visitLdcInsn(tiling.lead());
+            code.out.visitLdcInsn(tiling.maxOffset());
             code.callStatic(
-                    Tiling.class,
-                    "clearRest",
+                    GradientTiling.class,
+                    "clearUntiled",
                     void.class,
                     List.of(double[].class, int.class, int.class, int.class, int.class));
             cleared = true;
-            storedOutright = tiling.tile();
+            assignedElements = tiling.tile();
         });
         clear();
-        repetition.run();
-        storedOutright = Set.of();
+        emitLoop.run();
+        assignedElements = Set.of();
     }
 
     /** Does nothing the second time. */
     void clear() {
         if (!cleared) {
-            code.out.visitVarInsn(Opcodes.ALOAD, Emitter.SECOND_ARGUMENT);
+            code.out.visitVarInsn(Opcodes.ALOAD, MethodEmitter.SECOND_ARGUMENT);
             code.out.visitInsn(Opcodes.DCONST_0);
             code.callStatic(Arrays.class, "fill", void.class, List.of(double[].class, double.class));
             cleared = true;
@@ -55,14 +58,14 @@ final class GradientWriter {
     void add(Term element, Term adjoint) {
         clear();
         code.prepareIndex(element.operand(0));
-        code.loadAddress(Emitter.SECOND_ARGUMENT, element.operand(0));
+        code.loadAddress(MethodEmitter.SECOND_ARGUMENT, element.operand(0));
         if (element.op() == Term.Op.SPECULATIVE_ELEMENT) {
             code.load(adjoint);
             code.callStatic(
-                    Arithmetic.class, "addIfThere", void.class, List.of(double[].class, int.class, double.class));
+                    Arithmetic.class, "addIfInRange", void.class, List.of(double[].class, int.class, double.class));
             return;
         }
-        if (storedOutright.contains(element)) {
+        if (assignedElements.contains(element)) {
             code.load(adjoint);
         } else {
             code.out.visitInsn(Opcodes.DUP2);

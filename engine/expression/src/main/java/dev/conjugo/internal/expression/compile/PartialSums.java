@@ -1,20 +1,20 @@
 package dev.conjugo.internal.expression.compile;
 
-/** The partial sums of a running sum, and the adjoints credited to each. Its arrays are allocated once. */
+/** The prefix or suffix sums of a running sum, and the adjoint of each. Its arrays are allocated once. */
 final class PartialSums {
     private double[] sums = new double[1];
-    private double[] credits = new double[1];
+    private double[] adjoints = new double[1];
     private int length;
     private long before;
     private int direction;
 
-    void begin(int first, int last, boolean falling) {
+    void begin(int first, int last, boolean suffix) {
         length = Math.toIntExact(Math.max(0, (long) last - first + 1));
-        before = falling ? last + 1L : first - 1L;
-        direction = falling ? -1 : 1;
+        before = suffix ? last + 1L : first - 1L;
+        direction = suffix ? -1 : 1;
         if (sums.length <= length) {
             sums = new double[length + 1];
-            credits = new double[length + 1];
+            adjoints = new double[length + 1];
         }
     }
 
@@ -26,15 +26,15 @@ final class PartialSums {
         return sums[count(bound)];
     }
 
-    void credit(int bound, double adjoint) {
-        credits[count(bound)] += adjoint;
+    void addAdjoint(int bound, double adjoint) {
+        adjoints[count(bound)] += adjoint;
     }
 
-    /** Also clears it for the next gradient. */
-    double takeCredit(int bound) {
-        double credit = credits[count(bound)];
-        credits[count(bound)] = 0;
-        return credit;
+    /** Returns the adjoint of one partial sum, and clears it for the next gradient. */
+    double takeAdjoint(int bound) {
+        double adjoint = adjoints[count(bound)];
+        adjoints[count(bound)] = 0;
+        return adjoint;
     }
 
     /** How many terms the sum has up to this bound. */

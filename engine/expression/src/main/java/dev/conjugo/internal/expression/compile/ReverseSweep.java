@@ -18,105 +18,110 @@ import java.util.TreeMap;
  * so a plain sum of terms takes one pass.
  */
 final class ReverseSweep {
-    /** The shares of an adjoint that have reached a term. */
-    private static final class Shares {
+    /** The contributions to a term's adjoint so far. The adjoint is the derivative of f in that term. */
+    private static final class Contributions {
         final List<Term> terms = new ArrayList<>();
-        /** Whether they may be zero because the term goes unused, in which case its derivative may be NaN. */
+        /**
+         * Whether the adjoint may be zero because a branch or an empty loop skips the term. The term's own derivative
+         * may then be NaN, and must not spoil the gradient.
+         */
         boolean mayBeUnused;
     }
 
-    private final Emitter code;
+    private final MethodEmitter code;
     private final GradientWriter gradient;
     private final Derivatives derivatives;
     private final boolean wantsValue;
-    /** For each term from outside this loop, the variable that gathers its adjoint. */
-    private final Map<Term, Term> gatherers;
+    /** For each term from outside this loop, the local variable that accumulates its adjoint. */
+    private final Map<Term, Term> accumulators;
 
-    private final TreeMap<Term, Shares> pending = new TreeMap<>(Comparator.comparingInt(Term::id));
+    private final TreeMap<Term, Contributions> pending = new TreeMap<>(Comparator.comparingInt(Term::id));
 
-    private ReverseSweep(Emitter code, GradientWriter gradient, boolean wantsValue, Map<Term, Term> gatherers) {
+    private ReverseSweep(
+            MethodEmitter code, GradientWriter gradient, boolean wantsValue, Map<Term, Term> accumulators) {
         this.code = code;
         this.gradient = gradient;
         this.wantsValue = wantsValue;
-        this.gatherers = gatherers;
+        this.accumulators = accumulators;
         derivatives = new Derivatives(code.graph);
     }
 
     /** Writes code that overwrites the method's second argument with the gradient of f. */
-    static void gradient(Emitter code, Term f, boolean wantsValue) {
+    static void gradient(MethodEmitter code, Term f, boolean wantsValue) {
         write(code, new GradientWriter(code, false), f, wantsValue);
     }
 
     /** Likewise, but adds to that argument. */
-    static void addGradient(Emitter code, Term f) {
+    static void addGradient(MethodEmitter code, Term f) {
         write(code, new GradientWriter(code, true), f, true);
     }
 
-    private static void write(Emitter code, GradientWriter gradient, Term f, boolean wantsValue) {
+    private static void write(MethodEmitter code, GradientWriter gradient, Term f, boolean wantsValue) {
         new ReverseSweep(code, gradient, wantsValue, Map.of()).sweep(f, code.graph.constant(1), false);
         gradient.clear();
     }
 
     private void sweep(Term root, Term seed, boolean mayBeUnused) {
-        send(root, seed, mayBeUnused);
-        // Left for last: a share may be a sum's value, which that sum's own loop is still to give.
-        Map<Term, Shares> leaves = new LinkedHashMap<>();
+        addContribution(root, seed, mayBeUnused);
+        // These are handled last, because a contribution to them may need a sum's value, which that sum's own loop has
+        // yet to compute.
+        Map<Term, Contributions> leaves = new LinkedHashMap<>();
         while (!pending.isEmpty()) {
-            Map.Entry<Term, Shares> next = requireNonNull(pending.pollLastEntry());
+            Map.Entry<Term, Contributions> next = requireNonNull(pending.pollLastEntry());
             Term term = next.getKey();
-            if (gatherers.containsKey(term) || term.isElement()) {
+            if (accumulators.containsKey(term) || term.isElement()) {
                 leaves.put(term, next.getValue());
             } else {
-                passOn(term, total(next.getValue()), next.getValue().mayBeUnused);
+                propagate(term, total(next.getValue()), next.getValue().mayBeUnused);
             }
         }
-        leaves.forEach((term, shares) -> {
-            Term gatherer = gatherers.get(term);
-            if (gatherer == null) {
-                gradient.add(term, total(shares));
-            } else if (!term.isTable()) {
-                code.addTo(gatherer, total(shares));
+        leaves.forEach((term, contributions) -> {
+            Term accumulator = accumulators.get(term);
+            if (accumulator == null) {
+                gradient.add(term, total(contributions));
+            } else if (!term.isPartialSums()) {
+                code.addTo(accumulator, total(contributions));
             }
         });
     }
 
-    private void send(Term term, Term share, boolean mayBeUnused) {
+    private void addContribution(Term term, Term contribution, boolean mayBeUnused) {
         if (term.isActive()) {
-            Shares shares = pending.computeIfAbsent(term, key -> new Shares());
-            shares.terms.add(share);
-            shares.mayBeUnused |= mayBeUnused;
+            Contributions contributions = pending.computeIfAbsent(term, key -> new Contributions());
+            contributions.terms.add(contribution);
+            contributions.mayBeUnused |= mayBeUnused;
         }
     }
 
     /** Prepares each partial total, which keeps the emitter's recursion shallow. */
-    private Term total(Shares shares) {
+    private Term total(Contributions contributions) {
         Term total = code.graph.constant(0);
-        for (Term share : shares.terms) {
-            total = total.equals(code.graph.constant(0)) ? share : derivatives.plus(total, share);
+        for (Term contribution : contributions.terms) {
+            total = total.equals(code.graph.constant(0)) ? contribution : derivatives.plus(total, contribution);
             code.prepare(total);
         }
         return total;
     }
 
-    private void passOn(Term term, Term adjoint, boolean mayBeUnused) {
+    private void propagate(Term term, Term adjoint, boolean mayBeUnused) {
         if (term.isLoop()) {
             code.prepareFor(term);
-            gradient.around(term, () -> sweepLoop(term, adjoint, mayBeUnused));
+            gradient.writeLoop(term, () -> sweepLoop(term, adjoint, mayBeUnused));
         } else if (term.op() == Op.LOOKUP) {
             code.prepare(term);
             code.loadEntry(term);
             code.load(adjoint);
-            code.call(PartialSums.class, "credit", void.class, List.of(int.class, double.class));
-            send(term.operand(0), code.graph.constant(0), true);
+            code.call(PartialSums.class, "addAdjoint", void.class, List.of(int.class, double.class));
+            addContribution(term.operand(0), code.graph.constant(0), true);
         } else {
             for (int position = 0; position < term.operands().size(); position++) {
                 if (term.operand(position).isActive()) {
-                    Term share = derivatives.share(term, position, adjoint);
-                    boolean needsGate = mayBeUnused && !share.equals(adjoint);
-                    send(
+                    Term contribution = derivatives.contribution(term, position, adjoint);
+                    boolean needsGuard = mayBeUnused && !contribution.equals(adjoint);
+                    addContribution(
                             term.operand(position),
-                            needsGate ? derivatives.unlessZero(adjoint, share) : share,
-                            mayBeUnused || Derivatives.chooses(term));
+                            needsGuard ? derivatives.zeroIfFactorIsZero(adjoint, contribution) : contribution,
+                            mayBeUnused || Derivatives.selectsOperand(term));
                 }
             }
         }
@@ -124,20 +129,23 @@ final class ReverseSweep {
 
     private void sweepLoop(Term loop, Term adjoint, boolean mayBeUnused) {
         Map<Term, Term> outside = new LinkedHashMap<>();
-        Emitter.invariants(loop).stream().filter(Term::isActive).forEach(term -> outside.put(term, code.accumulator()));
+        MethodEmitter.invariants(loop).stream()
+                .filter(Term::isActive)
+                .forEach(term -> outside.put(term, code.accumulator()));
         Term body = loop.operand(2);
         boolean givesValue = wantsValue && !code.has(loop);
         ReverseSweep inner = new ReverseSweep(code, gradient, givesValue, outside);
         Term total = code.accumulator();
-        if (loop.isTable()) {
-            // A term is in every partial sum from its own onwards, so their credits add up on the way back.
-            code.repeat(loop, loop.op() == Op.RISING_SUMS, () -> {
-                Term credit = code.graph.input(new Object());
+        if (loop.isPartialSums()) {
+            // A term is in every partial sum from its own onwards, so its adjoint is the running total of theirs, taken
+            // in reverse order.
+            code.repeat(loop, loop.op() == Op.PREFIX_SUMS, () -> {
+                Term partialSumAdjoint = code.graph.input(new Object());
                 code.loadTable(loop);
                 code.loadCounter(loop.level());
-                code.call(PartialSums.class, "takeCredit", double.class, List.of(int.class));
-                code.define(credit);
-                code.addTo(total, credit);
+                code.call(PartialSums.class, "takeAdjoint", double.class, List.of(int.class));
+                code.define(partialSumAdjoint);
+                code.addTo(total, partialSumAdjoint);
                 inner.sweep(body, total, true);
             });
         } else {
@@ -153,6 +161,6 @@ final class ReverseSweep {
             }
         }
         // The loop may have been empty.
-        outside.forEach((term, gatherer) -> send(term, gatherer, true));
+        outside.forEach((term, accumulator) -> addContribution(term, accumulator, true));
     }
 }

@@ -1,6 +1,6 @@
 package dev.conjugo.internal.expression.compile;
 
-/** Straight-line arithmetic, done once for each row of a table. Stateless. */
+/** A compiled loop that does the same branch-free arithmetic for each row of a table. Stateless. */
 public interface RowLoop {
     /**
      * Returns the sum of the rows' totals.

@@ -15,23 +15,23 @@ import org.objectweb.asm.Opcodes;
 
 /** Compiles a {@link RowLoop}, whose inputs and outputs are cells of its arrays. */
 public final class RowLoopCompiler {
-    /** An array of a batch, with its place among the arguments. */
-    public enum Area {
+    /** An array that {@link RowLoop#run} takes, with its position among the arguments. */
+    public enum Array {
         NUMBERS(3),
         VALUES(4),
-        /** Writing here adds. */
+        /** An output is added to this array, not assigned. */
         ADJOINTS(5),
         PARTIALS(6);
 
         private final int argument;
 
-        Area(int argument) {
+        Array(int argument) {
             this.argument = argument;
         }
     }
 
-    /** A column of an area. It is the detail of an input term. */
-    public record Cell(Area area, int column) {}
+    /** One column of an array. A term reads it through {@code graph.input(cell)}. */
+    public record Cell(Array array, int column) {}
 
     /**
      * How many entries a row has in each table.
@@ -40,23 +40,23 @@ public final class RowLoopCompiler {
      */
     public record Widths(int positions, int numbers, int partials, Set<Integer> common) {}
 
-    private static final int ROWS = Emitter.FIRST_ARGUMENT;
-    private static final int POSITIONS = Emitter.SECOND_ARGUMENT;
+    private static final int ROWS = MethodEmitter.FIRST_ARGUMENT;
+    private static final int POSITIONS = MethodEmitter.SECOND_ARGUMENT;
 
-    private final Emitter code;
+    private final MethodEmitter code;
     private final MethodVisitor out;
     private final Widths widths;
     private final int row;
 
-    private RowLoopCompiler(Emitter code, Widths widths) {
+    private RowLoopCompiler(MethodEmitter code, Widths widths) {
         this.code = code;
         this.widths = widths;
         out = code.out;
-        Stream.of(Area.values()).forEach(argument -> code.reserve());
+        Stream.of(Array.values()).forEach(argument -> code.reserve());
         row = code.reserve();
     }
 
-    /** For one row or more. Each reads all its inputs before it writes its outputs. */
+    /** The loop needs at least one row. Each row reads all its inputs before it writes its outputs. */
     public static RowLoop compile(
             Graph graph, Widths widths, Term total, Map<Cell, Term> outputs, Supplier<RuntimeException> ifTooLarge) {
         List<Class<?>> parameters =
@@ -66,18 +66,21 @@ public final class RowLoopCompiler {
                         "run",
                         double.class,
                         parameters,
-                        out -> new RowLoopCompiler(new Emitter(out, graph, Map.of()), widths).write(total, outputs))
+                        out -> new RowLoopCompiler(new MethodEmitter(out, graph, Map.of()), widths)
+                                .write(total, outputs))
                 .load(ifTooLarge)
                 .get();
     }
 
     private void write(Term total, Map<Cell, Term> outputs) {
         Term sum = code.accumulator();
-        // Adding to one place in memory, row after row, would wait for each store.
-        Map<Cell, Term> gathered = new LinkedHashMap<>();
+        // An adjoint that every row adds to is summed in a local variable, since each addition in memory would wait for
+        // the previous store.
+        Map<Cell, Term> accumulators = new LinkedHashMap<>();
         outputs.keySet().stream()
-                .filter(cell -> cell.area() == Area.ADJOINTS && widths.common().contains(cell.column()))
-                .forEach(cell -> gathered.put(cell, code.accumulator()));
+                .filter(cell ->
+                        cell.array() == Array.ADJOINTS && widths.common().contains(cell.column()))
+                .forEach(cell -> accumulators.put(cell, code.accumulator()));
         Label test = new Label();
         Label done = new Label();
         out.visitInsn(Opcodes.ICONST_0);
@@ -96,19 +99,19 @@ public final class RowLoopCompiler {
             code.prepare(term);
         }
         code.addTo(sum, total);
-        outputs.forEach((cell, term) -> Optional.ofNullable(gathered.get(cell))
-                .ifPresentOrElse(gatherer -> code.addTo(gatherer, term), () -> store(cell, term)));
+        outputs.forEach((cell, term) -> Optional.ofNullable(accumulators.get(cell))
+                .ifPresentOrElse(accumulator -> code.addTo(accumulator, term), () -> store(cell, term)));
         out.visitIincInsn(row, 1);
         out.visitJumpInsn(Opcodes.GOTO, test);
         out.visitLabel(done);
         out.visitIincInsn(row, -1);
-        gathered.forEach(this::store);
+        accumulators.forEach(this::store);
         code.load(sum);
     }
 
     private void store(Cell cell, Term term) {
         loadAddress(cell);
-        if (cell.area() == Area.ADJOINTS) {
+        if (cell.array() == Array.ADJOINTS) {
             out.visitInsn(Opcodes.DUP2);
             out.visitInsn(Opcodes.DALOAD);
             code.load(term);
@@ -120,8 +123,8 @@ public final class RowLoopCompiler {
     }
 
     private void loadAddress(Cell cell) {
-        out.visitVarInsn(Opcodes.ALOAD, cell.area().argument);
-        switch (cell.area()) {
+        out.visitVarInsn(Opcodes.ALOAD, cell.array().argument);
+        switch (cell.array()) {
             case NUMBERS -> loadOffset(widths.numbers(), cell);
             case PARTIALS -> loadOffset(widths.partials(), cell);
             case VALUES, ADJOINTS -> {

@@ -2,10 +2,10 @@ package dev.conjugo.internal.expression.graph;
 
 /** What compiled formulas call besides {@link Math}. A condition is 1 or 0. */
 public final class Arithmetic {
-    /** Beyond this, 1 is lost beside a square. */
+    /** Above this, a² + 1 rounds to a². */
     private static final double LARGE = 1e9;
     /** Bounds stop short of the largest int, so that every loop ends. */
-    private static final double FARTHEST_BOUND = Integer.MAX_VALUE - 2;
+    private static final double MAX_BOUND = Integer.MAX_VALUE - 2;
 
     private Arithmetic() {}
 
@@ -46,15 +46,15 @@ public final class Arithmetic {
 
     /** A sum's upper bound rounds down. */
     public static int last(double bound) {
-        return (int) Math.max(-FARTHEST_BOUND, Math.min(Math.floor(bound), FARTHEST_BOUND));
+        return (int) Math.max(-MAX_BOUND, Math.min(Math.floor(bound), MAX_BOUND));
     }
 
-    /** For an entry that the formula may not be asking for. The offset is from 0. */
-    public static double readIfThere(double[] x, int offset) {
+    /** Reads an entry for a term that may be skipped, and gives 0 if it is out of range. The offset is from 0. */
+    public static double readIfInRange(double[] x, int offset) {
         return offset >= 0 && offset < x.length ? x[offset] : 0;
     }
 
-    public static void addIfThere(double[] gradient, int offset, double amount) {
+    public static void addIfInRange(double[] gradient, int offset, double amount) {
         if (offset >= 0 && offset < gradient.length) {
             gradient[offset] += amount;
         }

@@ -57,7 +57,7 @@ public enum Builtin {
     }
 
     /** Whether its derivative is zero wherever it has one. */
-    boolean isStepwise() {
+    boolean isPiecewiseConstant() {
         return switch (this) {
             case CEIL, FLOOR, SIGNUM, LESS, ATMOST, EQUAL -> true;
             default -> false;

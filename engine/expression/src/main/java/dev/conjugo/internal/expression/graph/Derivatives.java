@@ -3,7 +3,10 @@ package dev.conjugo.internal.expression.graph;
 import dev.conjugo.internal.expression.graph.Term.Op;
 import java.util.function.Supplier;
 
-/** The chain rule for one operation, in reverse: from a term's adjoint to an operand's share of it. */
+/**
+ * The reverse-mode chain rule for one operation. A term's adjoint is the derivative of f in that term. Each term
+ * contributes to the adjoints of its operands.
+ */
 public final class Derivatives {
     private final Graph graph;
 
@@ -12,12 +15,12 @@ public final class Derivatives {
     }
 
     /** Whether the term passes its adjoint to one operand, and zero to another that may be NaN. */
-    public static boolean chooses(Term term) {
+    public static boolean selectsOperand(Term term) {
         return term.detail() == Builtin.SELECT || term.detail() == Builtin.MIN || term.detail() == Builtin.MAX;
     }
 
     /** The adjoint times the term's derivative in the operand at this position. */
-    public Term share(Term term, int position, Term adjoint) {
+    public Term contribution(Term term, int position, Term adjoint) {
         Term a = term.operand(0);
         boolean first = position == 0;
         return switch (term.op()) {
@@ -28,20 +31,20 @@ public final class Derivatives {
             case DIVIDE ->
                 first ? over(adjoint, term.operand(1)) : scaled(-1, times(over(adjoint, term.operand(1)), term));
             case POWER -> times(scaled((Integer) term.detail(), adjoint), graph.power(a, (Integer) term.detail() - 1));
-            case CALL -> ofCall(term, position, adjoint);
+            case CALL -> contributionOfCall(term, position, adjoint);
             default -> throw new IllegalArgumentException(term.op() + " is no arithmetic");
         };
     }
 
-    /** The sum of two shares. */
+    /** The sum of two contributions. */
     public Term plus(Term a, Term b) {
-        if (factor(b) == -1) {
-            return graph.subtract(a, rest(b));
+        if (constantFactor(b) == -1) {
+            return graph.subtract(a, withoutFactor(b));
         }
-        return factor(a) == -1 ? graph.subtract(b, rest(a)) : graph.add(a, b);
+        return constantFactor(a) == -1 ? graph.subtract(b, withoutFactor(a)) : graph.add(a, b);
     }
 
-    private Term ofCall(Term term, int position, Term adjoint) {
+    private Term contributionOfCall(Term term, int position, Term adjoint) {
         Term a = term.operand(0);
         Term b = term.operand(term.operands().size() - 1);
         Term one = graph.constant(1);
@@ -57,8 +60,8 @@ public final class Derivatives {
             case SIN -> times(adjoint, graph.call(Builtin.COS, a));
             case COS -> times(scaled(-1, adjoint), graph.call(Builtin.SIN, a));
             case TAN -> times(adjoint, graph.add(one, graph.power(term, 2)));
-            case ASIN -> over(adjoint, graph.call(Builtin.SQRT, oneLessSquare(a)));
-            case ACOS -> over(scaled(-1, adjoint), graph.call(Builtin.SQRT, oneLessSquare(a)));
+            case ASIN -> over(adjoint, graph.call(Builtin.SQRT, oneMinusSquare(a)));
+            case ACOS -> over(scaled(-1, adjoint), graph.call(Builtin.SQRT, oneMinusSquare(a)));
             case ATAN -> over(adjoint, graph.add(one, graph.power(a, 2)));
             case ATAN2 ->
                 over(
@@ -66,13 +69,17 @@ public final class Derivatives {
                         graph.add(graph.power(a, 2), graph.power(b, 2)));
             case SINH -> times(adjoint, graph.call(Builtin.COSH, a));
             case COSH -> times(adjoint, graph.call(Builtin.SINH, a));
-            // Not 1 − tanh², which is all rounding in the tails.
+            // Not 1 − tanh², which cancels for large arguments.
             case TANH -> over(adjoint, graph.power(graph.call(Builtin.COSH, a), 2));
             case ASINH -> over(adjoint, graph.call(Builtin.COSH, term));
             case ACOSH -> over(adjoint, graph.call(Builtin.SINH, term));
-            case ATANH -> over(adjoint, oneLessSquare(a));
+            case ATANH -> over(adjoint, oneMinusSquare(a));
             case POW ->
-                times(adjoint, first ? ofBase(a, b) : unlessZero(term, times(term, graph.call(Builtin.LOG, a))));
+                times(
+                        adjoint,
+                        first
+                                ? powerSlopeInBase(a, b)
+                                : zeroIfFactorIsZero(term, times(term, graph.call(Builtin.LOG, a))));
             case MIN -> passedIf(graph.call(Builtin.ATMOST, a, b), first, adjoint);
             case MAX -> passedIf(graph.call(Builtin.ATMOST, b, a), first, adjoint);
             case SELECT -> passedIf(a, position == 1, adjoint);
@@ -81,12 +88,13 @@ public final class Derivatives {
     }
 
     /** Zero where the factor is zero, even if the value is NaN there. */
-    public Term unlessZero(Term factor, Term value) {
+    public Term zeroIfFactorIsZero(Term factor, Term value) {
         return graph.select(factor, value, graph.constant(0));
     }
 
-    private Term ofBase(Term base, Term exponent) {
-        return unlessZero(exponent, times(exponent, graph.power(base, graph.subtract(exponent, graph.constant(1)))));
+    private Term powerSlopeInBase(Term base, Term exponent) {
+        return zeroIfFactorIsZero(
+                exponent, times(exponent, graph.power(base, graph.subtract(exponent, graph.constant(1)))));
     }
 
     private Term passedIf(Term condition, boolean wanted, Term adjoint) {
@@ -94,19 +102,22 @@ public final class Derivatives {
         return graph.select(condition, wanted ? adjoint : zero, wanted ? zero : adjoint);
     }
 
-    private Term oneLessSquare(Term a) {
+    private Term oneMinusSquare(Term a) {
         return graph.multiply(graph.subtract(graph.constant(1), a), graph.add(graph.constant(1), a));
     }
 
-    // Shares keep their constant factors gathered in front, as one would by hand: 200·u and not 100·(2·u).
+    // Contributions keep their constant factors multiplied together in front: 200·u and not 100·(2·u).
 
     private Term times(Term a, Term b) {
-        return scaled(factor(a) * factor(b), graph.multiply(rest(a), rest(b)), () -> graph.multiply(a, b));
+        return scaled(
+                constantFactor(a) * constantFactor(b),
+                graph.multiply(withoutFactor(a), withoutFactor(b)),
+                () -> graph.multiply(a, b));
     }
 
     private Term over(Term a, Term b) {
         return b.isConstant()
-                ? scaled(factor(a) / b.constant(), rest(a), () -> graph.divide(a, b))
+                ? scaled(constantFactor(a) / b.constant(), withoutFactor(a), () -> graph.divide(a, b))
                 : graph.divide(a, b);
     }
 
@@ -122,7 +133,7 @@ public final class Derivatives {
         return factor == -1 ? graph.negate(rest) : graph.multiply(graph.constant(factor), rest);
     }
 
-    private static double factor(Term term) {
+    private static double constantFactor(Term term) {
         if (term.isConstant()) {
             return term.constant();
         }
@@ -131,7 +142,7 @@ public final class Derivatives {
                 : hasConstantFactor(term) ? term.operand(0).constant() : 1;
     }
 
-    private Term rest(Term term) {
+    private Term withoutFactor(Term term) {
         if (term.isConstant()) {
             return graph.constant(1);
         }

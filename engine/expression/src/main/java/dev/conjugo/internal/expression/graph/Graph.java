@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 
 /** Makes terms, sharing equal ones and folding constants. No rewrite here changes a value by more than its rounding. */
 public final class Graph {
-    private static final int HIGHEST_MULTIPLIED_POWER = 16;
+    private static final int MAX_MULTIPLIED_POWER = 16;
     private static final Object NO_DETAIL = "";
 
     private record Key(Op op, Object detail, List<Term> operands) {}
@@ -63,7 +63,7 @@ public final class Graph {
     }
 
     public Term power(Term base, Term exponent) {
-        if (!exponent.isConstant() || !exponent.isWhole() || Math.abs(exponent.constant()) > HIGHEST_MULTIPLIED_POWER) {
+        if (!exponent.isConstant() || !exponent.isWhole() || Math.abs(exponent.constant()) > MAX_MULTIPLIED_POWER) {
             return call(Builtin.POW, base, exponent);
         }
         return power(base, (int) exponent.constant());
@@ -105,7 +105,7 @@ public final class Graph {
         return make(Op.LOOKUP, NO_DETAIL, table, bound);
     }
 
-    /** A simple term with another in place of the variable of one level. */
+    /** An index expression with another in place of the variable of one level. */
     public Term substitute(Term term, int level, Term replacement) {
         if (!term.dependsOn(level)) {
             return term;
@@ -150,8 +150,9 @@ public final class Graph {
     private Term make(Op op, Object detail, Term... operands) {
         Term term = terms.computeIfAbsent(
                 new Key(op, detail, List.of(operands)), key -> new Term(terms.size(), op, detail, key.operands()));
-        boolean foldable =
-                operands.length > 0 && term.isSimple() && Stream.of(operands).allMatch(Term::isConstant);
+        boolean foldable = operands.length > 0
+                && term.isIndexExpression()
+                && Stream.of(operands).allMatch(Term::isConstant);
         return foldable ? constant(term.evaluate(0, new double[0])) : term;
     }
 

@@ -2,7 +2,10 @@ package dev.conjugo.internal.expression.graph;
 
 import java.util.List;
 
-/** One scalar operation. A {@link Graph} makes each distinct one once, so terms are compared by identity. */
+/**
+ * A node of the expression graph: one scalar operation. A {@link Graph} makes each distinct term once, so terms are
+ * compared by identity.
+ */
 public final class Term {
     /** What a term does, with its detail and operands. */
     public enum Op {
@@ -14,7 +17,7 @@ public final class Term {
         INDEX,
         /** x[operand], where the index is known to be valid. */
         ELEMENT,
-        /** x[operand], which may be computed where the formula does not ask for it. */
+        /** x[operand], where the index may be out of range because a condition or an empty sum skips this term. */
         SPECULATIVE_ELEMENT,
         /** Something from outside the graph, which the detail describes. */
         INPUT,
@@ -29,16 +32,16 @@ public final class Term {
         CALL,
         /** From, to and body. The detail is its level. */
         SUM,
-        /** Like a sum, but every partial sum from the lower bound up. Only a lookup can use it. */
-        RISING_SUMS,
+        /** Like a sum, but it stores every partial sum from the lower bound up. Only a lookup can read it. */
+        PREFIX_SUMS,
         /** Likewise from the upper bound down. */
-        FALLING_SUMS,
+        SUFFIX_SUMS,
         /** The partial sum of the first operand whose moving bound is the second. */
         LOOKUP
     }
 
-    /** Beyond this many operations, counted without sharing, a term is not {@linkplain #isSimple simple}. */
-    private static final int HEAVY = 1000;
+    /** An {@linkplain #isIndexExpression index expression} has fewer operations than this, counted without sharing. */
+    private static final int MAX_INDEX_OPERATIONS = 1000;
 
     private final int id;
     private final Op op;
@@ -47,7 +50,7 @@ public final class Term {
     private final int levels;
     private final boolean active;
     private final boolean usesSize;
-    private final int weight;
+    private final int operationCount;
 
     Term(int id, Op op, Object detail, List<Term> operands) {
         this.id = id;
@@ -56,17 +59,17 @@ public final class Term {
         this.operands = operands;
         int inherited = operands.stream().mapToInt(operand -> operand.levels).reduce(0, (a, b) -> a | b);
         levels = op == Op.INDEX ? 1 << level() : isLoop() ? inherited & ~(1 << level()) : inherited;
-        boolean stepwise = detail instanceof Builtin function && function.isStepwise();
-        active = isElement() || (!stepwise && operands.stream().anyMatch(Term::isActive));
+        boolean piecewiseConstant = detail instanceof Builtin function && function.isPiecewiseConstant();
+        active = isElement() || (!piecewiseConstant && operands.stream().anyMatch(Term::isActive));
         usesSize = op == Op.SIZE || operands.stream().anyMatch(Term::usesSize);
-        boolean opaque = isElement() || isLoop() || op == Op.INPUT;
-        weight = opaque
-                ? HEAVY
+        boolean needsCompiling = isElement() || isLoop() || op == Op.INPUT;
+        operationCount = needsCompiling
+                ? MAX_INDEX_OPERATIONS
                 : Math.min(
-                        HEAVY,
+                        MAX_INDEX_OPERATIONS,
                         1
                                 + operands.stream()
-                                        .mapToInt(operand -> operand.weight)
+                                        .mapToInt(operand -> operand.operationCount)
                                         .sum());
     }
 
@@ -107,12 +110,12 @@ public final class Term {
         return op == Op.ELEMENT || op == Op.SPECULATIVE_ELEMENT;
     }
 
-    public boolean isTable() {
-        return op == Op.RISING_SUMS || op == Op.FALLING_SUMS;
+    public boolean isPartialSums() {
+        return op == Op.PREFIX_SUMS || op == Op.SUFFIX_SUMS;
     }
 
     public boolean isLoop() {
-        return op == Op.SUM || isTable();
+        return op == Op.SUM || isPartialSums();
     }
 
     /** Whether it has a derivative in x other than zero. */
@@ -133,12 +136,15 @@ public final class Term {
         return (levels & (1 << level)) != 0;
     }
 
-    /** Whether it is a short expression in n and the sums' variables, which {@link #evaluate} can compute. */
-    public boolean isSimple() {
-        return weight < HEAVY;
+    /**
+     * Whether it is a short expression in n and the sums' variables alone, as an index, a bound or a start must be.
+     * {@link #evaluate} can compute such a term without compiling it.
+     */
+    public boolean isIndexExpression() {
+        return operationCount < MAX_INDEX_OPERATIONS;
     }
 
-    /** The value of a simple term, given the variable of each level. */
+    /** The value of an index expression, given the variable of each level. */
     public double evaluate(int n, double[] variables) {
         double a = operands.isEmpty() ? 0 : operand(0).evaluate(n, variables);
         double b = operands.size() < 2 ? 0 : operand(1).evaluate(n, variables);
@@ -168,7 +174,7 @@ public final class Term {
         return exponent % 2 == 0 ? half * half : half * half * base;
     }
 
-    /** Whether a simple term is sure to be a whole number. */
+    /** Whether an index expression is sure to be a whole number. */
     public boolean isWhole() {
         return switch (op) {
             case CONSTANT -> constant() == (int) constant();
@@ -178,7 +184,7 @@ public final class Term {
         };
     }
 
-    /** Whether a simple term is a·i + b in the variable of this level. */
+    /** Whether an index expression is a·i + b in the variable of this level. */
     public boolean isLinearIn(int level) {
         return !dependsOn(level)
                 || switch (op) {

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 
 /** The operators and functions of the language, on values whose types it checks. */
 final class Operations {
-    private static final Map<String, Builtin> PLAIN = plainFunctions();
+    private static final Map<String, Builtin> BUILTINS = builtinsByName();
     private static final Map<String, Builtin> RECIPROCALS = Map.of(
             "cot",
             Builtin.TAN,
@@ -35,7 +35,7 @@ final class Operations {
 
     /** One use of a function, with its arguments' values. */
     private record Use(Syntax.Call call, List<Value> values) {
-        Use takes(int count) {
+        Use requireArity(int count) {
             if (values.size() != count) {
                 throw call.at()
                         .error(call.function() + " takes " + count + (count == 1 ? " argument" : " arguments")
@@ -66,7 +66,7 @@ final class Operations {
         vectors = new VectorAlgebra(graph);
     }
 
-    private static Map<String, Builtin> plainFunctions() {
+    private static Map<String, Builtin> builtinsByName() {
         Set<Builtin> unnamed =
                 Set.of(Builtin.LESS, Builtin.ATMOST, Builtin.EQUAL, Builtin.SELECT, Builtin.SIGNUM, Builtin.POW);
         Map<String, Builtin> functions = new TreeMap<>(Map.of("ln", Builtin.LOG, "sign", Builtin.SIGNUM));
@@ -77,7 +77,7 @@ final class Operations {
     }
 
     static List<String> functionNames() {
-        return Stream.of(PLAIN.keySet(), RECIPROCALS.keySet(), Set.of("if", "mod", "sum", "dot", "norm"))
+        return Stream.of(BUILTINS.keySet(), RECIPROCALS.keySet(), Set.of("if", "mod", "sum", "dot", "norm"))
                 .flatMap(Set::stream)
                 .sorted()
                 .toList();
@@ -90,8 +90,8 @@ final class Operations {
             case "-" -> values.size() == 1 ? negated(use) : additive(use, true);
             case "*", "·" -> product(use);
             case "/" -> quotient(use);
-            case "if" -> choice(use.takes(3));
-            case "<", "<=", ">", ">=", "==", "!=", "and", "or", "not" -> new Value.Truth(truth(use));
+            case "if" -> conditional(use.requireArity(3));
+            case "<", "<=", ">", ">=", "==", "!=", "and", "or", "not" -> new Value.Condition(logicalOperation(use));
             default -> new Value.Scalar(function(use));
         };
     }
@@ -145,17 +145,17 @@ final class Operations {
                 : new Value.Scalar(graph.divide(use.number(0), divisor));
     }
 
-    private Value choice(Use use) {
+    private Value conditional(Use use) {
         Term condition = use.condition(0);
         if (use.isVector(1)) {
             return vectors.merge(use.vector(1), use.vector(2), (a, b) -> graph.select(condition, a, b));
         }
-        return use.values().get(1) instanceof Value.Truth
-                ? new Value.Truth(graph.select(condition, use.condition(1), use.condition(2)))
+        return use.values().get(1) instanceof Value.Condition
+                ? new Value.Condition(graph.select(condition, use.condition(1), use.condition(2)))
                 : new Value.Scalar(graph.select(condition, use.number(1), use.number(2)));
     }
 
-    private Term truth(Use use) {
+    private Term logicalOperation(Use use) {
         return switch (use.call().function()) {
             case "<" -> graph.call(Builtin.LESS, use.number(0), use.number(1));
             case ">" -> graph.call(Builtin.LESS, use.number(1), use.number(0));
@@ -173,29 +173,30 @@ final class Operations {
         String name = use.call().function();
         return switch (name) {
             case "^" -> vectors.power(use.number(0), use.number(1));
-            case "dot" -> vectors.dot(use.takes(2).vector(0), use.vector(1));
-            case "norm" -> vectors.norm(use.takes(1).vector(0));
+            case "dot" -> vectors.dot(use.requireArity(2).vector(0), use.vector(1));
+            case "norm" -> vectors.norm(use.requireArity(1).vector(0));
             case "mod" -> {
-                Term times = graph.call(Builtin.FLOOR, graph.divide(use.takes(2).number(0), use.number(1)));
+                Term times = graph.call(
+                        Builtin.FLOOR, graph.divide(use.requireArity(2).number(0), use.number(1)));
                 yield graph.subtract(use.number(0), graph.multiply(times, use.number(1)));
             }
             case "min", "max" -> {
                 Builtin function = name.equals("min") ? Builtin.MIN : Builtin.MAX;
-                Term result = use.takes(Math.max(2, use.values().size())).number(0);
+                Term result = use.requireArity(Math.max(2, use.values().size())).number(0);
                 for (int position = 1; position < use.values().size(); position++) {
                     result = graph.call(function, result, use.number(position));
                 }
                 yield result;
             }
             default -> {
-                Builtin function = requireNonNull(PLAIN.getOrDefault(name, RECIPROCALS.get(name)));
-                use.takes(function.arity());
+                Builtin function = requireNonNull(BUILTINS.getOrDefault(name, RECIPROCALS.get(name)));
+                use.requireArity(function.arity());
                 Term result = graph.call(
                         function,
                         IntStream.range(0, function.arity())
                                 .mapToObj(use::number)
                                 .toArray(Term[]::new));
-                yield PLAIN.containsKey(name) ? result : graph.divide(graph.constant(1), result);
+                yield BUILTINS.containsKey(name) ? result : graph.divide(graph.constant(1), result);
             }
         };
     }

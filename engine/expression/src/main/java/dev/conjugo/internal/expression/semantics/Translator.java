@@ -19,34 +19,34 @@ import java.util.stream.IntStream;
 
 /** Translates one formula into terms. */
 final class Translator {
-    static final int DEEPEST_SUM = 5;
+    static final int MAX_SUM_DEPTH = 5;
 
-    /** Operations that each wait for the next, as in a long row of additions. It keeps recursion within the stack. */
-    private static final int LONGEST_CHAIN = 600;
-    /** Definitions that use each other can multiply a short text. */
-    private static final int MOST_OPERATIONS = 100_000;
+    /** The greatest depth of the syntax tree, as in a long row of additions. It keeps recursion within the stack. */
+    private static final int MAX_CHAIN = 600;
+    /** Definitions that use each other can expand a short text exponentially. */
+    private static final int MAX_OPERATIONS = 100_000;
 
     private static final List<String> FUNCTIONS = Operations.functionNames();
 
     private final Graph graph;
     private final Formula formula;
-    private final Vocabulary vocabulary;
+    private final PredefinedNames predefined;
     private final Operations operations;
-    private final Footprint footprint = new Footprint();
-    private final Set<String> unfolding = new HashSet<>();
+    private final IndexUsage indexUsage = new IndexUsage();
+    private final Set<String> expanding = new HashSet<>();
     private int chain;
     private int translated;
 
-    Translator(Graph graph, Formula formula, Vocabulary vocabulary) {
+    Translator(Graph graph, Formula formula, PredefinedNames predefined) {
         this.graph = graph;
         this.formula = formula;
-        this.vocabulary = vocabulary;
+        this.predefined = predefined;
         operations = new Operations(graph);
     }
 
     Value translate() {
         formula.definitions().forEach((name, definition) -> {
-            if (vocabulary.has(name)) {
+            if (predefined.has(name)) {
                 throw definition.at().error("'" + name + "' has a meaning already. Choose another name");
             }
         });
@@ -54,8 +54,8 @@ final class Translator {
     }
 
     /** What the translated formula reads and loops over. */
-    Footprint footprint() {
-        return footprint;
+    IndexUsage indexUsage() {
+        return indexUsage;
     }
 
     private Value translate(Syntax syntax, Scope scope) {
@@ -64,13 +64,13 @@ final class Translator {
                 ? Math.max(1, call.arguments().size() - 2)
                 : 1;
         chain += links;
-        if (chain > LONGEST_CHAIN) {
+        if (chain > MAX_CHAIN) {
             throw syntax.at()
-                    .error("a formula may chain " + LONGEST_CHAIN + " operations. Use sum, or brackets around groups");
+                    .error("a formula may chain " + MAX_CHAIN + " operations. Use sum, or brackets around groups");
         }
-        if (++translated > MOST_OPERATIONS) {
+        if (++translated > MAX_OPERATIONS) {
             throw syntax.at()
-                    .error("with its definitions written out, a formula may have " + MOST_OPERATIONS + " operations");
+                    .error("with its definitions written out, a formula may have " + MAX_OPERATIONS + " operations");
         }
         Value value;
         if (syntax instanceof Syntax.Literal literal) {
@@ -93,8 +93,8 @@ final class Translator {
                 scope.ranges().stream().map(Scope.Range::variable).toList());
         int variables = known.size();
         known.addAll(formula.definitions().keySet());
-        known.addAll(vocabulary.names().keySet());
-        known.addAll(vocabulary.readsX() ? List.of("x") : List.of());
+        known.addAll(predefined.names().keySet());
+        known.addAll(predefined.readsX() ? List.of("x") : List.of());
         String name = known.contains(syntax.name())
                 ? syntax.name()
                 : known.stream()
@@ -108,22 +108,22 @@ final class Translator {
         if (formula.definitions().containsKey(name)) {
             return defined(name, syntax.at(), scope);
         }
-        Value provided = vocabulary.names().get(name);
+        Value provided = predefined.names().get(name);
         if (provided != null) {
             return provided;
         }
-        footprint.readsWhole(syntax.at());
+        indexUsage.readsBareX(syntax.at());
         return new Value.Scalar(graph.element(graph.constant(1), true));
     }
 
     private Value defined(String name, Position use, Scope scope) {
         Value value = scope.definitions.get(name);
         if (value == null) {
-            if (!unfolding.add(name)) {
+            if (!expanding.add(name)) {
                 throw use.error("'" + name + "' is defined in terms of itself");
             }
             value = translate(requireNonNull(formula.definitions().get(name)), scope);
-            unfolding.remove(name);
+            expanding.remove(name);
             scope.definitions.put(name, value);
         }
         return value;
@@ -136,7 +136,7 @@ final class Translator {
         }
         String hint = name.equals("e")
                 ? "Write exp(…)"
-                : vocabulary.readsX() && name.matches("[yz]|x_?\\w{1,3}")
+                : predefined.readsX() && name.matches("[yz]|x_?\\w{1,3}")
                         ? "The variables are x[1], x[2], …"
                         : "Use one of " + String.join(", ", known) + ", or define it under where";
         return syntax.at().error("unknown name '" + name + "'. " + hint);
@@ -161,7 +161,7 @@ final class Translator {
 
     /** The scope of a later argument. An index need only be valid where the first argument lets it matter. */
     private Scope guarded(Scope scope, String function, List<Value> earlier) {
-        if (!(earlier.get(0) instanceof Value.Truth truth) || !truth.term().isSimple()) {
+        if (!(earlier.get(0) instanceof Value.Condition truth) || !truth.term().isIndexExpression()) {
             return scope;
         }
         boolean whenFalse = function.equals("or") || earlier.size() == 2;
@@ -169,15 +169,15 @@ final class Translator {
     }
 
     private Term element(Syntax.Element syntax, Scope scope) {
-        if (!vocabulary.readsX() || !syntax.name().equalsIgnoreCase("x")) {
+        if (!predefined.readsX() || !syntax.name().equalsIgnoreCase("x")) {
             throw syntax.at()
                     .error(
-                            vocabulary.readsX()
+                            predefined.readsX()
                                     ? "only x takes an index"
                                     : "only an objective can read entries of a vector");
         }
-        Term index = simple(syntax.index(), scope, "an index");
-        footprint.reads(index, scope, syntax.at());
+        Term index = indexExpression(syntax.index(), scope, "an index");
+        indexUsage.reads(index, scope, syntax.at());
         // Anywhere but in the plain body of one sum, the compiler may compute an entry that the formula would skip.
         boolean alwaysRead = scope.frames.size() == 1 && index.dependsOn(0);
         return graph.element(index, !alwaysRead);
@@ -186,31 +186,34 @@ final class Translator {
     private Term sum(Syntax.Sum syntax, Scope scope) {
         List<Scope.Range> outer = scope.ranges();
         String variable = syntax.variable();
-        if (!vocabulary.readsX()) {
+        if (!predefined.readsX()) {
             throw syntax.at().error("only an objective can use sum");
         }
-        if (outer.size() == DEEPEST_SUM) {
-            throw syntax.at().error("sums may nest " + DEEPEST_SUM + " deep");
+        if (outer.size() == MAX_SUM_DEPTH) {
+            throw syntax.at().error("sums may nest " + MAX_SUM_DEPTH + " deep");
         }
         Scope.Range range = new Scope.Range(
-                variable, outer.size(), simple(syntax.from(), scope, "a bound"), simple(syntax.to(), scope, "a bound"));
-        if (vocabulary.has(variable) || formula.definitions().containsKey(variable)) {
+                variable,
+                outer.size(),
+                indexExpression(syntax.from(), scope, "a bound"),
+                indexExpression(syntax.to(), scope, "a bound"));
+        if (predefined.has(variable) || formula.definitions().containsKey(variable)) {
             throw syntax.at()
                     .error("'" + variable + "' has a meaning already. Choose another name for this sum's variable");
         }
         Term body = translate(syntax.body(), scope.within(range))
                 .number(syntax.body().at());
-        Term sum = running(range, body, outer)
+        Term sum = asRunningSum(range, body, outer)
                 .orElseGet(() -> graph.loop(Op.SUM, range.level(), range.from(), range.to(), body));
-        footprint.loops(sum.op() == Op.LOOKUP ? sum.operand(0) : sum, scope, syntax.at());
+        indexUsage.loops(sum.op() == Op.LOOKUP ? sum.operand(0) : sum, scope, syntax.at());
         return sum;
     }
 
     /** An inner sum that depends on the outer variable through one bound alone is an entry in a table of partial sums. */
-    private Optional<Term> running(Scope.Range range, Term body, List<Scope.Range> outer) {
-        boolean rising = range.to().innermostLevel() > range.from().innermostLevel();
-        Term moving = rising ? range.to() : range.from();
-        Term fixed = rising ? range.from() : range.to();
+    private Optional<Term> asRunningSum(Scope.Range range, Term body, List<Scope.Range> outer) {
+        boolean prefix = range.to().innermostLevel() > range.from().innermostLevel();
+        Term moving = prefix ? range.to() : range.from();
+        Term fixed = prefix ? range.from() : range.to();
         int level = moving.innermostLevel();
         if (level <= fixed.innermostLevel()
                 || IntStream.range(level, range.level()).anyMatch(body::dependsOn)) {
@@ -219,25 +222,25 @@ final class Translator {
         Term inside = moving.detail() == Builtin.FLOOR || moving.detail() == Builtin.CEIL ? moving.operand(0) : moving;
         // The bound is at its farthest at one end of the outer range.
         Term farthest = graph.call(
-                rising ? Builtin.MAX : Builtin.MIN,
+                prefix ? Builtin.MAX : Builtin.MIN,
                 graph.substitute(
                         moving, level, graph.call(Builtin.CEIL, outer.get(level).from())),
                 graph.substitute(
                         moving,
                         level,
                         graph.call(Builtin.FLOOR, outer.get(level).to())));
-        if (!inside.isLinearIn(level) || !farthest.isSimple()) {
+        if (!inside.isLinearIn(level) || !farthest.isIndexExpression()) {
             return Optional.empty();
         }
-        Term table = rising
-                ? graph.loop(Op.RISING_SUMS, range.level(), fixed, farthest, body)
-                : graph.loop(Op.FALLING_SUMS, range.level(), farthest, fixed, body);
+        Term table = prefix
+                ? graph.loop(Op.PREFIX_SUMS, range.level(), fixed, farthest, body)
+                : graph.loop(Op.SUFFIX_SUMS, range.level(), farthest, fixed, body);
         return Optional.of(graph.lookup(table, moving));
     }
 
-    private Term simple(Syntax syntax, Scope scope, String what) {
+    private Term indexExpression(Syntax syntax, Scope scope, String what) {
         Term term = translate(syntax, scope).number(syntax.at());
-        if (!term.isSimple()) {
+        if (!term.isIndexExpression()) {
             throw syntax.at().error(what + " must be a short expression without x and without sum");
         }
         return term;

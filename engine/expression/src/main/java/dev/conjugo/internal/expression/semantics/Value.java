@@ -11,25 +11,25 @@ public sealed interface Value {
     record Scalar(Term term) implements Value {}
 
     /** A condition, as 1 or 0. */
-    record Truth(Term term) implements Value {}
+    record Condition(Term term) implements Value {}
 
     /** A combination of a step's vectors, by the coefficients of those that occur. */
     record Vector(Map<Vec, Term> coefficients) implements Value {}
 
     default String describe() {
-        return this instanceof Scalar ? "a number" : this instanceof Truth ? "a condition" : "a vector";
+        return this instanceof Scalar ? "a number" : this instanceof Condition ? "a condition" : "a vector";
     }
 
     default Term number(Position at) {
         if (this instanceof Scalar scalar) {
             return scalar.term();
         }
-        String hint = this instanceof Truth ? "Write if(condition, a, b)" : "Write dot(u, v) or norm(u)";
+        String hint = this instanceof Condition ? "Write if(condition, a, b)" : "Write dot(u, v) or norm(u)";
         throw at.error("a number is needed here, not " + describe() + ". " + hint);
     }
 
     default Term condition(Position at) {
-        if (this instanceof Truth truth) {
+        if (this instanceof Condition truth) {
             return truth.term();
         }
         throw at.error("a condition such as a < b is needed here, not " + describe());

@@ -49,7 +49,7 @@ final class VectorAlgebra {
 
     Value.Vector add(Value.Vector u, Value.Vector v) {
         Map<Vec, Term> sum = new EnumMap<>(merge(u, v, graph::add).coefficients());
-        // g − gp is y, whose products do not cancel.
+        // Replace g − gp by y. Its inner products are computed directly, and so avoid cancellation.
         Term ofG = sum.get(G);
         if (ofG != null && graph.negate(ofG).equals(sum.get(GP))) {
             sum.remove(G);

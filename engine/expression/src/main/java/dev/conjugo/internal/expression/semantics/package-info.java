@@ -1,4 +1,4 @@
-/** Gives a syntax tree its meaning as terms, and checks its names, types and indices. */
+/** Checks the names, types and indices of a syntax tree, and translates it into terms of a graph. */
 @NullMarked
 package dev.conjugo.internal.expression.semantics;
 

@@ -46,7 +46,7 @@ final class Lexer {
                 tokens.add(token(matcher, at));
                 offset = matcher.end();
             } else {
-                throw at.error(stray(character));
+                throw at.error(unexpectedCharacter(character));
             }
         }
         tokens.add(new Token(Token.Type.END, "", new Position(text, key, text.length())));
@@ -68,7 +68,7 @@ final class Lexer {
         return new Token(matcher.group("power") != null ? Token.Type.POWER : Token.Type.SUBSCRIPT, digits, at);
     }
 
-    private static String stray(int character) {
+    private static String unexpectedCharacter(int character) {
         String shown = Character.isISOControl(character) || Character.getType(character) == Character.FORMAT
                 ? String.format(Locale.ROOT, "U+%04X", character)
                 : "'" + Character.toString(character) + "'";

@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 
 /** Recursive descent, from the loosest operator to the tightest. */
 final class Parser {
-    private static final int DEEPEST = 100;
+    private static final int MAX_DEPTH = 100;
     private static final Set<String> KEYWORDS = Set.of("and", "or", "not", "where");
     private static final List<String> COMPARISONS = List.of("<", "<=", ">", ">=", "==", "=", "!=");
 
@@ -152,8 +152,8 @@ final class Parser {
     }
 
     private Syntax nested(Supplier<Syntax> part) {
-        if (++depth > DEEPEST) {
-            throw peek().at().error("a formula may nest " + DEEPEST + " levels deep");
+        if (++depth > MAX_DEPTH) {
+            throw peek().at().error("a formula may nest " + MAX_DEPTH + " levels deep");
         }
         Syntax inner = part.get();
         depth--;

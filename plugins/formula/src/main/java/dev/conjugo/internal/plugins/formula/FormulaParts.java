@@ -22,7 +22,7 @@ import org.pf4j.Extension;
 public final class FormulaParts implements PartProvider {
     private static final String NAME = "formula";
     /** Enough for any study to compile each formula once, so that its runs share the JIT's work. */
-    private static final int MOST_KEPT = 4096;
+    private static final int MAX_CACHED = 4096;
 
     private static final Pattern NAME_LIKE = Pattern.compile("\\p{L}[\\p{L}\\d+.:_ -]*\\*?");
     private static final Pattern FILE_LIKE = Pattern.compile("\\.\\p{Alpha}{3,}$");
@@ -43,10 +43,10 @@ public final class FormulaParts implements PartProvider {
                         .note(
                                 "It reads the vectors g, gp, d, y and s, the numbers alpha, f, fp, k and n, and dot(u, v) and"
                                         + " norm(u). A formula whose value is a number is β. One whose value is a vector is the direction.")
-                        .factory(arguments -> onStep(DirectionRule.class, arguments, TypedRules::direction)),
+                        .factory(arguments -> stepRule(DirectionRule.class, arguments, TypedRules::direction)),
                 declare(RestartRule.class, "Restart when a typed condition holds")
                         .note("It reads the same names as a typed direction, as in abs(dot(g, gp)) >= 0.2*dot(g, g).")
-                        .factory(arguments -> onStep(RestartRule.class, arguments, TypedRules::restart)),
+                        .factory(arguments -> stepRule(RestartRule.class, arguments, TypedRules::restart)),
                 declare(Problem.class, "An objective typed as a formula, with its exact gradient")
                         .note("It reads n and x[1] … x[n], as in sum(i=1..n, i*x[i]^2). A bare x means n = 1.")
                         .parameters(FormulaParameters.START, FormulaParameters.SIZES)
@@ -59,10 +59,10 @@ public final class FormulaParts implements PartProvider {
                 .shorthand(FormulaParts::looksLikeFormula);
     }
 
-    private <T> T onStep(Class<T> type, Arguments arguments, BiFunction<String, Map<String, String>, T> compiler) {
+    private <T> T stepRule(Class<T> type, Arguments arguments, BiFunction<String, Map<String, String>, T> compiler) {
         String text = arguments.get(FormulaParameters.FORMULA);
         Map<String, String> where = arguments.get(FormulaParameters.WHERE);
-        return once(type, List.of(text, where), () -> compiler.apply(text, where));
+        return cached(type, List.of(text, where), () -> compiler.apply(text, where));
     }
 
     private Problem problem(Arguments arguments) {
@@ -72,11 +72,11 @@ public final class FormulaParts implements PartProvider {
                 arguments.get(FormulaParameters.START),
                 arguments.find(FormulaParameters.SIZES).orElse(""),
                 "");
-        return once(Problem.class, definition, () -> new TypedProblem(definition));
+        return cached(Problem.class, definition, () -> new TypedProblem(definition));
     }
 
-    private <T> T once(Class<T> type, Object definition, Supplier<T> compile) {
-        if (compiled.size() >= MOST_KEPT) {
+    private <T> T cached(Class<T> type, Object definition, Supplier<T> compile) {
+        if (compiled.size() >= MAX_CACHED) {
             compiled.clear();
         }
         return type.cast(compiled.computeIfAbsent(List.of(type, definition), key -> compile.get()));

@@ -58,9 +58,9 @@ class ObjectiveTest {
                 "sum(i=0.5..2, x) | 6",
                 "x + sum(i=3..2, 1/0) | 3"
             })
-    void meansWhatItSaysAtThree(String formula, double expected) {
-        assertThat(Typed.problem(formula).sizes()).hasToString("n = 1");
-        assertThat(Typed.objective(formula, 1).value(new double[] {3})).isCloseTo(expected, within(1e-13));
+    void hasTheExpectedValueAtThree(String formula, double expected) {
+        assertThat(TypedParts.problem(formula).sizes()).hasToString("n = 1");
+        assertThat(TypedParts.objective(formula, 1).value(new double[] {3})).isCloseTo(expected, within(1e-13));
     }
 
     @ParameterizedTest
@@ -74,9 +74,10 @@ class ObjectiveTest {
     })
     void eachFunctionHasItsValueFoldedOrNotAndItsDerivative(String function, double atHalf) {
         double[] half = {0.5};
-        assertThat(Typed.objective(function + "(x)", 1).value(half)).isCloseTo(atHalf, within(1e-15));
-        assertThat(Typed.objective(function + "(0.5) + 0*x", 1).value(half)).isCloseTo(atHalf, within(1e-15));
-        Differences.assertMatch(Typed.objective(function + "(x)", 1), half, function);
+        assertThat(TypedParts.objective(function + "(x)", 1).value(half)).isCloseTo(atHalf, within(1e-15));
+        assertThat(TypedParts.objective(function + "(0.5) + 0*x", 1).value(half))
+                .isCloseTo(atHalf, within(1e-15));
+        Differences.assertMatch(TypedParts.objective(function + "(x)", 1), half, function);
     }
 
     @ParameterizedTest
@@ -106,7 +107,7 @@ class ObjectiveTest {
     void theGradientIsExactWhereBranchesAndLoopsGoUnused(String formula, String point, double f, String expected) {
         double[] x = numbers(point);
         double[] gradient = new double[x.length];
-        SplitObjective objective = Typed.objective(formula, x.length);
+        SplitObjective objective = TypedParts.objective(formula, x.length);
         for (int call = 0; call < 2; call++) {
             Arrays.fill(gradient, Double.NaN);
             assertThat(objective.valueAndGradient(x, gradient)).isCloseTo(f, within(1e-14));
@@ -120,30 +121,30 @@ class ObjectiveTest {
             value = {"x[1] + x[4] | n = 4", "sum(i=1..3, x[2*i])/n | n = 6", "x[n] | n ≥ 1", "sum(i=1..n, x[1]) | n ≥ 1"
             })
     void sizesFollowFromTheIndices(String formula, String sizes) {
-        assertThat(Typed.problem(formula).sizes()).hasToString(sizes);
+        assertThat(TypedParts.problem(formula).sizes()).hasToString(sizes);
     }
 
     @Test
     void startsAndSizesCanBeStated() {
-        Problem problem = Typed.problem(
+        Problem problem = TypedParts.problem(
                 Map.of("formula", "a*x[n]", "where", Map.of("a", "10"), "n", "2k", "start", List.of("a*i/n", "-1")));
         assertThat(problem.sizes()).hasToString("n a multiple of 2");
         assertThat(problem.start(4)).containsExactly(2.5, -1, 7.5, -1);
-        assertThat(Typed.problem("x[2]").start(2)).containsExactly(0, 0);
+        assertThat(TypedParts.problem("x[2]").start(2)).containsExactly(0, 0);
     }
 
     @Test
     void oneClassServesEverySizeAndEveryRun() {
         String formula = "sum(i=1..n, sum(j=1..i, x[j])^2)";
-        assertThat(Typed.objective(formula, 3))
-                .isNotSameAs(Typed.objective(formula, 3))
-                .hasSameClassAs(Typed.objective(formula, 1_000_000));
+        assertThat(TypedParts.objective(formula, 3))
+                .isNotSameAs(TypedParts.objective(formula, 3))
+                .hasSameClassAs(TypedParts.objective(formula, 1_000_000));
     }
 
     @Property(seed = "1", tries = 1500)
     void randomFormulasMatchAPlainInterpreterAndDifferences(@ForAll long seed) {
         RandomFormula formula = new RandomFormula(seed);
-        SplitObjective objective = Typed.objective(formula.text, formula.x.length);
+        SplitObjective objective = TypedParts.objective(formula.text, formula.x.length);
         double[] together = new double[formula.x.length];
         double[] alone = new double[formula.x.length];
         double f = objective.valueAndGradient(formula.x, together);
@@ -161,7 +162,7 @@ class ObjectiveTest {
                 "(x[1] - 1)^2 - 3*sum(i=2..n-900, i*(2*x[i] - x[i-1]*x[i+900])^2) + sum(i=1..n/2, (x[2*i] - x[2*i-1]^2)^2)",
                 "sum(i=1..n, x[i]^2)^2/n + sum(i=1..n-1, x[n+1-i]*x[n-i]) + sum(i=1..n, (x[i] - x[1])^2) + sum(i=n..2, x[i])"
             })
-    void aLargeObjectiveIsTheSameInAnyOrderOfItsStretches(String formula) {
+    void aLargeObjectiveIsTheSameInAnyOrderOfItsBlocks(String formula) {
         int n = 100_006;
         Problem problem = new TypedProblem(new TypedProblem.Definition(formula, Map.of(), List.of("0"), "", ""));
         double[] x = new Random(1).doubles(n, -1, 1).toArray();

@@ -13,7 +13,7 @@ import java.util.function.ToDoubleFunction;
 /** A random objective, as text and as plain nested lambdas that share no code with the plugin. */
 final class RandomFormula {
     /** An expression, computed from the sums' variables by name. */
-    private record Piece(String text, ToDoubleFunction<Map<String, Integer>> value) {
+    private record Expression(String text, ToDoubleFunction<Map<String, Integer>> value) {
         double at(Map<String, Integer> variables) {
             return value.applyAsDouble(variables);
         }
@@ -23,7 +23,7 @@ final class RandomFormula {
     final String text;
 
     private final SplittableRandom random;
-    private final Piece whole;
+    private final Expression whole;
 
     RandomFormula(long seed) {
         random = new SplittableRandom(seed);
@@ -31,7 +31,7 @@ final class RandomFormula {
         whole = binary(
                 "(%s + %s)",
                 sum(5, List.of()),
-                binary("%s*%s", piece(4, List.of()), entry(List.of()), (a, b) -> a * b),
+                binary("%s*%s", expression(4, List.of()), entry(List.of()), (a, b) -> a * b),
                 Double::sum);
         text = whole.text() + " + 0*x[n]";
     }
@@ -40,13 +40,13 @@ final class RandomFormula {
         return whole.at(Map.of());
     }
 
-    private Piece piece(int depth, List<String> variables) {
+    private Expression expression(int depth, List<String> variables) {
         if (depth == 0) {
             return random.nextInt(4) > 0
                     ? entry(variables)
                     : random.nextBoolean() ? index(variables) : constant(random.nextInt(-8, 9) / 4.0);
         }
-        Supplier<Piece> next = () -> piece(random.nextInt(depth), variables);
+        Supplier<Expression> next = () -> expression(random.nextInt(depth), variables);
         return switch (random.nextInt(18)) {
             case 0 -> binary("(%s + %s)", next.get(), next.get(), Double::sum);
             case 1 -> binary("(%s - %s)", next.get(), next.get(), (a, b) -> a - b);
@@ -75,66 +75,70 @@ final class RandomFormula {
     }
 
     /** Constant, running, windowed, triangular or empty, as its bounds fall. */
-    private Piece sum(int depth, List<String> outer) {
+    private Expression sum(int depth, List<String> outer) {
         String variable = "ijk".substring(outer.size(), outer.size() + 1);
-        Piece from = random.nextBoolean() ? constant(random.nextInt(1, 3)) : shifted(index(outer), random.nextInt(2));
-        Piece to = random.nextInt(3) == 0
-                ? new Piece("n", variables -> x.length)
+        Expression from =
+                random.nextBoolean() ? constant(random.nextInt(1, 3)) : shifted(index(outer), random.nextInt(2));
+        Expression to = random.nextInt(3) == 0
+                ? new Expression("n", variables -> x.length)
                 : shifted(index(outer), -random.nextInt(2));
-        Piece last = random.nextInt(6) == 0 ? unary("%s/2", to, a -> a / 2) : to;
+        Expression last = random.nextInt(6) == 0 ? unary("%s/2", to, a -> a / 2) : to;
         List<String> visible = new ArrayList<>(
                 random.nextBoolean() ? outer : outer.stream().map(name -> "").toList());
         visible.add(variable);
-        Piece body = piece(depth - 1, visible);
-        return new Piece("sum(%s=%s..%s, %s)".formatted(variable, from.text(), last.text(), body.text()), variables -> {
-            Map<String, Integer> inner = new HashMap<>(variables);
-            double total = 0;
-            for (int value = (int) from.at(variables); value <= last.at(variables); value++) {
-                inner.put(variable, value);
-                total += body.at(inner);
-            }
-            return total;
-        });
+        Expression body = expression(depth - 1, visible);
+        return new Expression(
+                "sum(%s=%s..%s, %s)".formatted(variable, from.text(), last.text(), body.text()), variables -> {
+                    Map<String, Integer> inner = new HashMap<>(variables);
+                    double total = 0;
+                    for (int value = (int) from.at(variables); value <= last.at(variables); value++) {
+                        inner.put(variable, value);
+                        total += body.at(inner);
+                    }
+                    return total;
+                });
     }
 
-    private Piece guardedNeighbour(List<String> variables, Piece otherwise) {
-        Piece index = index(variables);
-        return new Piece(
+    private Expression guardedNeighbour(List<String> variables, Expression otherwise) {
+        Expression index = index(variables);
+        return new Expression(
                 "if(%1$s > 1, x[%1$s - 1], %2$s)".formatted(index.text(), otherwise.text()),
                 values -> index.at(values) > 1 ? x[(int) index.at(values) - 2] : otherwise.at(values));
     }
 
-    private Piece entry(List<String> variables) {
-        Piece index = index(variables);
-        Piece position = random.nextInt(4) == 0 ? unary("n + 1 - %s", index, a -> x.length + 1 - a) : index;
+    private Expression entry(List<String> variables) {
+        Expression index = index(variables);
+        Expression position = random.nextInt(4) == 0 ? unary("n + 1 - %s", index, a -> x.length + 1 - a) : index;
         return unary("x[%s]", position, a -> x[(int) a - 1]);
     }
 
     /** Something within 1..n. A variable that the body must not use is blank. */
-    private Piece index(List<String> variables) {
+    private Expression index(List<String> variables) {
         String name = variables.isEmpty() || random.nextInt(6) == 0
                 ? ""
                 : variables.get(Math.max(random.nextInt(variables.size()), random.nextInt(variables.size())));
         if (name.isEmpty()) {
-            return random.nextBoolean() ? new Piece("n", values -> x.length) : constant(random.nextInt(x.length) + 1);
+            return random.nextBoolean()
+                    ? new Expression("n", values -> x.length)
+                    : constant(random.nextInt(x.length) + 1);
         }
-        return new Piece(name, values -> values.get(name));
+        return new Expression(name, values -> values.get(name));
     }
 
-    private static Piece shifted(Piece piece, int by) {
-        return unary("(%s + " + by + ")", piece, a -> a + by);
+    private static Expression shifted(Expression expression, int by) {
+        return unary("(%s + " + by + ")", expression, a -> a + by);
     }
 
-    private static Piece constant(double value) {
-        return new Piece("(" + value + ")", variables -> value);
+    private static Expression constant(double value) {
+        return new Expression("(" + value + ")", variables -> value);
     }
 
-    private static Piece unary(String form, Piece a, DoubleUnaryOperator operation) {
-        return new Piece(form.formatted(a.text()), variables -> operation.applyAsDouble(a.at(variables)));
+    private static Expression unary(String form, Expression a, DoubleUnaryOperator operation) {
+        return new Expression(form.formatted(a.text()), variables -> operation.applyAsDouble(a.at(variables)));
     }
 
-    private static Piece binary(String form, Piece a, Piece b, DoubleBinaryOperator operation) {
-        return new Piece(
+    private static Expression binary(String form, Expression a, Expression b, DoubleBinaryOperator operation) {
+        return new Expression(
                 form.formatted(a.text(), b.text()),
                 variables -> operation.applyAsDouble(a.at(variables), b.at(variables)));
     }

@@ -29,7 +29,7 @@ class StepFormulaTest {
                 "hs+ | if(dot(g, y)/dot(d, y) > 0, d*dot(g, y)/dot(d, y) - g, -gp - y)"
             })
     void otherSpellingsMatchTheReferenceToo(String rule, String formula) {
-        DirectionRule typed = Typed.direction(formula);
+        DirectionRule typed = TypedParts.direction(formula);
         if (typed instanceof BetaFormula) {
             ReferenceDirections.assertMatches(rule, () -> typed);
         } else {
@@ -41,8 +41,8 @@ class StepFormulaTest {
     void theMapOfDefinitionsMayBeInAnyOrder() {
         Map<String, String> where =
                 Map.of("t", "0.1", "xi", "dot(g, d)/dot(d, y)", "beta", "dot(g, y - t*s)/dot(d, y)");
-        ReferenceDirections.assertMatches("zxw", () -> (DirectionRule)
-                Typed.part(Kind.DIRECTION).create(Map.of("formula", "-g + beta*d - xi*(y - t*s)", "where", where)));
+        ReferenceDirections.assertMatches("zxw", () -> (DirectionRule) TypedParts.part(Kind.DIRECTION)
+                .create(Map.of("formula", "-g + beta*d - xi*(y - t*s)", "where", where)));
     }
 
     @Test
@@ -51,19 +51,20 @@ class StepFormulaTest {
                 .after(4, 5)
                 .values(6, 7)
                 .step();
-        assertThat(((BetaFormula) Typed.direction("n + 10*k + 100*alpha + 1000*f + 10000*fp")).beta(step))
+        assertThat(((BetaFormula) TypedParts.direction("n + 10*k + 100*alpha + 1000*f + 10000*fp")).beta(step))
                 .isEqualTo(76543);
     }
 
     @Test
-    void gLessGpDoesNotCancel() {
+    void gMinusGpDoesNotCancel() {
         Step step = new TestStep(vector(1e9 + 1), vector(1e9), vector(1)).step();
-        assertThat(((BetaFormula) Typed.direction("norm(g - gp)")).beta(step)).isEqualTo(1);
+        assertThat(((BetaFormula) TypedParts.direction("norm(g - gp)")).beta(step))
+                .isEqualTo(1);
     }
 
     @Test
     void aRestartRuleIsACondition() {
-        RestartRule rule = Typed.restart("abs(dot(g, gp)) >= 0.2*dot(g, g) or mod(k, n) == 0");
+        RestartRule rule = TypedParts.restart("abs(dot(g, gp)) >= 0.2*dot(g, g) or mod(k, n) == 0");
         TestStep orthogonal = new TestStep(vector(1, 0), vector(0.1, 1), vector(0, -1));
         assertThat(rule.restart(orthogonal.after(3, 1).step(), Proposed.after(1)))
                 .isFalse();
@@ -89,6 +90,6 @@ class StepFormulaTest {
                 "sif:QUARTC | false"
             })
     void aMisspeltNameIsNotTakenForAFormula(String text, boolean formula) {
-        assertThat(Typed.part(Kind.DIRECTION).isShorthand(text)).isEqualTo(formula);
+        assertThat(TypedParts.part(Kind.DIRECTION).isShorthand(text)).isEqualTo(formula);
     }
 }

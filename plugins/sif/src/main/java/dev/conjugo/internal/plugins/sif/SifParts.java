@@ -16,8 +16,8 @@ import org.pf4j.Extension;
 /** Offers the part {@code sif}. */
 @Extension
 public final class SifParts implements PartProvider {
-    static final Parameter<Path> SIF =
-            Parameter.path("sif", "a SIF file, a folder of them, or a name under " + Mastsif.VARIABLE, Mastsif::find);
+    static final Parameter<Path> SIF = Parameter.path(
+            "sif", "a SIF file, a folder of them, or a name under " + MastsifFolder.VARIABLE, MastsifFolder::find);
     static final Parameter<Map<String, String>> PARAMETERS = Parameter.table(
                     "parameters", "values for the file's $-PARAMETER lines")
             .byDefault(Map.of());
@@ -32,7 +32,8 @@ public final class SifParts implements PartProvider {
                 .note(
                         "Constraints, bounds and external Fortran routines are refused. A folder yields its other problems.")
                 .parameters(SIF, PARAMETERS)
-                .shorthand(text -> SifReader.isSif(text) || Mastsif.find(text).isPresent())
+                .shorthand(text ->
+                        SifReader.isSif(text) || MastsifFolder.find(text).isPresent())
                 .factory(arguments -> {
                     List<Problem> problems = read(arguments.get(SIF), arguments.get(PARAMETERS));
                     return () -> problems;

@@ -6,10 +6,10 @@ import dev.conjugo.api.SplitObjective;
 import dev.conjugo.internal.plugins.sif.card.Card;
 import dev.conjugo.internal.plugins.sif.card.Deck;
 import dev.conjugo.internal.plugins.sif.card.Warnings;
-import dev.conjugo.internal.plugins.sif.data.Budget;
 import dev.conjugo.internal.plugins.sif.data.Model;
-import dev.conjugo.internal.plugins.sif.program.Assembler;
-import dev.conjugo.internal.plugins.sif.program.Program;
+import dev.conjugo.internal.plugins.sif.data.SizeLimits;
+import dev.conjugo.internal.plugins.sif.program.CompiledProblem;
+import dev.conjugo.internal.plugins.sif.program.ProblemCompiler;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,15 +20,16 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** One file at one size. Immutable. */
-record SifProblem(Path source, Program program, List<String> notes, List<String> warnings) implements Problem {
+record SifProblem(Path source, CompiledProblem program, List<String> notes, List<String> warnings) implements Problem {
     private static final Logger LOG = LoggerFactory.getLogger(SifProblem.class);
 
-    static SifProblem of(Path file, Deck deck, Map<String, Double> overrides, long mostCards) {
+    static SifProblem of(Path file, Deck deck, Map<String, Double> overrides, long maxCards) {
         Warnings warnings = new Warnings();
-        Program program = Assembler.compile(Model.read(deck.data(), overrides, new Budget(mostCards), warnings), deck);
+        CompiledProblem program =
+                ProblemCompiler.compile(Model.read(deck.data(), overrides, new SizeLimits(maxCards), warnings), deck);
         findTextBeyondFields(deck, warnings);
         warnings.messages().forEach(warning -> LOG.warn("{}:{}", file, warning));
-        List<String> notes = new ArrayList<>(new Settings(deck).describe(overrides));
+        List<String> notes = new ArrayList<>(new SettableParameters(deck).describe(overrides));
         if (program.fixedCount() > 0) {
             notes.add(program.fixedCount()
                     + " of its variables are fixed. They keep their values, and their gradient is 0.");
@@ -69,7 +70,7 @@ record SifProblem(Path source, Program program, List<String> notes, List<String>
 
     @Override
     public void adjustStart(double[] x) {
-        program.hold(x);
+        program.setFixedVariables(x);
     }
 
     @Override

@@ -6,7 +6,7 @@ import dev.conjugo.api.Problem;
 import dev.conjugo.internal.plugins.sif.card.Card;
 import dev.conjugo.internal.plugins.sif.card.Deck;
 import dev.conjugo.internal.plugins.sif.card.SifException;
-import dev.conjugo.internal.plugins.sif.data.Budget;
+import dev.conjugo.internal.plugins.sif.data.SizeLimits;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,8 +45,9 @@ final class SifReader {
             return List.of(path);
         }
         if (!Files.isDirectory(path)) {
-            throw SifParts.SIF.refuse(path + " is no file or folder. A bare name is looked up under " + Mastsif.VARIABLE
-                    + ", which is " + Mastsif.folder().orElse("not set"));
+            throw SifParts.SIF.refuse(
+                    path + " is no file or folder. A bare name is looked up under " + MastsifFolder.VARIABLE
+                            + ", which is " + MastsifFolder.folder().orElse("not set"));
         }
         try (Stream<Path> files = Files.list(path)) {
             return files.filter(file -> isSif(file.toString())
@@ -64,7 +65,7 @@ final class SifReader {
             Deck deck = deck(file);
             Map<String, Double> overrides = overrides(deck);
             requireAllUsed(file);
-            return SifProblem.of(file, deck, overrides, Budget.MOST_CARDS);
+            return SifProblem.of(file, deck, overrides, SizeLimits.MAX_CARDS);
         } catch (SifException refused) {
             throw SifParts.SIF.refuse(refused.describe(file));
         }
@@ -77,7 +78,7 @@ final class SifReader {
         for (Path file : files) {
             try {
                 Deck deck = deck(file);
-                problems.add(SifProblem.of(file, deck, overrides(deck), Budget.MOST_CARDS));
+                problems.add(SifProblem.of(file, deck, overrides(deck), SizeLimits.MAX_CARDS));
             } catch (SifException refused) {
                 passedOver.merge(refused.reason(), 1, Integer::sum);
                 if (refused.reason() == SifException.Reason.MALFORMED) {
@@ -117,14 +118,14 @@ final class SifReader {
     }
 
     private Map<String, Double> overrides(Deck deck) {
-        Settings settings = new Settings(deck);
-        offered.addAll(settings.names());
+        SettableParameters settable = new SettableParameters(deck);
+        offered.addAll(settable.names());
         Map<String, Double> overrides = new HashMap<>();
-        parameters.forEach((key, text) -> settings.find(key).ifPresent(name -> {
+        parameters.forEach((key, text) -> settable.find(key).ifPresent(name -> {
             unused.remove(key);
             double value = Card.parse(text.replace("_", ""))
                     .orElseThrow(() -> SifParts.PARAMETERS.refuseEntry(key, "must be a number, not '" + text + "'"));
-            if (settings.isWhole(name) && value != (int) value) {
+            if (settable.isWhole(name) && value != (int) value) {
                 throw SifParts.PARAMETERS.refuseEntry(
                         key, "must be a whole number of at most " + Integer.MAX_VALUE + ", not " + text);
             }

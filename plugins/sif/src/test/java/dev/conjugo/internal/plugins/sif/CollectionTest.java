@@ -29,8 +29,8 @@ class CollectionTest {
 
     @TestFactory
     Stream<DynamicTest> everyRowOfTheReferenceMatches() throws IOException {
-        assumeTrue(Mastsif.folder().isPresent(), "MASTSIF is not set");
-        Path table = Path.of(Mastsif.folder().get()).toAbsolutePath().resolveSibling("values.csv");
+        assumeTrue(MastsifFolder.folder().isPresent(), "MASTSIF is not set");
+        Path table = Path.of(MastsifFolder.folder().get()).toAbsolutePath().resolveSibling("values.csv");
         assumeTrue(Files.exists(table), "there is no " + table);
         List<String> rows = Files.readAllLines(table);
         assertThat(rows).hasSizeGreaterThan(1);
@@ -56,7 +56,7 @@ class CollectionTest {
         String[] setting = row[1].split("=", -1);
         Path file = Files.write(
                 folder.resolve(row[0] + ".SIF"),
-                asTheReferenceReadIt(Mastsif.find(row[0]).orElseThrow()),
+                asTheReferenceReadIt(MastsifFolder.find(row[0]).orElseThrow()),
                 StandardCharsets.ISO_8859_1);
         Problem problem = new SifReader(row[1].isEmpty() ? Map.of() : Map.of(setting[0], setting[1])).readFile(file);
         int n = Integer.parseInt(row[2]);

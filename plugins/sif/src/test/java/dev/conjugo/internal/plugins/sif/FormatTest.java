@@ -45,12 +45,12 @@ class FormatTest {
     @ParameterizedTest
     @ValueSource(ints = {3, 12})
     void theMedleyIsItsFunctionWithShortAndLongGroups(int n) throws IOException {
-        Problem problem =
-                new SifReader(Map.of("n", "" + n)).readFile(Files.writeString(folder.resolve("M.sif"), Sif.medley()));
+        Problem problem = new SifReader(Map.of("n", "" + n))
+                .readFile(Files.writeString(folder.resolve("M.sif"), SifText.medley()));
         double[] x = problem.start(n + 1);
         assertThat(x).startsWith(-1, 0.25).endsWith(Math.sqrt(2), 0.3).hasSize(n + 1);
         SplitObjective objective = (SplitObjective) problem.objective(n + 1);
-        for (int turn = 0; turn < 3; turn++) {
+        for (int repeat = 0; repeat < 3; repeat++) {
             assertThat(objective.value(x)).isCloseTo(medley(x), within(1e-12));
             Differences.assertMatch(objective, x, "the medley");
             Arrays.setAll(x, i -> 0.9 * Math.cos(5 * x[i] + i));
@@ -62,7 +62,7 @@ class FormatTest {
 
     @Test
     void aFileReadsTheSameHoweverItWasSaved() throws IOException {
-        String text = Sif.medley().replace("Most of", "Möst of");
+        String text = SifText.medley().replace("Most of", "Möst of");
         for (byte[] saved : List.of(
                 ("\ufeff" + text).getBytes(UTF_8),
                 text.getBytes(StandardCharsets.UTF_16),
@@ -109,7 +109,7 @@ class FormatTest {
             })
     void parametersComputeAsSpecified(String card, double value) {
         String real = card.startsWith("I") ? "RI|K|K" : "";
-        assertThat(Sif.read("NAME\nIE|I||7\nRE|R||2.5\nAE|A(I)||4.0\n" + card + "\n" + real
+        assertThat(SifText.read("NAME\nIE|I||7\nRE|R||2.5\nAE|A(I)||4.0\n" + card + "\n" + real
                                 + "\nVARIABLES\n|X\nGROUPS\nN|G\nBOUNDS\nFR|B|X\nSTART POINT\nZ|S|X||K\nENDATA")
                         .start(1))
                 .containsExactly(value);
@@ -118,7 +118,7 @@ class FormatTest {
     @Test
     void loopsNestStepAndSkip() {
         // The variables are X1,1 X1,3 X1,5 X2,2 X2,4, each with its two indices as its coefficient's digits.
-        SifProblem problem = Sif.read("""
+        SifProblem problem = SifText.read("""
                 NAME
                 ROWS
                 N|G
@@ -145,7 +145,7 @@ class FormatTest {
 
     @Test
     void aFixedVariableIsHeld() {
-        SifProblem problem = Sif.read("""
+        SifProblem problem = SifText.read("""
                 NAME
                 FREE FORMAT
                 VARIABLES;_X;_Y;_Z   $ three cards
@@ -193,7 +193,9 @@ class FormatTest {
                 "COSH(T)**2 - SINH(T)**2; 1"
             })
     void expressionsFollowFortran(String expression, double value) {
-        assertThat(Sif.read(Sif.function("F|||" + expression)).objective(1).value(new double[] {3}))
+        assertThat(SifText.read(SifText.function("F|||" + expression))
+                        .objective(1)
+                        .value(new double[] {3}))
                 .isCloseTo(value, within(1e-12));
     }
 
@@ -207,7 +209,7 @@ class FormatTest {
             })
     void conditionsChooseAnAssignment(String condition, boolean holds) {
         SifProblem problem =
-                Sif.read(Sif.function("A|K||T/2\nA|L||" + condition + "\nI|L|A|T*T\nE|L|A|SQRT(T+1)\nF|||A"));
+                SifText.read(SifText.function("A|K||T/2\nA|L||" + condition + "\nI|L|A|T*T\nE|L|A|SQRT(T+1)\nF|||A"));
         double[] gradient = new double[1];
         assertThat(problem.objective(1).valueAndGradient(new double[] {3}, gradient))
                 .isEqualTo(holds ? 9 : 2);
@@ -217,16 +219,17 @@ class FormatTest {
     @Test
     void theFilesOwnDerivativeIsUsed() {
         double[] gradient = new double[1];
-        Sif.read(Sif.function("F|||T*T\nG|||17")).objective(1).gradient(new double[1], gradient);
+        SifText.read(SifText.function("F|||T*T\nG|||17")).objective(1).gradient(new double[1], gradient);
         assertThat(gradient).containsExactly(17);
     }
 
     @Test
     void textBeyondAFieldIsNoticed() {
-        assertThat(new Card(1, Sif.fixed("RE|A||1.2345678901D+02")).overflow(4))
+        assertThat(new Card(1, SifText.fixed("RE|A||1.2345678901D+02")).overflow(4))
                 .contains("'D+02' lies beyond field 4 (columns 25 to 36), and is ignored");
-        assertThat(new Card(1, Sif.fixed("RE|A||3.14159265358979")).overflow(4)).isEmpty();
-        assertThat(new Card(1, Sif.fixed("RE|A|         -|1.0")).overflow(4))
+        assertThat(new Card(1, SifText.fixed("RE|A||3.14159265358979")).overflow(4))
+                .isEmpty();
+        assertThat(new Card(1, SifText.fixed("RE|A|         -|1.0")).overflow(4))
                 .get()
                 .asString()
                 .contains("minus sign");

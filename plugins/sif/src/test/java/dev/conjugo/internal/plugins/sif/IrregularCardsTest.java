@@ -10,7 +10,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class IrregularCardsTest {
     /** The groups are G1 = 2·X1 and G2 = X2. The element E1 is X2³, and the group type SQ squares. */
     private static SifProblem read(String beforeSections, String groups, String groupUses) {
-        return Sif.read("""
+        return SifText.read("""
                 NAME
                 %s
                 VARIABLES

@@ -22,7 +22,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class RefusalsTest {
     private static String refusal(String file) {
-        return catchThrowableOfType(SifException.class, () -> Sif.read(file)).describe(Path.of("T"));
+        return catchThrowableOfType(SifException.class, () -> SifText.read(file))
+                .describe(Path.of("T"));
     }
 
     @ParameterizedTest
@@ -77,7 +78,7 @@ class RefusalsTest {
                 "F+|||T; T:20: this continuation card follows no expression"
             })
     void aFunctionIsRefusedWithLineAndCause(String card, String message) {
-        assertThat(refusal(Sif.function(card))).contains(message);
+        assertThat(refusal(SifText.function(card))).contains(message);
     }
 
     @Test
@@ -112,7 +113,7 @@ class RefusalsTest {
     private static String original(Random random) throws IOException {
         String folder = System.getProperty("sif.fuzz");
         if (folder == null) {
-            return Sif.medley();
+            return SifText.medley();
         }
         List<Path> files = SifReader.filesAt(Path.of(folder));
         return Files.readString(files.get(random.nextInt(files.size())), StandardCharsets.ISO_8859_1);

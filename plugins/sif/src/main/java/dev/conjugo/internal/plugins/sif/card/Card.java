@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 
 /**
- * One line in the fixed format.
+ * One line of a SIF file, which the format calls a card. An indicator card begins a section in column 1. A data card has a code and up to five more fields, in fixed columns.
  *
  * @param line from 1
  */
@@ -20,7 +20,7 @@ public record Card(int line, String text) {
 
     private static final int[] TO = {0, 3, 14, 24, 36, 49, 61, 65};
 
-    /** As Fortran reads it, which lets a signed exponent go without its letter. */
+    /** A number as Fortran reads it. A signed exponent may lack its letter, as in 1.0-3. */
     private static final Pattern NUMBER =
             Pattern.compile("([+-]?(?:\\d+\\.?\\d*|\\.\\d+))(?:[EeDd]([+-]?\\d+)|([+-]\\d+))?");
 
@@ -55,7 +55,7 @@ public record Card(int line, String text) {
         return field(1).toUpperCase(Locale.ROOT);
     }
 
-    /** Empty if it is blank, or after a comment's $. */
+    /** A field's text. Empty if it is blank, or part of a comment that begins with $. */
     public String field(int number) {
         for (int earlier = 3; earlier <= Math.min(number, 6); earlier++) {
             if (raw(earlier).startsWith("$")) {
@@ -79,7 +79,7 @@ public record Card(int line, String text) {
         return name;
     }
 
-    /** Field 4 or 6. */
+    /** The number in field 4 or 6. */
     public double number(int number, double ifBlank) {
         String written = field(number).replaceFirst("\\$.*", "");
         return written.isEmpty()
@@ -100,12 +100,14 @@ public record Card(int line, String text) {
                 .findFirst();
     }
 
-    /** Field 7. */
+    /** The Fortran expression in field 7. */
     public String expression() {
         return field(7).replaceFirst("\\$.*", "");
     }
 
-    /** What is lost where a number or an expression runs over its field's edge, unless that is only last digits. */
+    /**
+     * A warning if a number or an expression runs over its field's edge, unless only a number's last digits are lost.
+     */
     public Optional<String> overflow(int number) {
         if (field(number).isEmpty()) {
             return Optional.empty();

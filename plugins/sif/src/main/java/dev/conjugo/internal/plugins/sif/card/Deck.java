@@ -12,18 +12,18 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A file's cards, in its three parts, without their first and last cards.
+ * A file's cards, split into its three parts: the data, the element functions and the group functions. Each part's heading and ENDATA card are left out.
  *
  * @param comments the comment lines of the data part
  */
 public record Deck(List<Card> data, List<Card> elements, List<Card> groups, List<Card> comments) {
-    public static final int MOST_BYTES = 64 << 20;
+    public static final int MAX_BYTES = 64 << 20;
 
     public static Deck read(Path file) throws IOException {
-        if (Files.size(file) > MOST_BYTES) {
-            throw SifException.at(0, "is larger than the limit of " + (MOST_BYTES >> 20) + " MB");
+        if (Files.size(file) > MAX_BYTES) {
+            throw SifException.at(0, "is larger than the limit of " + (MAX_BYTES >> 20) + " MB");
         }
-        Footprint.check(0, 8 * Files.size(file));
+        HeapLimit.check(0, 8 * Files.size(file));
         byte[] bytes = Files.readAllBytes(file);
         // A column is a byte, and comments may be in any encoding.
         String text = new String(bytes, StandardCharsets.ISO_8859_1);
@@ -33,14 +33,14 @@ public record Deck(List<Card> data, List<Card> elements, List<Card> groups, List
 
     public static Deck parse(String text) {
         Deck deck = new Deck(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-        Dealer dealer = deck.new Dealer();
-        text.lines().forEach(dealer::take);
-        dealer.finish();
+        Splitter splitter = deck.new Splitter();
+        text.lines().forEach(splitter::take);
+        splitter.finish();
         return deck;
     }
 
-    /** Deals the lines to the parts. */
-    private final class Dealer {
+    /** Assigns each line to its part of the file. */
+    private final class Splitter {
         private final Map<String, List<Card>> unopened =
                 new HashMap<>(Map.of("NAME", data, "ELEMENTS", elements, "GROUPS", groups));
         private @Nullable List<Card> part;
@@ -52,7 +52,7 @@ public record Deck(List<Card> data, List<Card> elements, List<Card> groups, List
             if (text.startsWith("*")) {
                 comments.add(card);
             } else if (!text.isBlank()) {
-                (free ? FreeFormat.cards(line, text, !isInData()) : List.of(card)).forEach(this::deal);
+                (free ? FreeFormat.cards(line, text, !isInData()) : List.of(card)).forEach(this::addCard);
             }
         }
 
@@ -60,7 +60,7 @@ public record Deck(List<Card> data, List<Card> elements, List<Card> groups, List
             return unopened.size() == 2;
         }
 
-        private void deal(Card card) {
+        private void addCard(Card card) {
             if (part == null) {
                 open(card);
                 return;

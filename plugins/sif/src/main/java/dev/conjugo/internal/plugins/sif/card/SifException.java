@@ -6,13 +6,13 @@ import java.nio.file.Path;
 public final class SifException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    /** Why a well-formed file is refused. */
+    /** Why a file is refused. */
     public enum Reason {
         CONSTRAINTS,
         BOUNDS,
         INTEGER_VARIABLES,
         EXTERNAL_ROUTINES,
-        /** Or beyond a limit. */
+        /** The file is malformed, or exceeds a limit. */
         MALFORMED
     }
 

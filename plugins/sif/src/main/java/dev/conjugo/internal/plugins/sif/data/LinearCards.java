@@ -7,7 +7,7 @@ import java.util.function.DoubleSupplier;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 
-/** The sections that SIF has from MPS, and the start. */
+/** Reads the sections that SIF inherits from the MPS format, and the start point and the quadratic term. */
 record LinearCards(Model model) {
     private static final String SCALE = "'SCALE'";
     private static final Set<String> INTEGER = Set.of("'INTEGER'", "'ZERO-ONE'", "'MARKER'");
@@ -49,7 +49,7 @@ record LinearCards(Model model) {
         Supplier<String> name = fields.name(2, "a group");
         IntSupplier group = fields.code().endsWith("N")
                 ? () -> model.groups.members.add(name.get())
-                : () -> notAConstraint(name.get(), fields);
+                : () -> existingGroupOrRefuse(name.get(), fields);
         return fields.pairsOf(group, 0, number -> (other, value) -> {
             if (other.equals(SCALE)) {
                 if (value == 0) {
@@ -65,7 +65,7 @@ record LinearCards(Model model) {
     }
 
     /** A group's first card decides its kind. */
-    private int notAConstraint(String name, Fields fields) {
+    private int existingGroupOrRefuse(String name, Fields fields) {
         if (!model.groups.members.has(name)) {
             throw new SifException(
                     fields.card.line(),
@@ -125,11 +125,11 @@ record LinearCards(Model model) {
     }
 
     private void bound(String code, String name, double value) {
-        // From MPS: under the first defaults, "no lower bound" and "at most 0" each imply the other.
-        boolean nonPositive = model.lower.standard() == 0
-                && model.upper.standard() == Double.POSITIVE_INFINITY
+        // A rule of MPS: while the default bounds are 0 and +∞, a first card MI or UP 0 gives the bounds −∞ and 0.
+        boolean nonPositive = model.lower.defaultValue() == 0
+                && model.upper.defaultValue() == Double.POSITIVE_INFINITY
                 && !name.equalsIgnoreCase(Fields.DEFAULT)
-                && model.boundLines.get(model.variables.find(name)) == model.boundLines.standard()
+                && model.boundLines.get(model.variables.find(name)) == model.boundLines.defaultValue()
                 && (code.equals("MI") || (code.equals("UP") && value == 0));
         if (code.equals("LO") || code.equals("FX")) {
             set(model.lower, model.variables, name, value);
@@ -143,7 +143,7 @@ record LinearCards(Model model) {
         }
     }
 
-    private static void set(Column column, Names names, String name, double value) {
+    private static void set(ValuesWithDefault column, Names names, String name, double value) {
         if (name.equalsIgnoreCase(Fields.DEFAULT)) {
             column.setDefault(value);
         } else {

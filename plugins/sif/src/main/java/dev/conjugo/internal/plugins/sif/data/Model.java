@@ -14,45 +14,45 @@ public final class Model {
     private static final double NO_BOUND = 1e20;
 
     public final Names variables;
-    public final Family groups;
-    public final Family elements;
+    public final TypedItems groups;
+    public final TypedItems elements;
 
     /** By group and variable. */
-    public final Entries linear;
+    public final SparseMatrix linear;
 
     /** By group and element. */
-    public final Entries weights;
+    public final SparseMatrix weights;
 
     /** One triangle of H. */
-    public final Entries quadratic;
+    public final SparseMatrix quadratic;
 
-    public final Column constants = new Column(0);
-    public final Column scales = new Column(1);
+    public final ValuesWithDefault constants = new ValuesWithDefault(0);
+    public final ValuesWithDefault scales = new ValuesWithDefault(1);
 
     /** By group and an earlier group, of whose linear part it takes a multiple. */
-    final Entries combinations;
+    final SparseMatrix combinations;
 
-    final Column starts = new Column(0);
-    final Column lower = new Column(0);
-    final Column upper = new Column(Double.POSITIVE_INFINITY);
+    final ValuesWithDefault starts = new ValuesWithDefault(0);
+    final ValuesWithDefault lower = new ValuesWithDefault(0);
+    final ValuesWithDefault upper = new ValuesWithDefault(Double.POSITIVE_INFINITY);
 
     /** The card that last bounded each variable, or 0. */
-    final Column boundLines = new Column(0);
+    final ValuesWithDefault boundLines = new ValuesWithDefault(0);
 
-    Model(Budget budget) {
-        variables = new Names("variable", budget);
-        groups = new Family("group", budget);
-        elements = new Family("element", budget);
-        linear = new Entries(budget);
-        weights = new Entries(budget);
-        quadratic = new Entries(budget);
-        combinations = new Entries(budget);
+    Model(SizeLimits limits) {
+        variables = new Names("variable", limits);
+        groups = new TypedItems("group", limits);
+        elements = new TypedItems("element", limits);
+        linear = new SparseMatrix(limits);
+        weights = new SparseMatrix(limits);
+        quadratic = new SparseMatrix(limits);
+        combinations = new SparseMatrix(limits);
     }
 
     /** Runs a data part, with these values for its parameters. */
-    public static Model read(List<Card> cards, Map<String, Double> overrides, Budget budget, Warnings warnings) {
-        Model model = new Model(budget);
-        new Script(model, new Parameters(overrides, budget, warnings), budget, warnings).run(cards);
+    public static Model read(List<Card> cards, Map<String, Double> overrides, SizeLimits limits, Warnings warnings) {
+        Model model = new Model(limits);
+        new DataInterpreter(model, new Parameters(overrides, limits, warnings), limits, warnings).run(cards);
         model.finish();
         return model;
     }
@@ -103,19 +103,19 @@ public final class Model {
     }
 
     private void combine(int groupCount) {
-        Map<Integer, Map<Integer, Double>> gained = new TreeMap<>();
+        Map<Integer, Map<Integer, Double>> inherited = new TreeMap<>();
         for (int entry = 0; entry < combinations.size(); entry++) {
             int source = combinations.column(entry);
             double factor = combinations.value(entry);
-            Map<Integer, Double> terms = new TreeMap<>(gained.getOrDefault(source, Map.of()));
+            Map<Integer, Double> terms = new TreeMap<>(inherited.getOrDefault(source, Map.of()));
             for (int each = linear.start(source); each < linear.start(source + 1); each++) {
                 terms.merge(linear.column(each), linear.value(each), Double::sum);
             }
             int group = combinations.row(entry);
-            Map<Integer, Double> sum = gained.computeIfAbsent(group, key -> new TreeMap<>());
+            Map<Integer, Double> sum = inherited.computeIfAbsent(group, key -> new TreeMap<>());
             terms.forEach((variable, coefficient) -> {
                 sum.merge(variable, factor * coefficient, Double::sum);
-                // Behind the sorted entries, so it is not read again above.
+                // This is appended after the sorted entries, so the loop above does not read it again.
                 linear.add(group, variable, factor * coefficient);
             });
         }

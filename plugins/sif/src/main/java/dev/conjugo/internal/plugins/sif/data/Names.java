@@ -9,8 +9,8 @@ import java.util.Arrays;
  */
 public final class Names {
     private final String kind;
-    private final Budget budget;
-    private final StringBuilder letters = new StringBuilder();
+    private final SizeLimits limits;
+    private final StringBuilder characters = new StringBuilder();
     private int[] starts = new int[16];
     private int[] lines = new int[16];
     private int[] hashes = new int[16];
@@ -21,9 +21,9 @@ public final class Names {
     private int[] buckets = new int[16];
     private int size;
 
-    Names(String kind, Budget budget) {
+    Names(String kind, SizeLimits limits) {
         this.kind = kind;
-        this.budget = budget;
+        this.limits = limits;
     }
 
     int add(String name) {
@@ -31,12 +31,12 @@ public final class Names {
         if (known >= 0) {
             return known;
         }
-        budget.spendName();
+        limits.countName();
         if (size + 1 == starts.length) {
             grow();
         }
-        starts[size + 1] = letters.append(name).length();
-        lines[size] = budget.line;
+        starts[size + 1] = characters.append(name).length();
+        lines[size] = limits.line;
         hashes[size] = name.hashCode();
         link(size);
         return size++;
@@ -49,7 +49,7 @@ public final class Names {
     int find(String name) {
         int number = numberOf(name);
         if (number < 0) {
-            throw SifException.at(budget.line, "the " + kind + " '" + name + "' has not been declared");
+            throw SifException.at(limits.line, "the " + kind + " '" + name + "' has not been declared");
         }
         return number;
     }
@@ -59,7 +59,7 @@ public final class Names {
     }
 
     public String name(int number) {
-        return letters.substring(starts[number], starts[number + 1]);
+        return characters.substring(starts[number], starts[number + 1]);
     }
 
     int line(int number) {

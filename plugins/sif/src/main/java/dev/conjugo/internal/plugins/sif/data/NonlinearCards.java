@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 
 /** The sections on the types and uses of elements and groups. */
 record NonlinearCards(Model model, Warnings warnings) {
-    private static final int MOST_NAMES_IN_A_TYPE = 1000;
+    private static final int MAX_NAMES_IN_A_TYPE = 1000;
 
     Runnable elementType(Fields fields) {
         return declaration(
@@ -43,12 +43,13 @@ record NonlinearCards(Model model, Warnings warnings) {
         Supplier<String> name = fields.name(2, "an element");
         IntSupplier element = () -> model.elements.members.add(name.get());
         return switch (fields.code()) {
-            case "T" -> typing(fields, model.elements, element);
+            case "T" -> typeAssignment(fields, model.elements, element);
             case "P" -> parameters(fields, model.elements, element);
             case "V" -> {
-                String word = fortran(fields.card.name(3, "a variable of the element's type"));
+                String formalName = fortranName(fields.card.name(3, "a variable of the element's type"));
                 Supplier<String> variable = fields.name(5, "a variable of the problem");
-                yield () -> model.elements.bindVariable(element.getAsInt(), word, model.variables.add(variable.get()));
+                yield () -> model.elements.bindVariable(
+                        element.getAsInt(), formalName, model.variables.add(variable.get()));
             }
             default -> throw fields.unknownCode("ELEMENT USES");
         };
@@ -68,7 +69,7 @@ record NonlinearCards(Model model, Warnings warnings) {
         Supplier<String> name = fields.name(2, "a group");
         IntSupplier group = () -> model.groups.members.find(name.get());
         return switch (fields.code()) {
-            case "T" -> typing(fields, model.groups, group);
+            case "T" -> typeAssignment(fields, model.groups, group);
             case "P" -> parameters(fields, model.groups, group);
             case "E" ->
                 fields.pairsOf(
@@ -80,29 +81,29 @@ record NonlinearCards(Model model, Warnings warnings) {
         };
     }
 
-    private static Runnable declaration(Card card, Family family, Function<Type, List<String>> list) {
+    private static Runnable declaration(Card card, TypedItems items, Function<Type, List<String>> list) {
         String typeName = card.name(2, "a type");
-        List<String> words = Stream.of(card.name(3, "a name"), card.field(5))
-                .filter(word -> !word.isEmpty())
-                .map(NonlinearCards::fortran)
+        List<String> formalNames = Stream.of(card.name(3, "a name"), card.field(5))
+                .filter(formalName -> !formalName.isEmpty())
+                .map(NonlinearCards::fortranName)
                 .toList();
         return () -> {
-            List<String> declared = list.apply(family.declare(typeName));
-            for (String word : words) {
-                if (declared.contains(word) || declared.size() == MOST_NAMES_IN_A_TYPE) {
+            List<String> declared = list.apply(items.declare(typeName));
+            for (String formalName : formalNames) {
+                if (declared.contains(formalName) || declared.size() == MAX_NAMES_IN_A_TYPE) {
                     throw card.error("the type '" + typeName + "' has "
-                            + (declared.contains(word)
-                                    ? "'" + word + "' twice"
-                                    : "more than the limit of " + MOST_NAMES_IN_A_TYPE + " names"));
+                            + (declared.contains(formalName)
+                                    ? "'" + formalName + "' twice"
+                                    : "more than the limit of " + MAX_NAMES_IN_A_TYPE + " names"));
                 }
-                declared.add(word);
-                family.declareWord(word);
+                declared.add(formalName);
+                items.declareFormalName(formalName);
             }
         };
     }
 
     /** SIFDecode knows this card by its 'DEFAULT' alone, and does not look at its code. */
-    private Runnable defaultType(Fields fields, Family family) {
+    private Runnable defaultType(Fields fields, TypedItems items) {
         String type = fields.card.name(3, "a type");
         if (!fields.code().equals("T")) {
             warnings.add(
@@ -110,19 +111,22 @@ record NonlinearCards(Model model, Warnings warnings) {
                     fields.card,
                     "this card lacks the code T, and is read as making '" + type + "' the default type");
         }
-        return () -> family.setDefaultType(type);
+        return () -> items.setDefaultType(type);
     }
 
-    private static Runnable typing(Fields fields, Family family, IntSupplier member) {
+    private static Runnable typeAssignment(Fields fields, TypedItems items, IntSupplier member) {
         String type = fields.card.name(3, "a type");
-        return () -> family.setType(member.getAsInt(), type);
+        return () -> items.setType(member.getAsInt(), type);
     }
 
-    private static Runnable parameters(Fields fields, Family family, IntSupplier member) {
-        return fields.pairsOf(member, 0, number -> (word, value) -> family.bindParameter(number, fortran(word), value));
+    private static Runnable parameters(Fields fields, TypedItems items, IntSupplier member) {
+        return fields.pairsOf(
+                member,
+                0,
+                number -> (formalName, value) -> items.bindParameter(number, fortranName(formalName), value));
     }
 
-    private static String fortran(String name) {
+    private static String fortranName(String name) {
         return name.toUpperCase(Locale.ROOT);
     }
 }

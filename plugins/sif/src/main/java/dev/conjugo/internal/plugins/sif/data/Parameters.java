@@ -34,45 +34,47 @@ final class Parameters {
             function("HYPCOS", Math::cosh),
             function("HYPTAN", Math::tanh)));
 
-    /** Cards find their cells once, so that a loop need not look names up. Integers are exact as doubles. */
+    /**
+     * One parameter's value. A card looks its cells up once, so that a loop need not. Integers are exact as doubles.
+     */
     final class Cell implements DoubleSupplier {
         private final String name;
-        private final boolean whole;
+        private final boolean isInteger;
         private double value = Double.NaN;
 
-        Cell(String name, boolean whole) {
+        Cell(String name, boolean isInteger) {
             this.name = name;
-            this.whole = whole;
+            this.isInteger = isInteger;
         }
 
         @Override
         public double getAsDouble() {
             if (Double.isNaN(value)) {
                 throw SifException.at(
-                        budget.line,
-                        "the " + (whole ? "integer" : "real") + " parameter '" + name + "' has no value yet");
+                        limits.line,
+                        "the " + (isInteger ? "integer" : "real") + " parameter '" + name + "' has no value yet");
             }
             return value;
         }
 
-        /** An integer is cut towards zero. */
+        /** An integer is truncated towards zero. */
         void set(double result) {
-            if (!(Math.abs(result) <= (whole ? Integer.MAX_VALUE : Double.MAX_VALUE))) {
-                throw SifException.at(budget.line, "the parameter '" + name + "' would be " + result);
+            if (!(Math.abs(result) <= (isInteger ? Integer.MAX_VALUE : Double.MAX_VALUE))) {
+                throw SifException.at(limits.line, "the parameter '" + name + "' would be " + result);
             }
-            value = whole ? (int) result : result;
+            value = isInteger ? (int) result : result;
         }
     }
 
     private final Map<String, Cell> integers = new HashMap<>();
     private final Map<String, Cell> reals = new HashMap<>();
     private final Map<String, Double> overrides;
-    private final Budget budget;
+    private final SizeLimits limits;
     private final Warnings warnings;
 
-    Parameters(Map<String, Double> overrides, Budget budget, Warnings warnings) {
+    Parameters(Map<String, Double> overrides, SizeLimits limits, Warnings warnings) {
         this.overrides = overrides;
-        this.budget = budget;
+        this.limits = limits;
         this.warnings = warnings;
     }
 
@@ -133,10 +135,10 @@ final class Parameters {
     }
 
     Runnable assignment(Card card) {
-        boolean whole = card.code().charAt(0) == 'I';
+        boolean isInteger = card.code().charAt(0) == 'I';
         boolean array = card.code().charAt(0) == 'A';
-        DoubleSupplier result = result(card, field -> whole ? integer(card, field) : real(card, field, array));
-        if (whole) {
+        DoubleSupplier result = result(card, field -> isInteger ? integer(card, field) : real(card, field, array));
+        if (isInteger) {
             Cell target = integer(card, 2);
             return () -> target.set(result.getAsDouble());
         }
@@ -201,7 +203,7 @@ final class Parameters {
 
     private Cell realCell(String name) {
         return reals.computeIfAbsent(name, key -> {
-            budget.spendName();
+            limits.countName();
             return new Cell(name, false);
         });
     }

@@ -17,13 +17,13 @@ record Intrinsics(Graph graph) {
             Pattern.compile("D?(SQRT|EXP|LOG|LOG10|A?(?:SIN|COS|TAN)H?|ATAN2)|A(LOG|LOG10)");
 
     /** Empty if no intrinsic has that name and so many arguments. */
-    Optional<Typed> call(String name, List<Typed> arguments) {
-        Term[] terms = arguments.stream().map(Typed::term).toArray(Term[]::new);
+    Optional<FortranValue> call(String name, List<FortranValue> arguments) {
+        Term[] terms = arguments.stream().map(FortranValue::term).toArray(Term[]::new);
         Matcher smooth = SMOOTH.matcher(name);
         if (smooth.matches()) {
             Builtin function = Builtin.valueOf(Objects.requireNonNullElse(smooth.group(1), smooth.group(2)));
             return function.arity() == terms.length
-                    ? Optional.of(Typed.real(graph.call(function, terms)))
+                    ? Optional.of(FortranValue.real(graph.call(function, terms)))
                     : Optional.empty();
         }
         if (name.matches("[AD]?(MAX|MIN)[01]?") && terms.length >= 2) {
@@ -34,7 +34,9 @@ record Intrinsics(Graph graph) {
             return Optional.of(
                     name.matches("M..1")
                             ? integer(truncated(extreme))
-                            : name.startsWith("M") ? Typed.like(arguments, extreme) : Typed.real(extreme));
+                            : name.startsWith("M")
+                                    ? FortranValue.withKindOf(arguments, extreme)
+                                    : FortranValue.real(extreme));
         }
         return Optional.ofNullable(
                 terms.length == 1
@@ -47,26 +49,27 @@ record Intrinsics(Graph graph) {
         return graph.select(isNegative(a), graph.call(Builtin.CEIL, a), graph.call(Builtin.FLOOR, a));
     }
 
-    private @Nullable Typed ofOne(String name, List<Typed> arguments, Term a) {
+    private @Nullable FortranValue ofOne(String name, List<FortranValue> arguments, Term a) {
         return switch (name) {
-            case "ABS", "DABS", "IABS" -> Typed.like(arguments, graph.call(Builtin.ABS, a));
-            case "REAL", "FLOAT", "SNGL", "DBLE", "DFLOAT" -> Typed.real(a);
+            case "ABS", "DABS", "IABS" -> FortranValue.withKindOf(arguments, graph.call(Builtin.ABS, a));
+            case "REAL", "FLOAT", "SNGL", "DBLE", "DFLOAT" -> FortranValue.real(a);
             case "INT", "IFIX", "IDINT" -> integer(truncated(a));
-            case "AINT", "DINT" -> Typed.real(truncated(a));
+            case "AINT", "DINT" -> FortranValue.real(truncated(a));
             case "NINT", "IDNINT" -> integer(nearest(a));
-            case "ANINT", "DNINT" -> Typed.real(nearest(a));
+            case "ANINT", "DNINT" -> FortranValue.real(nearest(a));
             default -> null;
         };
     }
 
-    private @Nullable Typed ofTwo(String name, List<Typed> arguments, Term a, Term b) {
+    private @Nullable FortranValue ofTwo(String name, List<FortranValue> arguments, Term a, Term b) {
         return switch (name) {
             case "MOD", "AMOD", "DMOD" ->
-                Typed.like(arguments, graph.subtract(a, graph.multiply(truncated(graph.divide(a, b)), b)));
-            case "SIGN", "ISIGN", "DSIGN" -> Typed.like(arguments, withSign(graph.call(Builtin.ABS, a), b));
+                FortranValue.withKindOf(arguments, graph.subtract(a, graph.multiply(truncated(graph.divide(a, b)), b)));
+            case "SIGN", "ISIGN", "DSIGN" ->
+                FortranValue.withKindOf(arguments, withSign(graph.call(Builtin.ABS, a), b));
             case "DIM", "IDIM", "DDIM" ->
-                Typed.like(arguments, graph.call(Builtin.MAX, graph.subtract(a, b), graph.constant(0)));
-            case "DPROD" -> Typed.real(graph.multiply(a, b));
+                FortranValue.withKindOf(arguments, graph.call(Builtin.MAX, graph.subtract(a, b), graph.constant(0)));
+            case "DPROD" -> FortranValue.real(graph.multiply(a, b));
             default -> null;
         };
     }
@@ -83,7 +86,7 @@ record Intrinsics(Graph graph) {
         return graph.call(Builtin.LESS, a, graph.constant(0));
     }
 
-    private static Typed integer(Term term) {
-        return new Typed(Typed.Kind.INTEGER, term);
+    private static FortranValue integer(Term term) {
+        return new FortranValue(FortranValue.Kind.INTEGER, term);
     }
 }

@@ -12,7 +12,7 @@ final class Scope {
     private record Unset(String name) {}
 
     private final Graph graph;
-    private final Map<String, Typed> names;
+    private final Map<String, FortranValue> names;
 
     Scope(Graph graph) {
         this.graph = graph;
@@ -24,37 +24,38 @@ final class Scope {
         names = new HashMap<>(outer.names);
     }
 
-    void declare(String name, Typed.Kind kind) {
-        names.put(name, new Typed(kind, graph.input(new Unset(name))));
+    void declare(String name, FortranValue.Kind kind) {
+        names.put(name, new FortranValue(kind, graph.input(new Unset(name))));
     }
 
     void bind(String name, Term real) {
-        names.put(name, Typed.real(real));
+        names.put(name, FortranValue.real(real));
     }
 
     /** An A card, or an I or E card, which assigns if a logical is true or false. */
     void assign(Statement statement) {
         boolean always = statement.card().code().equals("A");
         String name = statement.word(always ? 2 : 3, "the name to assign");
-        Typed old = declared(name, statement);
-        Term value = Expression.parse(statement.expression(), old.kind(), statement.card(), graph, names);
+        FortranValue old = declared(name, statement);
+        Term value = FortranParser.parse(statement.expression(), old.kind(), statement.card(), graph, names);
         if (!always) {
-            Typed condition = declared(statement.word(2, "a logical temporary"), statement);
-            if (condition.kind() != Typed.Kind.LOGICAL) {
+            FortranValue condition = declared(statement.word(2, "a logical temporary"), statement);
+            if (condition.kind() != FortranValue.Kind.LOGICAL) {
                 throw statement.card().error("'" + statement.card().field(2) + "' is not logical");
             }
-            // The other case usually has a card of its own.
+            // A temporary that is still unset becomes NaN in the other branch, which a later card usually assigns.
             Term kept = old.term().detail() instanceof Unset ? graph.constant(Double.NaN) : old.term();
             value = statement.card().code().equals("I")
                     ? graph.select(condition.term(), value, kept)
                     : graph.select(condition.term(), kept, value);
         }
-        names.put(name, new Typed(old.kind(), value));
+        names.put(name, new FortranValue(old.kind(), value));
     }
 
     /** The expression of an F or G card. Temporaries that only second derivatives need may be unset. */
     Term result(Statement statement) {
-        Term result = Expression.parse(statement.expression(), Typed.Kind.REAL, statement.card(), graph, names);
+        Term result =
+                FortranParser.parse(statement.expression(), FortranValue.Kind.REAL, statement.card(), graph, names);
         for (Term term : Graph.reachableFrom(List.of(result))) {
             if (term.detail() instanceof Unset unset) {
                 throw statement.card().error("this depends on '" + unset.name() + "', which has not been assigned");
@@ -63,8 +64,8 @@ final class Scope {
         return result;
     }
 
-    private Typed declared(String name, Statement statement) {
-        Typed value = names.get(name);
+    private FortranValue declared(String name, Statement statement) {
+        FortranValue value = names.get(name);
         if (value == null) {
             throw statement.card().error("'" + name + "' is not under TEMPORARIES");
         }

@@ -7,7 +7,7 @@ import java.util.Locale;
 
 /** A card, with the expression that it and its continuation cards hold. */
 record Statement(Card card, String expression) {
-    private static final int LONGEST = 20_000;
+    private static final int MAX_LENGTH = 20_000;
 
     static List<Statement> of(List<Card> cards) {
         List<Statement> statements = new ArrayList<>();
@@ -23,8 +23,8 @@ record Statement(Card card, String expression) {
                 throw card.error("this continuation card follows no expression");
             }
             String joined = statements.get(last).expression + card.expression();
-            if (joined.length() > LONGEST) {
-                throw card.error("the expression is longer than the limit of " + LONGEST + " characters");
+            if (joined.length() > MAX_LENGTH) {
+                throw card.error("the expression is longer than the limit of " + MAX_LENGTH + " characters");
             }
             statements.set(last, new Statement(statements.get(last).card, joined));
         }

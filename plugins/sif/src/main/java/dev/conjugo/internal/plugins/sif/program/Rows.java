@@ -2,7 +2,7 @@ package dev.conjugo.internal.plugins.sif.program;
 
 import dev.conjugo.internal.expression.compile.RowLoop;
 import dev.conjugo.internal.expression.compile.RowLoopCompiler;
-import dev.conjugo.internal.expression.compile.RowLoopCompiler.Area;
+import dev.conjugo.internal.expression.compile.RowLoopCompiler.Array;
 import dev.conjugo.internal.expression.compile.RowLoopCompiler.Cell;
 import dev.conjugo.internal.expression.graph.Graph;
 import dev.conjugo.internal.expression.graph.Term;
@@ -34,7 +34,7 @@ final class Rows {
                 .toArray();
         for (int column = 0; column < width; column++) {
             int kept = Arrays.binarySearch(varying, column);
-            numberTerms.add(kept < 0 ? graph.constant(allNumbers[column]) : graph.input(new Cell(Area.NUMBERS, kept)));
+            numberTerms.add(kept < 0 ? graph.constant(allNumbers[column]) : graph.input(new Cell(Array.NUMBERS, kept)));
         }
         numbers = new double[count * varying.length];
         Arrays.setAll(numbers, i -> allNumbers[i / varying.length * width + varying[i % varying.length]]);
@@ -61,7 +61,7 @@ final class Rows {
     /** One for each column of positions. */
     List<Term> operands() {
         return IntStream.range(0, positions.length / count)
-                .mapToObj(column -> graph.input(new Cell(Area.VALUES, column)))
+                .mapToObj(column -> graph.input(new Cell(Array.VALUES, column)))
                 .toList();
     }
 

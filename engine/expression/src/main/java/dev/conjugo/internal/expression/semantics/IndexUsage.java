@@ -10,27 +10,27 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** The entries of x that an objective reads and the loops that it runs, from which its valid sizes follow. */
-public final class Footprint {
-    private static final double MOST_TERMS = 1e10;
-    private static final double FARTHEST_BOUND = 2e9;
-    private static final double LONGEST_TABLE_BEYOND_N = 1e7;
+public final class IndexUsage {
+    private static final double MAX_TERMS = 1e10;
+    private static final double MAX_BOUND = 2e9;
+    private static final double MAX_RUNNING_SUM_BEYOND_N = 1e7;
     /** After this many indices tried one by one, the rest are left to the run's own bounds checks. */
-    private static final long MOST_TRIED = 30_000_000;
+    private static final long MAX_CHECKED_INDICES = 30_000_000;
 
     private record Use(Term term, Scope scope, Position at) {}
 
     private final List<Use> reads = new ArrayList<>();
     private final List<Use> loops = new ArrayList<>();
-    private @Nullable Position whole;
+    private @Nullable Position bareX;
 
-    Footprint() {}
+    IndexUsage() {}
 
     void reads(Term index, Scope scope, Position at) {
         reads.add(new Use(index, scope, at));
     }
 
-    void readsWhole(Position at) {
-        whole = at;
+    void readsBareX(Position at) {
+        bareX = at;
     }
 
     void loops(Term loop, Scope scope, Position at) {
@@ -39,45 +39,45 @@ public final class Footprint {
 
     /** The number of variables, if the formula fixes it: by a bare x, or by indices that do not depend on n. */
     public OptionalInt fixedSize() {
-        if (whole != null && !reads.isEmpty()) {
-            throw whole.error("x needs an index here, as it has one elsewhere");
+        if (bareX != null && !reads.isEmpty()) {
+            throw bareX.error("x needs an index here, as it has one elsewhere");
         }
-        if (whole != null) {
+        if (bareX != null) {
             return OptionalInt.of(1);
         }
         if (reads.stream()
                 .anyMatch(read -> read.term().usesSize() || read.scope().usesSize())) {
             return OptionalInt.empty();
         }
-        return OptionalInt.of(Math.max(1, new Walk(1, Integer.MAX_VALUE).all()));
+        return OptionalInt.of(Math.max(1, new Check(1, Integer.MAX_VALUE).run()));
     }
 
     public boolean readsNothing() {
-        return whole == null && reads.isEmpty();
+        return bareX == null && reads.isEmpty();
     }
 
     /** Refuses an index outside 1..n, and sums beyond the limits. */
     public void check(int n) {
-        new Walk(n, n).all();
+        new Check(n, n).run();
     }
 
-    /** One pass over the uses, for one n. */
-    private final class Walk {
+    /** Checks every sum and index, for one n. */
+    private final class Check {
         private final int n;
         private final int highestValid;
-        private final double[] variables = new double[Translator.DEEPEST_SUM];
+        private final double[] variables = new double[Translator.MAX_SUM_DEPTH];
         private long tried;
         private int highest;
 
-        Walk(int n, int highestValid) {
+        Check(int n, int highestValid) {
             this.n = n;
             this.highestValid = highestValid;
         }
 
         /** Returns the highest index. */
-        int all() {
+        int run() {
             for (Use loop : loops) {
-                if (terms(loop, 0) > MOST_TERMS) {
+                if (terms(loop, 0) > MAX_TERMS) {
                     throw loop.at().error("this sum has more than the limit of 10¹⁰ terms for n = " + n);
                 }
             }
@@ -90,7 +90,7 @@ public final class Footprint {
             Term loop = use.term();
             if (level > loop.innermostLevel()) {
                 double length = length(loop.operand(0), loop.operand(1), use);
-                if (loop.isTable() && length > n + LONGEST_TABLE_BEYOND_N) {
+                if (loop.isPartialSums() && length > n + MAX_RUNNING_SUM_BEYOND_N) {
                     throw use.at().error("a running sum may have 10⁷ terms more than n");
                 }
                 return length;
@@ -108,7 +108,7 @@ public final class Footprint {
         private double length(Term from, Term to, Use use) {
             double low = from.evaluate(n, variables);
             double high = to.evaluate(n, variables);
-            if (!(Math.abs(low) <= FARTHEST_BOUND && Math.abs(high) <= FARTHEST_BOUND)) {
+            if (!(Math.abs(low) <= MAX_BOUND && Math.abs(high) <= MAX_BOUND)) {
                 throw use.at().error("a sum's bounds must lie within ±2·10⁹, and here are " + low + " and " + high);
             }
             return Math.max(0, Math.floor(high) - Math.ceil(low) + 1);
@@ -122,8 +122,8 @@ public final class Footprint {
             } else if (frames.get(depth) instanceof Scope.Range range) {
                 long first = first(range);
                 long last = last(range);
-                long stride = endsSuffice(read, range, depth) ? Math.max(1, last - first) : 1;
-                for (long value = first; value <= last && tried < MOST_TRIED; value += stride) {
+                long stride = checkingEndsSuffices(read, range, depth) ? Math.max(1, last - first) : 1;
+                for (long value = first; value <= last && tried < MAX_CHECKED_INDICES; value += stride) {
                     variables[range.level()] = (double) value;
                     visit(read, depth + 1);
                 }
@@ -133,7 +133,7 @@ public final class Footprint {
         }
 
         /** Whether the index is whole and linear in the range's variable, which nothing further in depends on. */
-        private boolean endsSuffice(Use read, Scope.Range range, int depth) {
+        private boolean checkingEndsSuffices(Use read, Scope.Range range, int depth) {
             int level = range.level();
             for (Scope.Frame inner :
                     read.scope().frames.subList(depth + 1, read.scope().frames.size())) {

@@ -9,23 +9,23 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * The names that one use of formulas provides.
+ * The names that a formula may use without defining them. They differ for objectives, starts and steps.
  *
  * @param readsX whether x and sums are available
  */
-record Vocabulary(Map<String, Value> names, boolean readsX) {
-    static Vocabulary ofObjective(Graph graph) {
-        return new Vocabulary(common(graph, graph.size()), true);
+record PredefinedNames(Map<String, Value> names, boolean readsX) {
+    static PredefinedNames ofObjective(Graph graph) {
+        return new PredefinedNames(common(graph, graph.size()), true);
     }
 
     /** The position i is the variable of level 0. */
-    static Vocabulary ofStart(Graph graph) {
+    static PredefinedNames ofStart(Graph graph) {
         Map<String, Value> names = common(graph, graph.size());
         names.put("i", new Value.Scalar(graph.index(0)));
-        return new Vocabulary(names, false);
+        return new PredefinedNames(names, false);
     }
 
-    static Vocabulary ofStep(Graph graph) {
+    static PredefinedNames ofStep(Graph graph) {
         Map<String, Value> names = common(graph, graph.input(new StepInput("n", List.of())));
         for (String number : List.of("alpha", "f", "fp", "k")) {
             names.put(number, new Value.Scalar(graph.input(new StepInput(number, List.of()))));
@@ -33,7 +33,7 @@ record Vocabulary(Map<String, Value> names, boolean readsX) {
         for (Vec vector : Vec.values()) {
             names.put(vector.name().toLowerCase(Locale.ROOT), new Value.Vector(Map.of(vector, graph.constant(1))));
         }
-        return new Vocabulary(names, false);
+        return new PredefinedNames(names, false);
     }
 
     private static Map<String, Value> common(Graph graph, Term n) {

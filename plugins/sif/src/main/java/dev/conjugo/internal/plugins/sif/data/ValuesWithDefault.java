@@ -3,12 +3,12 @@ package dev.conjugo.internal.plugins.sif.data;
 import java.util.Arrays;
 
 /** A number for each variable, group or element, and a default for those that are given none. */
-public final class Column {
+public final class ValuesWithDefault {
     private double[] values = {};
-    private double standard;
+    private double defaultValue;
 
-    Column(double standard) {
-        this.standard = standard;
+    ValuesWithDefault(double defaultValue) {
+        this.defaultValue = defaultValue;
     }
 
     void set(int index, double value) {
@@ -21,14 +21,14 @@ public final class Column {
     }
 
     void setDefault(double value) {
-        standard = value;
+        defaultValue = value;
     }
 
-    double standard() {
-        return standard;
+    double defaultValue() {
+        return defaultValue;
     }
 
     public double get(int index) {
-        return index < values.length && !Double.isNaN(values[index]) ? values[index] : standard;
+        return index < values.length && !Double.isNaN(values[index]) ? values[index] : defaultValue;
     }
 }

@@ -4,20 +4,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import dev.conjugo.internal.plugins.sif.card.Deck;
-import dev.conjugo.internal.plugins.sif.data.Budget;
+import dev.conjugo.internal.plugins.sif.data.SizeLimits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Map;
 
 /** Small files for tests. A line with bars lists a card's fields, so that no test counts columns. */
-final class Sif {
+final class SifText {
     private static final int[] COLUMNS = {1, 4, 14, 24, 39, 49};
 
-    private Sif() {}
+    private SifText() {}
 
     static String medley() throws IOException {
-        try (InputStream in = Sif.class.getResourceAsStream("/MEDLEY.SIF")) {
+        try (InputStream in = SifText.class.getResourceAsStream("/MEDLEY.SIF")) {
             return new String(in.readAllBytes(), UTF_8);
         }
     }
@@ -37,7 +37,7 @@ final class Sif {
     }
 
     static SifProblem read(String lines) {
-        return SifProblem.of(Path.of("T.SIF"), Deck.parse(fixed(lines)), Map.of(), Budget.MOST_CARDS);
+        return SifProblem.of(Path.of("T.SIF"), Deck.parse(fixed(lines)), Map.of(), SizeLimits.MAX_CARDS);
     }
 
     /** f = the group function of one variable T, from these cards. They begin on line 20. */

@@ -8,12 +8,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The folder in which CUTEst keeps its collection. */
-final class Mastsif {
+final class MastsifFolder {
     static final String VARIABLE = "MASTSIF";
 
     private static final Pattern BARE_NAME = Pattern.compile("[\\w+-]+(\\.(?i:sif))?");
 
-    private Mastsif() {}
+    private MastsifFolder() {}
 
     static Optional<String> folder() {
         return Optional.ofNullable(System.getenv(VARIABLE)).filter(folder -> !folder.isBlank());

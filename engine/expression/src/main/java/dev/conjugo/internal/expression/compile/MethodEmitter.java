@@ -25,10 +25,10 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /**
- * Writes the code of one method. A term is computed on first demand, into a local variable that serves until its loop
- * ends. The method's first argument is x, or else a step.
+ * Writes the bytecode of one method. To prepare a term is to emit the code that computes it into a local variable,
+ * which is reused until the enclosing loop ends. The method's first argument is x, or else a step.
  */
-final class Emitter {
+final class MethodEmitter {
     static final int FIRST_ARGUMENT = 1;
     static final int SECOND_ARGUMENT = 2;
 
@@ -41,14 +41,14 @@ final class Emitter {
     private int nextLocal = SECOND_ARGUMENT + 1;
 
     /** @param tables the number of each table of partial sums, which the methods of a class share */
-    Emitter(MethodVisitor out, Graph graph, Map<Term, Integer> tables) {
+    MethodEmitter(MethodVisitor out, Graph graph, Map<Term, Integer> tables) {
         this.out = out;
         this.graph = graph;
         this.tables = tables;
     }
 
     /** Makes these terms stand for the doubles that follow the two first arguments. */
-    Emitter withArguments(Term... terms) {
+    MethodEmitter withArguments(Term... terms) {
         for (Term term : terms) {
             locals.put(term, nextLocal);
             nextLocal += 2;
@@ -65,13 +65,16 @@ final class Emitter {
         return term.isConstant() || locals.containsKey(term);
     }
 
-    /** Computes a term unless it is at hand. The stack must be empty, or the JIT could not enter a loop midway. */
+    /**
+     * Computes a term unless a local variable holds it already. The operand stack must be empty, or the JIT could not
+     * compile a running loop by on-stack replacement.
+     */
     void prepare(Term term) {
         if (has(term)) {
             return;
         }
         switch (term.op()) {
-            case SUM, RISING_SUMS, FALLING_SUMS -> sumUp(term);
+            case SUM, PREFIX_SUMS, SUFFIX_SUMS -> emitSum(term);
             case POWER -> {
                 Term product = graph.multipliedOut(term.operand(0), (Integer) term.detail());
                 prepare(product);
@@ -192,7 +195,7 @@ final class Emitter {
     /** Puts on the stack the table that a lookup reads, and its position there. */
     void loadEntry(Term lookup) {
         loadTable(lookup.operand(0));
-        loadBound(lookup.operand(1), lookup.operand(0).op() == Op.RISING_SUMS);
+        loadBound(lookup.operand(1), lookup.operand(0).op() == Op.PREFIX_SUMS);
     }
 
     void loadTable(Term table) {
@@ -241,20 +244,20 @@ final class Emitter {
                 Opcodes.GETSTATIC, Type.getInternalName(Vec.class), vector.name(), Type.getDescriptor(Vec.class));
     }
 
-    private void sumUp(Term loop) {
+    private void emitSum(Term loop) {
         prepareFor(loop);
-        boolean falling = loop.op() == Op.FALLING_SUMS;
-        if (loop.isTable()) {
+        boolean suffix = loop.op() == Op.SUFFIX_SUMS;
+        if (loop.isPartialSums()) {
             loadTable(loop);
             loadBound(loop.operand(0), false);
             loadBound(loop.operand(1), true);
-            out.visitLdcInsn(falling);
+            out.visitLdcInsn(suffix);
             call(PartialSums.class, "begin", void.class, List.of(int.class, int.class, boolean.class));
         }
         Term total = accumulator();
-        repeat(loop, falling, () -> {
+        repeat(loop, suffix, () -> {
             addTo(total, loop.operand(2));
-            if (loop.isTable()) {
+            if (loop.isPartialSums()) {
                 loadTable(loop);
                 loadCounter(loop.level());
                 load(total);
@@ -282,7 +285,7 @@ final class Emitter {
             }
             case SPECULATIVE_ELEMENT -> {
                 loadAddress(FIRST_ARGUMENT, term.operand(0));
-                callStatic(Arithmetic.class, "readIfThere", double.class, List.of(double[].class, int.class));
+                callStatic(Arithmetic.class, "readIfInRange", double.class, List.of(double[].class, int.class));
             }
             case LOOKUP -> {
                 loadEntry(term);
@@ -336,7 +339,8 @@ final class Emitter {
         } else if (index.isConstant()) {
             out.visitLdcInsn((int) index.constant());
         } else {
-            // Through long, so that a large part of a valid index wraps as the int arithmetic around it does.
+            // Convert through long, so that an operand beyond the range of int wraps round as the int arithmetic does.
+            // The whole index is then still right.
             load(index);
             out.visitInsn(Opcodes.D2L);
             out.visitInsn(Opcodes.L2I);

@@ -1,10 +1,10 @@
 package dev.conjugo.internal.plugins.sif.program;
 
-import dev.conjugo.internal.expression.compile.RowLoopCompiler.Area;
+import dev.conjugo.internal.expression.compile.RowLoopCompiler.Array;
 import dev.conjugo.internal.expression.compile.RowLoopCompiler.Cell;
 import dev.conjugo.internal.expression.graph.Graph;
 import dev.conjugo.internal.expression.graph.Term;
-import dev.conjugo.internal.plugins.sif.function.Routine;
+import dev.conjugo.internal.plugins.sif.function.SifFunction;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  * row's numbers are the factor, the constant, outer's parameters, the coefficients, and each element's weight and
  * parameters. Its positions are those of the operands, and then of each element's variables.
  */
-record Shape(Routine outer, int operands, List<Routine> elements) {
-    // Asked for each group, while the JVM is cold and a record's own methods are slow.
+record GroupShape(SifFunction outer, int operands, List<SifFunction> elements) {
+    // Written out, because they are called for every group while the JVM is cold, when a record's own are slow.
     @Override
     public int hashCode() {
         return 31 * (31 * outer.hashCode() + operands) + elements.hashCode();
@@ -27,13 +27,13 @@ record Shape(Routine outer, int operands, List<Routine> elements) {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Shape shape
+        return other instanceof GroupShape shape
                 && outer.equals(shape.outer)
                 && operands == shape.operands
                 && elements.equals(shape.elements);
     }
 
-    Layer compile(Table table) {
+    LoopPasses compile(RowsBuilder table) {
         Graph graph = outer.graph();
         Rows rows = table.finish(graph);
         Iterator<Term> numbers = rows.numbers().iterator();
@@ -46,7 +46,7 @@ record Shape(Routine outer, int operands, List<Routine> elements) {
         for (Term coefficient : slopes) {
             sum = graph.add(sum, graph.multiply(coefficient, values.next()));
         }
-        for (Routine element : elements) {
+        for (SifFunction element : elements) {
             Term weight = numbers.next();
             List<Term> inputs = take(values, element.variableCount());
             inputs.addAll(take(numbers, element.parameterCount()));
@@ -58,30 +58,32 @@ record Shape(Routine outer, int operands, List<Routine> elements) {
         List<Term> outputs = outer.apply(arguments);
         Term total = graph.multiply(factor, outputs.get(0));
         Term adjoint = graph.multiply(factor, outputs.get(1));
-        Map<Cell, Term> shares = new LinkedHashMap<>();
-        slopes.forEach(slope -> shares.put(new Cell(Area.ADJOINTS, shares.size()), graph.multiply(adjoint, slope)));
-        return new Layer(rows.compile(total, Map.of(), 0), rows.compile(total, shares, 0), (v, a, s) -> 0, 0);
+        Map<Cell, Term> contributions = new LinkedHashMap<>();
+        slopes.forEach(slope ->
+                contributions.put(new Cell(Array.ADJOINTS, contributions.size()), graph.multiply(adjoint, slope)));
+        return new LoopPasses(
+                rows.compile(total, Map.of(), 0), rows.compile(total, contributions, 0), (v, a, s) -> 0, 0);
     }
 
     /** Elements whose values are stored. A row's positions are those of its variables, and then of its value. */
-    static Layer compileStored(Routine element, Table table) {
+    static LoopPasses compileStored(SifFunction element, RowsBuilder table) {
         Graph graph = element.graph();
         Rows rows = table.finish(graph);
         int width = element.variableCount();
         List<Term> outputs =
                 element.apply(Stream.concat(rows.operands().stream().limit(width), rows.numbers().stream())
                         .toList());
-        Map<Cell, Term> value = Map.of(new Cell(Area.VALUES, width), outputs.get(0));
+        Map<Cell, Term> value = Map.of(new Cell(Array.VALUES, width), outputs.get(0));
         Map<Cell, Term> forward = new LinkedHashMap<>(value);
         Map<Cell, Term> backward = new LinkedHashMap<>();
-        Term adjoint = graph.input(new Cell(Area.ADJOINTS, width));
+        Term adjoint = graph.input(new Cell(Array.ADJOINTS, width));
         for (int i = 0; i < width; i++) {
-            Cell kept = new Cell(Area.PARTIALS, i);
+            Cell kept = new Cell(Array.PARTIALS, i);
             forward.put(kept, outputs.get(i + 1));
-            backward.put(new Cell(Area.ADJOINTS, i), graph.multiply(adjoint, graph.input(kept)));
+            backward.put(new Cell(Array.ADJOINTS, i), graph.multiply(adjoint, graph.input(kept)));
         }
         Term none = graph.constant(0);
-        return new Layer(
+        return new LoopPasses(
                 rows.compile(none, value, width),
                 rows.compile(none, forward, width),
                 rows.compile(none, backward, width),

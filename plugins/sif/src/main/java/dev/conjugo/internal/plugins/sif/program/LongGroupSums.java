@@ -4,7 +4,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The arguments of the groups that have too many terms for straight-line code. */
-final class LongSums {
+final class LongGroupSums {
     private final IntStream.Builder targets = IntStream.builder();
     private final IntStream.Builder starts = IntStream.builder();
     private final IntStream.Builder sources = IntStream.builder();
@@ -22,13 +22,13 @@ final class LongSums {
         size++;
     }
 
-    Layer compile() {
+    LoopPasses compile() {
         Matrix matrix = new Matrix(
                 targets.build().toArray(),
                 starts.add(size).build().toArray(),
                 sources.build().toArray(),
                 weights.build().toArray());
-        return new Layer(matrix::gather, matrix::gather, matrix::scatter, 0);
+        return new LoopPasses(matrix::gather, matrix::gather, matrix::scatter, 0);
     }
 
     @SuppressWarnings({"ArrayRecordComponent", "UnusedVariable"
@@ -36,7 +36,7 @@ final class LongSums {
     private record Matrix(int[] targets, int[] starts, int[] sources, double[] weights) {
         double gather(double[] values, double[] adjoints, double[] scratch) {
             for (int row = 0; row < targets.length; row++) {
-                // Two chains, as each addition waits for the one before.
+                // Two accumulators, so that each addition need not wait for the one before.
                 double even = 0;
                 double odd = 0;
                 int entry = starts[row];

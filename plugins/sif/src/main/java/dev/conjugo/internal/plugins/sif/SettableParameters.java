@@ -16,13 +16,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The parameters that a file marks with $-PARAMETER, and the other values that its comments suggest. */
-final class Settings {
+final class SettableParameters {
     private static final String MARK = "$-PARAMETER";
 
     private final List<Card> marked;
     private final Map<String, Card> active = new LinkedHashMap<>();
 
-    Settings(Deck deck) {
+    SettableParameters(Deck deck) {
         marked = Stream.concat(deck.data().stream(), deck.comments().stream())
                 .filter(card -> card.text().contains(MARK) && card.code().matches("[IR]E"))
                 .sorted(Comparator.comparingInt(Card::line))
@@ -59,7 +59,7 @@ final class Settings {
                     return "The parameter " + name + " is " + value + ". The file suggests "
                             + marked.stream()
                                     .filter(each -> each.field(2).equals(name))
-                                    .map(Settings::suggestion)
+                                    .map(SettableParameters::suggestion)
                                     .distinct()
                                     .collect(joining(", "))
                             + ".";

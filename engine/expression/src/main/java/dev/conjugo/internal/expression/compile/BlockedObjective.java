@@ -8,30 +8,31 @@ import java.util.List;
 import java.util.function.IntConsumer;
 
 /**
- * A large objective whose sums go stretch by stretch. Neighbouring stretches share entries of the gradient, so the even
- * ones go first and then the odd ones. One thread takes the same order, and so gets the same bits.
+ * A large objective whose banded sums are evaluated in blocks of terms, on several threads. Neighbouring blocks write
+ * to the same gradient entries, so all even blocks run first and then all odd ones. One thread takes the same order, so
+ * the result does not depend on the number of threads.
  */
-public final class BandedObjective implements SplitObjective {
+public final class BlockedObjective implements SplitObjective {
     /** Below this n, threads cost more than they save. */
-    public static final int LEAST_SIZE = 100_000;
+    public static final int MIN_SIZE = 100_000;
 
-    private static final int LENGTH = 8 * Bands.WIDEST;
+    private static final int BLOCK_LENGTH = 8 * BandedSums.MAX_BANDWIDTH;
 
     /** A compiled sum with its bounds. */
-    record Band(Stretch stretch, Term from, Term to) {}
+    record CompiledSum(SumBlock block, Term from, Term to) {}
 
-    private final class Sweep implements IntConsumer {
-        private final Stretch stretch;
+    private final class BlockedSum implements IntConsumer {
+        private final SumBlock block;
         private final int first;
         private final int last;
         private final double[] values;
         private int parity;
 
-        Sweep(Band band, int n) {
-            stretch = band.stretch();
-            first = Arithmetic.first(band.from().evaluate(n, NONE));
-            last = Arithmetic.last(band.to().evaluate(n, NONE));
-            values = new double[(int) Math.max(0, Math.floorDiv((long) last - first, LENGTH) + 1)];
+        BlockedSum(CompiledSum sum, int n) {
+            block = sum.block();
+            first = Arithmetic.first(sum.from().evaluate(n, NONE));
+            last = Arithmetic.last(sum.to().evaluate(n, NONE));
+            values = new double[(int) Math.max(0, Math.floorDiv((long) last - first, BLOCK_LENGTH) + 1)];
         }
 
         double total() {
@@ -48,11 +49,11 @@ public final class BandedObjective implements SplitObjective {
         @Override
         public void accept(int task) {
             int index = 2 * task + parity;
-            double from = first + (double) index * LENGTH;
-            double to = Math.min(from + LENGTH - 1, last);
+            double from = first + (double) index * BLOCK_LENGTH;
+            double to = Math.min(from + BLOCK_LENGTH - 1, last);
             values[index] = gradient.length == 0
-                    ? stretch.value(x, gradient, from, to)
-                    : stretch.addGradient(x, gradient, from, to);
+                    ? block.value(x, gradient, from, to)
+                    : block.addGradient(x, gradient, from, to);
         }
     }
 
@@ -60,16 +61,16 @@ public final class BandedObjective implements SplitObjective {
 
     private final SplitObjective rest;
     private final Workers workers;
-    private final Sweep[] sweeps;
+    private final BlockedSum[] sums;
 
-    // Of the call under way.
+    // The arguments of the evaluation in progress. The gradient is empty if only the value is wanted.
     private double[] x = NONE;
     private double[] gradient = NONE;
 
-    BandedObjective(List<Band> bands, SplitObjective rest, int n, Workers workers) {
+    BlockedObjective(List<CompiledSum> bandedSums, SplitObjective rest, int n, Workers workers) {
         this.rest = rest;
         this.workers = workers;
-        sweeps = bands.stream().map(band -> new Sweep(band, n)).toArray(Sweep[]::new);
+        sums = bandedSums.stream().map(sum -> new BlockedSum(sum, n)).toArray(BlockedSum[]::new);
     }
 
     @Override
@@ -91,8 +92,8 @@ public final class BandedObjective implements SplitObjective {
         x = at;
         gradient = into;
         double f = restValue;
-        for (Sweep sweep : sweeps) {
-            f += sweep.total();
+        for (BlockedSum sum : sums) {
+            f += sum.total();
         }
         return f;
     }

@@ -10,21 +10,21 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * An objective as a rest, plus sums whose terms each read only entries near their own place. Such sums can be cut into
- * stretches for several threads.
+ * Splits an objective into banded sums and the rest. In a banded sum, term i reads only entries of x near a fixed
+ * multiple of i, so threads can evaluate blocks of terms that are far enough apart.
  *
- * @param sums each with its factor inside
+ * @param sums the banded sums, each with its constant factor moved into its body
  */
-record Bands(List<Term> sums, Term rest) {
-    /** How far apart, in steps of a sum, two terms that share an entry may be. */
-    static final int WIDEST = 1000;
+record BandedSums(List<Term> sums, Term rest) {
+    /** Two terms of a banded sum that read the same entry of x are fewer than this many terms apart. */
+    static final int MAX_BANDWIDTH = 1000;
 
-    static Bands of(Graph graph, Term f) {
+    static BandedSums of(Graph graph, Term f) {
         List<Term> sums = new ArrayList<>();
-        return new Bands(sums, split(graph, f, graph.constant(1), sums));
+        return new BandedSums(sums, split(graph, f, graph.constant(1), sums));
     }
 
-    /** Returns what is left of factor·term. */
+    /** Moves the banded sums of factor·term into the list, and returns the rest. */
     private static Term split(Graph graph, Term term, Term factor, List<Term> sums) {
         if (term.op() == Op.SUM && isBanded(term)) {
             sums.add(graph.loop(Op.SUM, 0, term.operand(0), term.operand(1), graph.multiply(factor, term.operand(2))));
@@ -48,19 +48,20 @@ record Bands(List<Term> sums, Term rest) {
         List<Term> terms = Graph.reachableFrom(List.of(sum.operand(2)));
         List<Term> entries = terms.stream().filter(Term::isElement).toList();
         if (entries.isEmpty()
-                || !sum.operand(0).isSimple()
-                || !sum.operand(1).isSimple()
+                || !sum.operand(0).isIndexExpression()
+                || !sum.operand(1).isIndexExpression()
                 || terms.stream().anyMatch(Term::isLoop)
-                || !entries.stream().allMatch(Tiling::isRegular)) {
+                || !entries.stream().allMatch(GradientTiling::hasAffineIndex)) {
             return false;
         }
         Set<Double> strides = entries.stream()
-                .map(entry -> Tiling.index(entry, 1) - Tiling.index(entry, 0))
+                .map(entry -> GradientTiling.index(entry, 1) - GradientTiling.index(entry, 0))
                 .collect(Collectors.toSet());
-        DoubleSummaryStatistics offsets =
-                entries.stream().mapToDouble(entry -> Tiling.index(entry, 0)).summaryStatistics();
+        DoubleSummaryStatistics offsets = entries.stream()
+                .mapToDouble(entry -> GradientTiling.index(entry, 0))
+                .summaryStatistics();
         return strides.size() == 1
                 && offsets.getMax() - offsets.getMin()
-                        < WIDEST * Math.abs(strides.iterator().next());
+                        < MAX_BANDWIDTH * Math.abs(strides.iterator().next());
     }
 }

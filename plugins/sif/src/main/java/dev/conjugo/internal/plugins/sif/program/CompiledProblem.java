@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A compiled problem. Immutable, so runs share it. */
-public final class Program {
-    private final Layer[] layers;
+public final class CompiledProblem {
+    private final LoopPasses[] loops;
     private final double offset;
     private final int slots;
     private final double[] start;
     private final int[] fixed;
 
-    Program(List<Layer> layers, double offset, int slots, double[] start, int[] fixed) {
-        this.layers = layers.toArray(Layer[]::new);
+    CompiledProblem(List<LoopPasses> loops, double offset, int slots, double[] start, int[] fixed) {
+        this.loops = loops.toArray(LoopPasses[]::new);
         this.offset = offset;
         this.slots = slots;
         this.start = start;
@@ -34,13 +34,13 @@ public final class Program {
     }
 
     /** Sets the fixed variables. */
-    public void hold(double[] x) {
+    public void setFixedVariables(double[] x) {
         for (int variable : fixed) {
             x[variable] = start[variable];
         }
     }
 
-    /** With the scratch space of one run. */
+    /** A new objective, with its own scratch space, for one run. */
     public SplitObjective objective() {
         return new Evaluator();
     }
@@ -52,14 +52,14 @@ public final class Program {
         private final double[] ownValues = new double[direct ? 0 : slots];
         private final double[] ownAdjoints = new double[direct ? 0 : slots];
         private final double[][] scratch =
-                Stream.of(layers).map(layer -> new double[layer.scratch()]).toArray(double[][]::new);
+                Stream.of(loops).map(loop -> new double[loop.scratch()]).toArray(double[][]::new);
 
         @Override
         public double value(double[] x) {
             double[] values = valuesFrom(x);
             double f = offset;
-            for (int i = 0; i < layers.length; i++) {
-                f += layers[i].value().run(values, ownAdjoints, scratch[i]);
+            for (int i = 0; i < loops.length; i++) {
+                f += loops[i].value().run(values, ownAdjoints, scratch[i]);
             }
             return f;
         }
@@ -75,11 +75,11 @@ public final class Program {
             double[] adjoints = direct ? gradient : ownAdjoints;
             Arrays.fill(adjoints, 0);
             double f = offset;
-            for (int i = 0; i < layers.length; i++) {
-                f += layers[i].forward().run(values, adjoints, scratch[i]);
+            for (int i = 0; i < loops.length; i++) {
+                f += loops[i].forward().run(values, adjoints, scratch[i]);
             }
-            for (int i = layers.length - 1; i >= 0; i--) {
-                layers[i].backward().run(values, adjoints, scratch[i]);
+            for (int i = loops.length - 1; i >= 0; i--) {
+                loops[i].backward().run(values, adjoints, scratch[i]);
             }
             if (!direct) {
                 System.arraycopy(adjoints, 0, gradient, 0, gradient.length);
@@ -95,7 +95,7 @@ public final class Program {
                 return x;
             }
             System.arraycopy(x, 0, ownValues, 0, x.length);
-            hold(ownValues);
+            setFixedVariables(ownValues);
             return ownValues;
         }
     }

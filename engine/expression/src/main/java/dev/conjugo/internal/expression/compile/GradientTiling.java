@@ -11,17 +11,18 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /**
- * The entries with which a loop's steps cover a stretch of x without gap or overlap, as x[2i−1] and x[2i] do. If the
- * loop is the first to write the gradient, it can store these outright, and that stretch need not be cleared.
+ * The entries of x with which a loop's iterations cover a range of indices without gap or overlap, as x[2i−1] and x[2i]
+ * do. If the loop is the first to write the gradient, it can assign those entries and need not add to them, so that
+ * range need not be zeroed first.
  *
- * @param stride how far the indices move in a step
- * @param lead the largest index in the step i = 0. The loop's other entries trail behind the tile.
+ * @param stride how far the indices move from one iteration to the next
+ * @param maxOffset the largest index at i = 0. Entries outside the tile have lower indices, which are already assigned.
  */
-record Tiling(Set<Term> tile, int stride, int lead) {
-    private static final double LARGEST_COEFFICIENT = 1 << 20;
+record GradientTiling(Set<Term> tile, int stride, int maxOffset) {
+    private static final double MAX_COEFFICIENT = 1 << 20;
 
     /** For a sum of the outermost level. */
-    static Optional<Tiling> of(Term loop) {
+    static Optional<GradientTiling> of(Term loop) {
         Set<Term> seen = new HashSet<>();
         Deque<Term> open = new ArrayDeque<>(List.of(loop.operand(2)));
         TreeMap<Integer, Term> byOffset = new TreeMap<>();
@@ -31,7 +32,7 @@ record Tiling(Set<Term> tile, int stride, int lead) {
             if (!term.isActive() || !term.dependsOn(0) || !seen.add(term)) {
                 continue;
             }
-            if (term.isLoop() || (term.isElement() && !isRegular(term))) {
+            if (term.isLoop() || (term.isElement() && !hasAffineIndex(term))) {
                 return Optional.empty();
             }
             if (!term.isElement()) {
@@ -48,26 +49,29 @@ record Tiling(Set<Term> tile, int stride, int lead) {
         }
         Set<Term> tile =
                 Set.copyOf(byOffset.tailMap(byOffset.lastKey() - stride, false).values());
-        return tile.size() == stride ? Optional.of(new Tiling(tile, stride, byOffset.lastKey())) : Optional.empty();
+        return tile.size() == stride
+                ? Optional.of(new GradientTiling(tile, stride, byOffset.lastKey()))
+                : Optional.empty();
     }
 
-    /** Called by compiled code: zeroes what the steps from first to last will not store. */
-    static void clearRest(double[] gradient, int first, int last, int stride, int lead) {
+    /** Called by compiled code. Zeroes the entries that the iterations from first to last will not assign. */
+    static void clearUntiled(double[] gradient, int first, int last, int stride, int maxOffset) {
         if (first > last) {
             Arrays.fill(gradient, 0);
         } else {
-            Arrays.fill(gradient, 0, stride * (first - 1) + lead, 0);
-            Arrays.fill(gradient, stride * last + lead, gradient.length, 0);
+            Arrays.fill(gradient, 0, stride * (first - 1) + maxOffset, 0);
+            Arrays.fill(gradient, stride * last + maxOffset, gradient.length, 0);
         }
     }
 
-    static boolean isRegular(Term element) {
+    /** Whether the index is a·i + b, with whole constants a and b of moderate size. */
+    static boolean hasAffineIndex(Term element) {
         Term index = element.operand(0);
         return element.op() == Term.Op.ELEMENT
                 && index.isWhole()
                 && index.isLinearIn(0)
                 && !index.usesSize()
-                && Math.abs(index(element, 0)) + Math.abs(index(element, 1)) < LARGEST_COEFFICIENT;
+                && Math.abs(index(element, 0)) + Math.abs(index(element, 1)) < MAX_COEFFICIENT;
     }
 
     static double index(Term element, int step) {

@@ -14,8 +14,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Parses one Fortran expression straight into terms. Blanks and letter case mean nothing. */
-final class Expression {
-    private static final int DEEPEST = 100;
+final class FortranParser {
+    private static final int MAX_DEPTH = 100;
 
     /** In 1.EQ.2 the point belongs to the operator. */
     private static final Pattern NUMBER = Pattern.compile("(\\d+(\\.(?![A-Z]{2,5}\\.)\\d*)?|\\.\\d+)([ED][+-]?\\d+)?");
@@ -26,12 +26,12 @@ final class Expression {
     private final Card card;
     private final Graph graph;
     private final Intrinsics intrinsics;
-    private final Map<String, Typed> names;
+    private final Map<String, FortranValue> names;
     private int at;
     private int depth;
     private String taken = "";
 
-    private Expression(String text, Card card, Graph graph, Map<String, Typed> names) {
+    private FortranParser(String text, Card card, Graph graph, Map<String, FortranValue> names) {
         this.text = text.replace(" ", "").toUpperCase(Locale.ROOT);
         this.card = card;
         this.graph = graph;
@@ -40,60 +40,60 @@ final class Expression {
     }
 
     /** Converted as an assignment to a variable of this kind would. */
-    static Term parse(String text, Typed.Kind wanted, Card card, Graph graph, Map<String, Typed> names) {
-        Expression expression = new Expression(text, card, graph, names);
-        Typed value = expression.equivalence();
+    static Term parse(String text, FortranValue.Kind wanted, Card card, Graph graph, Map<String, FortranValue> names) {
+        FortranParser expression = new FortranParser(text, card, graph, names);
+        FortranValue value = expression.equivalence();
         if (expression.at < expression.text.length()) {
             throw expression.error("an operator is missing");
         }
-        if (wanted == Typed.Kind.LOGICAL) {
+        if (wanted == FortranValue.Kind.LOGICAL) {
             return expression.truth(value);
         }
         Term number = expression.number(value);
-        return wanted == Typed.Kind.INTEGER && value.kind() != wanted
+        return wanted == FortranValue.Kind.INTEGER && value.kind() != wanted
                 ? expression.intrinsics.truncated(number)
                 : number;
     }
 
-    private Typed equivalence() {
-        Typed left = disjunction();
+    private FortranValue equivalence() {
+        FortranValue left = disjunction();
         while (takes(".EQV.", ".NEQV.")) {
             String operator = taken;
             Term same = graph.call(Builtin.EQUAL, truth(left), truth(disjunction()));
-            left = Typed.logical(operator.equals(".EQV.") ? same : not(same));
+            left = FortranValue.logical(operator.equals(".EQV.") ? same : not(same));
         }
         return left;
     }
 
-    private Typed disjunction() {
-        Typed left = conjunction();
+    private FortranValue disjunction() {
+        FortranValue left = conjunction();
         while (takes(".OR.")) {
-            left = Typed.logical(graph.call(Builtin.MAX, truth(left), truth(conjunction())));
+            left = FortranValue.logical(graph.call(Builtin.MAX, truth(left), truth(conjunction())));
         }
         return left;
     }
 
-    private Typed conjunction() {
-        Typed left = negation();
+    private FortranValue conjunction() {
+        FortranValue left = negation();
         while (takes(".AND.")) {
-            left = Typed.logical(graph.multiply(truth(left), truth(negation())));
+            left = FortranValue.logical(graph.multiply(truth(left), truth(negation())));
         }
         return left;
     }
 
-    private Typed negation() {
-        return takes(".NOT.") ? Typed.logical(not(truth(nested(this::negation)))) : comparison();
+    private FortranValue negation() {
+        return takes(".NOT.") ? FortranValue.logical(not(truth(nested(this::negation)))) : comparison();
     }
 
-    private Typed comparison() {
-        Typed left = sum();
+    private FortranValue comparison() {
+        FortranValue left = sum();
         String operator = take(".LT.", ".LE.", ".GT.", ".GE.", ".EQ.", ".NE.", "<=", "<", ">=", ">", "==", "/=");
         if (operator.isEmpty()) {
             return left;
         }
         Term a = number(left);
         Term b = number(sum());
-        return Typed.logical(
+        return FortranValue.logical(
                 switch (operator) {
                     case ".LT.", "<" -> graph.call(Builtin.LESS, a, b);
                     case ".LE.", "<=" -> graph.call(Builtin.ATMOST, a, b);
@@ -104,12 +104,12 @@ final class Expression {
                 });
     }
 
-    private Typed sum() {
-        Typed left = product();
+    private FortranValue sum() {
+        FortranValue left = product();
         while (takes("+", "-")) {
             String operator = taken;
-            Typed right = product();
-            left = Typed.like(
+            FortranValue right = product();
+            left = FortranValue.withKindOf(
                     List.of(left, right),
                     operator.equals("+")
                             ? graph.add(number(left), number(right))
@@ -118,70 +118,72 @@ final class Expression {
         return left;
     }
 
-    private Typed product() {
-        Typed left = factor();
+    private FortranValue product() {
+        FortranValue left = factor();
         while (!text.startsWith("/=", at) && takes("*", "/")) {
             String operator = taken;
-            Typed right = factor();
+            FortranValue right = factor();
             left = operator.equals("*")
-                    ? Typed.like(List.of(left, right), graph.multiply(number(left), number(right)))
-                    : cutIfWhole(left, right, graph.divide(number(left), number(right)));
+                    ? FortranValue.withKindOf(List.of(left, right), graph.multiply(number(left), number(right)))
+                    : truncateIfInteger(left, right, graph.divide(number(left), number(right)));
         }
         return left;
     }
 
     /** A sign binds less tightly than **, which groups from the right. Compilers allow one after an operator too. */
-    private Typed factor() {
+    private FortranValue factor() {
         String sign = take("+", "-");
         if (!sign.isEmpty()) {
-            Typed value = nested(this::factor);
-            return new Typed(value.kind(), sign.equals("+") ? number(value) : graph.negate(number(value)));
+            FortranValue value = nested(this::factor);
+            return new FortranValue(value.kind(), sign.equals("+") ? number(value) : graph.negate(number(value)));
         }
-        Typed base = primary();
+        FortranValue base = primary();
         if (!takes("**")) {
             return base;
         }
-        Typed exponent = nested(this::factor);
-        return cutIfWhole(base, exponent, graph.power(number(base), number(exponent)));
+        FortranValue exponent = nested(this::factor);
+        return truncateIfInteger(base, exponent, graph.power(number(base), number(exponent)));
     }
 
-    private Typed cutIfWhole(Typed left, Typed right, Term exact) {
-        Typed result = Typed.like(List.of(left, right), exact);
-        return result.kind() == Typed.Kind.INTEGER ? new Typed(result.kind(), intrinsics.truncated(exact)) : result;
+    private FortranValue truncateIfInteger(FortranValue left, FortranValue right, Term exact) {
+        FortranValue result = FortranValue.withKindOf(List.of(left, right), exact);
+        return result.kind() == FortranValue.Kind.INTEGER
+                ? new FortranValue(result.kind(), intrinsics.truncated(exact))
+                : result;
     }
 
-    private Typed primary() {
+    private FortranValue primary() {
         if (takes("(")) {
-            Typed inner = nested(this::equivalence);
+            FortranValue inner = nested(this::equivalence);
             close();
             return inner;
         }
         String constant = take(".TRUE.", ".FALSE.");
         if (!constant.isEmpty()) {
-            return Typed.logical(graph.constant(constant.equals(".TRUE.") ? 1 : 0));
+            return FortranValue.logical(graph.constant(constant.equals(".TRUE.") ? 1 : 0));
         }
         String digits = take(NUMBER);
         if (!digits.isEmpty()) {
             Term value = graph.constant(
                     Card.parse(digits).orElseThrow(() -> error("the number " + digits + " is too large")));
-            return new Typed(digits.matches("\\d+") ? Typed.Kind.INTEGER : Typed.Kind.REAL, value);
+            return new FortranValue(digits.matches("\\d+") ? FortranValue.Kind.INTEGER : FortranValue.Kind.REAL, value);
         }
         String name = take(NAME);
         if (name.isEmpty()) {
             throw error("a value is missing");
         }
-        Typed value = takes("(") ? call(name) : names.get(name);
+        FortranValue value = takes("(") ? call(name) : names.get(name);
         if (value == null) {
             throw error("'" + name + "' is no variable or parameter of this type, and is not under TEMPORARIES");
         }
         return value;
     }
 
-    private Typed call(String name) {
-        List<Typed> arguments = new ArrayList<>();
+    private FortranValue call(String name) {
+        List<FortranValue> arguments = new ArrayList<>();
         do {
-            Typed argument = nested(this::equivalence);
-            arguments.add(new Typed(argument.kind(), number(argument)));
+            FortranValue argument = nested(this::equivalence);
+            arguments.add(new FortranValue(argument.kind(), number(argument)));
         } while (takes(","));
         close();
         return intrinsics
@@ -190,11 +192,11 @@ final class Expression {
                         + (arguments.size() == 1 ? " argument" : " arguments")));
     }
 
-    private Typed nested(Supplier<Typed> part) {
-        if (++depth > DEEPEST) {
-            throw error("it nests deeper than the limit of " + DEEPEST);
+    private FortranValue nested(Supplier<FortranValue> part) {
+        if (++depth > MAX_DEPTH) {
+            throw error("it nests deeper than the limit of " + MAX_DEPTH);
         }
-        Typed value = part.get();
+        FortranValue value = part.get();
         depth--;
         return value;
     }
@@ -209,15 +211,15 @@ final class Expression {
         return graph.subtract(graph.constant(1), truth);
     }
 
-    private Term truth(Typed value) {
-        if (value.kind() != Typed.Kind.LOGICAL) {
+    private Term truth(FortranValue value) {
+        if (value.kind() != FortranValue.Kind.LOGICAL) {
             throw error("a number stands where a logical value is needed");
         }
         return value.term();
     }
 
-    private Term number(Typed value) {
-        if (value.kind() == Typed.Kind.LOGICAL) {
+    private Term number(FortranValue value) {
+        if (value.kind() == FortranValue.Kind.LOGICAL) {
             throw error("a logical value stands where a number is needed");
         }
         return value.term();

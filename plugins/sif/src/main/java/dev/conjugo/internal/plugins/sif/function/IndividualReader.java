@@ -10,8 +10,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Reads the cards of one type. */
-final class Individual {
+/** Reads one type's function from its cards in the INDIVIDUALS section. */
+final class IndividualReader {
     private final Type type;
     private final Scope scope;
     private final Graph graph;
@@ -22,16 +22,16 @@ final class Individual {
     /** The names in which the function and its derivatives are written. */
     private final List<String> arguments;
 
-    /** Each of those as a combination of the variables. */
+    /** SIF's range transformation: each argument as a linear combination of the variables. */
     private final double[][] range;
 
-    Individual(Type type, Scope scope, Graph graph, boolean ofGroup) {
+    IndividualReader(Type type, Scope scope, Graph graph, boolean ofGroup) {
         this.type = type;
         this.scope = scope;
         this.graph = graph;
         this.ofGroup = ofGroup;
-        variables = standIns(type.variables());
-        parameters = standIns(type.parameters());
+        variables = placeholders(type.variables());
+        parameters = placeholders(type.parameters());
         arguments = type.internals().isEmpty() ? type.variables() : type.internals();
         range = new double[arguments.size()][variables.size()];
         for (int i = 0; i < range.length && type.internals().isEmpty(); i++) {
@@ -39,14 +39,14 @@ final class Individual {
         }
     }
 
-    private List<Term> standIns(List<String> names) {
+    private List<Term> placeholders(List<String> names) {
         List<Term> terms = names.stream().map(name -> graph.input(new Object())).toList();
         IntStream.range(0, names.size()).forEach(i -> scope.bind(names.get(i), terms.get(i)));
         return terms;
     }
 
     /** The first statement is the T card. */
-    Routine read(List<Statement> statements) {
+    SifFunction read(List<Statement> statements) {
         statements.stream()
                 .filter(statement -> statement.card().code().matches("R\\+?"))
                 .forEach(this::transform);
@@ -80,8 +80,8 @@ final class Individual {
                 ? IntStream.range(0, variables.size())
                         .mapToObj(j -> combination(i -> range[i][j], slopes))
                         .toList()
-                : Routine.differentiate(graph, value, variables);
-        return new Routine(
+                : SifFunction.differentiate(graph, value, variables);
+        return new SifFunction(
                 graph,
                 Stream.concat(variables.stream(), parameters.stream()).toList(),
                 Stream.concat(Stream.of(value), gradient.stream()).toList());

@@ -24,8 +24,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class MistakesTest {
-    private static final List<String> PIECES = List.of(
+class FormulaErrorsTest {
+    private static final List<String> FRAGMENTS = List.of(
             "x",
             "x[1]",
             "x[i]",
@@ -95,7 +95,7 @@ class MistakesTest {
             "abs(dot(g, gp)) >= 0.2*dot(g, g) or not mod(k, n) != 0");
 
     private static void use(Kind kind, String formula) {
-        Object part = Typed.part(kind).create(Map.of("formula", formula));
+        Object part = TypedParts.part(kind).create(Map.of("formula", formula));
         if (part instanceof Problem problem) {
             int n = problem.sizes().roundDown(4);
             problem.checkSize(n);
@@ -166,7 +166,7 @@ class MistakesTest {
     void aMistakeInADefinitionNamesItsEntry() {
         ArgumentException mistake = catchThrowableOfType(
                 ArgumentException.class,
-                () -> Typed.part(Kind.DIRECTION).create(Map.of("formula", "b", "where", Map.of("b", "1 + g"))));
+                () -> TypedParts.part(Kind.DIRECTION).create(Map.of("formula", "b", "where", Map.of("b", "1 + g"))));
         assertThat(mistake.entry()).isEqualTo("b");
         assertThat(mistake).hasMessageStartingWith("where.b at column 3");
     }
@@ -202,13 +202,14 @@ class MistakesTest {
     @Test
     void formulasJustWithinTheLimitsWork() {
         double[] x = {1};
-        assertThat(Typed.objective("x" + "+x".repeat(598), 1).value(x)).isEqualTo(599);
-        assertThat(Typed.objective("abs(".repeat(99) + "x" + ")".repeat(99), 1).value(x))
+        assertThat(TypedParts.objective("x" + "+x".repeat(598), 1).value(x)).isEqualTo(599);
+        assertThat(TypedParts.objective("abs(".repeat(99) + "x" + ")".repeat(99), 1)
+                        .value(x))
                 .isEqualTo(1);
         String doubling = IntStream.range(0, 60)
                 .mapToObj(i -> "a%d = a%d + a%d".formatted(i, i + 1, i + 1))
                 .collect(joining("; "));
-        assertThat(Typed.objective("a0 where " + doubling + "; a60 = x", 1).value(x))
+        assertThat(TypedParts.objective("a0 where " + doubling + "; a60 = x", 1).value(x))
                 .isEqualTo(Math.pow(2, 60));
     }
 
@@ -228,7 +229,7 @@ class MistakesTest {
                 text.replace(
                         at,
                         Math.min(text.length(), at + random.nextInt(3)),
-                        random.nextInt(5) == 0 ? "" : PIECES.get(random.nextInt(PIECES.size())));
+                        random.nextInt(5) == 0 ? "" : FRAGMENTS.get(random.nextInt(FRAGMENTS.size())));
             }
             try {
                 use(kind, text.toString());

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.function.DoubleSupplier;
 
 /** Turns the data part's cards into actions, nests them in their loops, and runs them. */
-final class Script {
-    private static final int DEEPEST = 10;
+final class DataInterpreter {
+    private static final int MAX_DEPTH = 10;
 
     private record Action(int line, Runnable effect) {}
 
@@ -27,19 +27,19 @@ final class Script {
     }
 
     private final Parameters parameters;
-    private final Budget budget;
+    private final SizeLimits limits;
     private final Sections sections;
     private final Deque<Loop> open = new ArrayDeque<>();
 
-    Script(Model model, Parameters parameters, Budget budget, Warnings warnings) {
+    DataInterpreter(Model model, Parameters parameters, SizeLimits limits, Warnings warnings) {
         this.parameters = parameters;
-        this.budget = budget;
+        this.limits = limits;
         sections = new Sections(model, parameters, warnings);
     }
 
     void run(List<Card> cards) {
         for (Card card : cards) {
-            budget.line = card.line();
+            limits.line = card.line();
             if (card.isIndicator()) {
                 requireClosed();
                 sections.begin(card);
@@ -54,8 +54,8 @@ final class Script {
         switch (card.code()) {
             case "DO" -> {
                 open.push(new Loop(card));
-                if (open.size() > DEEPEST) {
-                    throw card.error("loops nest deeper than the limit of " + DEEPEST);
+                if (open.size() > MAX_DEPTH) {
+                    throw card.error("loops nest deeper than the limit of " + MAX_DEPTH);
                 }
             }
             case "DI" ->
@@ -74,7 +74,7 @@ final class Script {
 
     private void add(Card card, Runnable effect) {
         if (open.isEmpty()) {
-            budget.line = card.line();
+            limits.line = card.line();
             effect.run();
         } else {
             open.element().body.add(new Action(card.line(), effect));
@@ -101,14 +101,14 @@ final class Script {
 
     private void repeat(Parameters.Cell index, long first, long last, long increment, Action[] body) {
         if (increment == 0) {
-            throw SifException.at(budget.line, "the loop's increment is 0");
+            throw SifException.at(limits.line, "the loop's increment is 0");
         }
         long passes = Math.max(0, Math.floorDiv(last - first, increment) + 1);
-        budget.spendCards(passes * (body.length + 1));
+        limits.countCards(passes * (body.length + 1));
         for (long pass = 0; pass < passes; pass++) {
             index.set((double) (first + pass * increment));
             for (Action action : body) {
-                budget.line = action.line();
+                limits.line = action.line();
                 action.effect().run();
             }
         }

@@ -10,15 +10,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** The ELEMENTS or the GROUPS part of a file. */
-public final class Routines {
+/** The ELEMENTS or the GROUPS part of a file, which defines the function of each type. */
+public final class FunctionPart {
     private final Graph graph;
     private final Scope globals;
     private final Map<String, List<Statement>> individuals = new HashMap<>();
-    private final Map<String, Routine> read = new HashMap<>();
+    private final Map<String, SifFunction> read = new HashMap<>();
     private final boolean ofGroups;
 
-    public Routines(List<Card> cards, boolean ofGroups, Graph graph) {
+    public FunctionPart(List<Card> cards, boolean ofGroups, Graph graph) {
         this.graph = graph;
         this.ofGroups = ofGroups;
         globals = new Scope(graph);
@@ -51,11 +51,11 @@ public final class Routines {
     }
 
     /** Read on first demand: files define types that they do not use, and declare types that they do not define. */
-    public Routine of(Type type) {
+    public SifFunction of(Type type) {
         return read.computeIfAbsent(type.name(), name -> define(type));
     }
 
-    private Routine define(Type type) {
+    private SifFunction define(Type type) {
         List<Statement> statements = individuals.get(type.name());
         if (statements == null) {
             throw SifException.at(
@@ -66,15 +66,15 @@ public final class Routines {
                     type.line(),
                     "the type '" + type.name() + "' needs " + (ofGroups ? "exactly" : "at least") + " one variable");
         }
-        return new Individual(type, new Scope(globals), graph, ofGroups).read(statements);
+        return new IndividualReader(type, new Scope(globals), graph, ofGroups).read(statements);
     }
 
     private void declare(Statement statement) {
         String name = statement.word(2, "a name");
         switch (statement.card().code()) {
-            case "R" -> globals.declare(name, Typed.Kind.REAL);
-            case "I" -> globals.declare(name, Typed.Kind.INTEGER);
-            case "L" -> globals.declare(name, Typed.Kind.LOGICAL);
+            case "R" -> globals.declare(name, FortranValue.Kind.REAL);
+            case "I" -> globals.declare(name, FortranValue.Kind.INTEGER);
+            case "L" -> globals.declare(name, FortranValue.Kind.LOGICAL);
             case "M" -> {}
             case "F" ->
                 throw new SifException(

@@ -1,7 +1,7 @@
 package dev.conjugo.internal.expression.compile;
 
-/** A sum's terms from one value of its variable to another, both included. Stateless. */
-interface Stretch {
+/** A compiled sum over a block of its terms, from one value of its variable to another, both included. Stateless. */
+interface SumBlock {
     double value(double[] x, double[] unused, double from, double to);
 
     /** Returns the value too. */

@@ -7,43 +7,46 @@ import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntConsumer;
 
-/** The elements or the groups: their names and types, and what each binds its type's names to. */
-public final class Family {
+/**
+ * Either the elements or the groups of a problem: their names, their types, and the variables and numbers that each
+ * binds to its type's formal variables and parameters.
+ */
+public final class TypedItems {
     public static final int UNTYPED = -1;
 
     public final Names members;
 
     private final String kind;
-    private final Budget budget;
+    private final SizeLimits limits;
     private final Names typeNames;
     private final List<Type> types = new ArrayList<>();
-    private final Column memberTypes = new Column(UNTYPED);
+    private final ValuesWithDefault memberTypes = new ValuesWithDefault(UNTYPED);
 
-    /** The columns of the two tables. */
-    private final Names words;
+    /** The names of all types' variables and parameters. They number the columns of the two matrices below. */
+    private final Names formalNames;
 
-    private final Entries variables;
-    private final Entries parameters;
+    private final SparseMatrix variables;
+    private final SparseMatrix parameters;
 
-    Family(String kind, Budget budget) {
+    TypedItems(String kind, SizeLimits limits) {
         this.kind = kind;
-        this.budget = budget;
-        members = new Names(kind, budget);
-        typeNames = new Names(kind + " type", budget);
-        words = new Names("word", budget);
-        variables = new Entries(budget);
-        parameters = new Entries(budget);
+        this.limits = limits;
+        members = new Names(kind, limits);
+        typeNames = new Names(kind + " type", limits);
+        formalNames = new Names("word", limits);
+        variables = new SparseMatrix(limits);
+        parameters = new SparseMatrix(limits);
     }
 
     Type declare(String name) {
         if (typeNames.add(name) == types.size()) {
-            types.add(new Type(name, budget.line, new ArrayList<>(), new ArrayList<>(), new ArrayList<>()));
+            types.add(new Type(name, limits.line, new ArrayList<>(), new ArrayList<>(), new ArrayList<>()));
         }
         return types.get(typeNames.find(name));
     }
 
-    void declareWord(String word) {
-        words.add(word);
+    void declareFormalName(String formalName) {
+        formalNames.add(formalName);
     }
 
     void setType(int member, String type) {
@@ -54,19 +57,19 @@ public final class Family {
         memberTypes.setDefault(typeNames.find(type));
     }
 
-    void bindVariable(int member, String word, int variable) {
-        variables.add(member, word(word), variable);
+    void bindVariable(int member, String formalName, int variable) {
+        variables.add(member, formalName(formalName), variable);
     }
 
-    void bindParameter(int member, String word, double value) {
-        parameters.add(member, word(word), value);
+    void bindParameter(int member, String formalName, double value) {
+        parameters.add(member, formalName(formalName), value);
     }
 
-    private int word(String word) {
-        if (!words.has(word)) {
-            throw SifException.at(budget.line, "no " + kind + " type has a variable or parameter '" + word + "'");
+    private int formalName(String formalName) {
+        if (!formalNames.has(formalName)) {
+            throw SifException.at(limits.line, "no " + kind + " type has a variable or parameter '" + formalName + "'");
         }
-        return words.find(word);
+        return formalNames.find(formalName);
     }
 
     void finish() {
@@ -86,7 +89,7 @@ public final class Family {
     /** The problem's variables, in the order of its type's. */
     public void variablesOf(int member, IntConsumer into) {
         for (double variable :
-                bound(member, variables, types.get(typeOf(member)).variables(), "variable")) {
+                boundValues(member, variables, types.get(typeOf(member)).variables(), "variable")) {
             into.accept((int) variable);
         }
     }
@@ -95,19 +98,19 @@ public final class Family {
         List<String> wanted = typeOf(member) == UNTYPED
                 ? List.of()
                 : types.get(typeOf(member)).parameters();
-        for (double value : bound(member, parameters, wanted, "parameter")) {
+        for (double value : boundValues(member, parameters, wanted, "parameter")) {
             into.accept(value);
         }
     }
 
-    private double[] bound(int member, Entries table, List<String> wanted, String what) {
+    private double[] boundValues(int member, SparseMatrix table, List<String> wanted, String what) {
         double[] values = new double[wanted.size()];
         Arrays.fill(values, Double.NaN);
         for (int entry = table.start(member); entry < table.start(member + 1); entry++) {
-            String word = words.name(table.column(entry));
-            int position = wanted.indexOf(word);
+            String formalName = formalNames.name(table.column(entry));
+            int position = wanted.indexOf(formalName);
             if (position < 0) {
-                throw members.error(member, "sets '" + word + "', which is no " + what + " of its type");
+                throw members.error(member, "sets '" + formalName + "', which is no " + what + " of its type");
             }
             values[position] = table.value(entry);
         }

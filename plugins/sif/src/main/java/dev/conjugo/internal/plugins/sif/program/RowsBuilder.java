@@ -5,7 +5,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The rows of one loop as they are gathered: where each row's operands are, and its constants. */
-final class Table {
+final class RowsBuilder {
     private final IntStream.Builder positions = IntStream.builder();
     private final DoubleStream.Builder numbers = DoubleStream.builder();
     private int rows;

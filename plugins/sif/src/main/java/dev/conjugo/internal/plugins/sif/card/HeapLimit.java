@@ -1,8 +1,8 @@
 package dev.conjugo.internal.plugins.sif.card;
 
 /** Refuses a problem before it fills the heap. */
-public final class Footprint {
-    private Footprint() {}
+public final class HeapLimit {
+    private HeapLimit() {}
 
     public static void check(int line, long bytes) {
         long heap = Runtime.getRuntime().maxMemory();

@@ -16,11 +16,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * An element or group function.
  *
- * @param inputs stand-ins for its variables, and then for its parameters
+ * @param inputs placeholders for its variables, and then for its parameters
  * @param outputs its value, and then its derivative in each variable
  */
-public record Routine(Graph graph, List<Term> inputs, List<Term> outputs) {
-    /** Its first input is its own, and this is asked for each group. */
+public record SifFunction(Graph graph, List<Term> inputs, List<Term> outputs) {
+    /** The first input identifies a function. This is called for every group, so it must be cheap. */
     @Override
     public int hashCode() {
         return inputs.get(0).id();
@@ -28,7 +28,7 @@ public record Routine(Graph graph, List<Term> inputs, List<Term> outputs) {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Routine routine && inputs.get(0).equals(routine.inputs.get(0));
+        return other instanceof SifFunction function && inputs.get(0).equals(function.inputs.get(0));
     }
 
     public int variableCount() {
@@ -40,27 +40,28 @@ public record Routine(Graph graph, List<Term> inputs, List<Term> outputs) {
     }
 
     /** The function of a group without a type. */
-    public static Routine identity(Graph graph) {
+    public static SifFunction identity(Graph graph) {
         Term argument = graph.input(new Object());
-        return new Routine(graph, List.of(argument), List.of(argument, graph.constant(1)));
+        return new SifFunction(graph, List.of(argument), List.of(argument, graph.constant(1)));
     }
 
     /** The outputs, with these terms for the inputs. */
     public List<Term> apply(List<Term> arguments) {
-        Map<Term, Term> images = new HashMap<>();
+        Map<Term, Term> substitutions = new HashMap<>();
         for (int i = 0; i < inputs.size(); i++) {
-            images.put(inputs.get(i), arguments.get(i));
+            substitutions.put(inputs.get(i), arguments.get(i));
         }
         for (Term term : Graph.reachableFrom(outputs)) {
-            if (!images.containsKey(term)) {
-                images.put(
+            if (!substitutions.containsKey(term)) {
+                substitutions.put(
                         term,
                         graph.withOperands(
-                                term, term.operands().stream().map(images::get).toArray(Term[]::new)));
+                                term,
+                                term.operands().stream().map(substitutions::get).toArray(Term[]::new)));
             }
         }
         return outputs.stream()
-                .map(output -> requireNonNull(images.get(output)))
+                .map(output -> requireNonNull(substitutions.get(output)))
                 .toList();
     }
 
@@ -82,7 +83,7 @@ public record Routine(Graph graph, List<Term> inputs, List<Term> outputs) {
                     // A branch that is not taken may be NaN.
                     adjoints.merge(
                             term.operand(position),
-                            derivatives.unlessZero(adjoint, derivatives.share(term, position, adjoint)),
+                            derivatives.zeroIfFactorIsZero(adjoint, derivatives.contribution(term, position, adjoint)),
                             derivatives::plus);
                 }
             }

@@ -2,21 +2,21 @@ package dev.conjugo.internal.plugins.sif.data;
 
 import java.util.Arrays;
 
-/** A sparse table, in the order written until it is {@linkplain #sort sorted}. A repeated entry stays repeated. */
-public final class Entries {
-    private final Budget budget;
+/** A sparse matrix whose entries are in the order written until it is {@linkplain #sort sorted}. A repeated entry stays repeated. */
+public final class SparseMatrix {
+    private final SizeLimits limits;
     private int[] rows = new int[16];
     private int[] columns = new int[16];
     private double[] values = new double[16];
     private int size;
     private int[] starts = {};
 
-    Entries(Budget budget) {
-        this.budget = budget;
+    SparseMatrix(SizeLimits limits) {
+        this.limits = limits;
     }
 
     void add(int row, int column, double value) {
-        budget.spendEntry();
+        limits.countEntry();
         if (size == rows.length) {
             rows = Arrays.copyOf(rows, 2 * size);
             columns = Arrays.copyOf(columns, 2 * size);

@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.Map;
 
 /** Typed parts, made as the engine makes them. */
-final class Typed {
+final class TypedParts {
     private static final List<Part<?>> PARTS = new FormulaParts().parts();
 
-    private Typed() {}
+    private TypedParts() {}
 
     static Part<?> part(Kind kind) {
         return PARTS.stream().filter(part -> part.kind() == kind).findFirst().orElseThrow();
