@@ -29,9 +29,9 @@ public final class Benchmarks {
                 case "typed-beta" -> typedBeta();
                 case "growth" -> growth();
                 case "sif" -> sif();
-                case "peers" -> new Rivals().iterations();
-                case "commons-math" -> new Rivals().commonsMath();
-                case "threads" -> new Rivals().threads();
+                case "peers" -> new PeerComparisons().iterations();
+                case "commons-math" -> new PeerComparisons().commonsMath();
+                case "threads" -> new PeerComparisons().threads();
                 case "spark" -> new SparkOverhead().print();
                 default ->
                     throw new IllegalArgumentException(

@@ -44,12 +44,12 @@ record Ratio(double subject, double baseline, double ratio, double low, double h
                 quantile(iterations, "subject", "baseline", 0.75));
     }
 
-    private static double quantile(List<IterationResult> iterations, String above, String below, double share) {
-        double[] sorted = iterations.stream()
-                .mapToDouble(iteration -> counter(iteration, above) / counter(iteration, below))
-                .sorted()
+    private static double quantile(
+            List<IterationResult> iterations, String numerator, String denominator, double probability) {
+        double[] ratios = iterations.stream()
+                .mapToDouble(iteration -> counter(iteration, numerator) / counter(iteration, denominator))
                 .toArray();
-        return sorted[(int) (share * sorted.length)];
+        return Quantiles.of(ratios, probability);
     }
 
     private static double counter(IterationResult iteration, String name) {

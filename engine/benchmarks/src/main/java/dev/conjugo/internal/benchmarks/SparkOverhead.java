@@ -1,14 +1,15 @@
 package dev.conjugo.internal.benchmarks;
 
+import static dev.conjugo.internal.benchmarks.Quantiles.median;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
-/** Whole commands, locally and on the cluster that the property {@code master} names, turn about. */
+/** Whole commands, locally and on the cluster that the property {@code master} names, alternately. */
 final class SparkOverhead {
     private static final int ROUNDS = 3;
     private static final int FEW = 200;
@@ -67,9 +68,5 @@ final class SparkOverhead {
             throw new IOException(command + " ended with " + exit);
         }
         return (System.nanoTime() - began) / 1e9;
-    }
-
-    private static double median(double[] values) {
-        return Arrays.stream(values).sorted().toArray()[values.length / 2];
     }
 }

@@ -7,7 +7,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** Times a subject and its baseline turn about within one JMH iteration, so that the machine's drift hits both alike. */
+/** Times a subject and its baseline alternately within one JMH iteration, so that the machine's drift hits both alike. */
 @State(Scope.Thread)
 @AuxCounters(AuxCounters.Type.EVENTS)
 public class Stopwatch {

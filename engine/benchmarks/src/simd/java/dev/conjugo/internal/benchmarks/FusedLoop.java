@@ -19,7 +19,7 @@ final class FusedLoop implements Baseline {
         int n = start.length;
         double[] x = start.clone(), trial = new double[n], g = new double[n], next = new double[n], d = new double[n];
         double f = objective.valueAndGradient(x, g);
-        turn(g, 0, d);
+        updateDirection(g, 0, d);
         gg = dd;
         double alpha = 1 / Math.sqrt(dd);
         for (int k = 0; k < iterations && gg > 0; k++) {
@@ -32,7 +32,8 @@ final class FusedLoop implements Baseline {
             double[] previous = g;
             g = next;
             next = previous;
-            turn(g, Math.max((gy - 2 * yy * gd / dy) / dy, -1 / (Math.sqrt(dd) * Math.min(0.01, previousNorm))), d);
+            updateDirection(
+                    g, Math.max((gy - 2 * yy * gd / dy) / dy, -1 / (Math.sqrt(dd) * Math.min(0.01, previousNorm))), d);
         }
         return f;
     }
@@ -74,7 +75,7 @@ final class FusedLoop implements Baseline {
         }
     }
 
-    private void turn(double[] g, double beta, double[] d) {
+    private void updateDirection(double[] g, double beta, double[] d) {
         DoubleVector weight = DoubleVector.broadcast(SPECIES, beta), vslope = DoubleVector.zero(SPECIES), vdd = vslope;
         int i = 0;
         for (int end = SPECIES.loopBound(g.length); i < end; i += SPECIES.length()) {

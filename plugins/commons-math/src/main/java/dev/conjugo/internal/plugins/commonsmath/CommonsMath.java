@@ -45,13 +45,13 @@ public final class CommonsMath implements PartProvider {
     }
 
     private static void minimize(Solver.Session session, Arguments arguments) {
-        ConvergenceChecker<PointValuePair> never = (iteration, previous, current) -> {
+        ConvergenceChecker<PointValuePair> neverConverged = (iteration, previous, current) -> {
             session.iterated();
             return false;
         };
         NonLinearConjugateGradientOptimizer optimizer = new NonLinearConjugateGradientOptimizer(
                 arguments.get(BETA).equals("fr") ? Formula.FLETCHER_REEVES : Formula.POLAK_RIBIERE,
-                never,
+                neverConverged,
                 arguments.get(TOLERANCE),
                 arguments.get(TOLERANCE),
                 arguments.get(BRACKET));
@@ -68,7 +68,7 @@ public final class CommonsMath implements PartProvider {
                         return gradient;
                     }));
         } catch (MathIllegalStateException noBracket) {
-            // Its line search gave up, which the engine reports as a stop of the solver's own.
+            // Its line search failed. Returning tells the engine that the solver stopped by itself.
         }
     }
 }

@@ -1,4 +1,4 @@
-/** Apache Commons Math as a rival in a study. */
+/** The conjugate gradient optimiser of Apache Commons Math, for comparison in a study. */
 @NullMarked
 package dev.conjugo.internal.plugins.commonsmath;
 

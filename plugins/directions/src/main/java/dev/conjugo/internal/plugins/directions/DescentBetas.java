@@ -14,7 +14,10 @@ import dev.conjugo.api.Step;
 import java.util.List;
 import org.pf4j.Extension;
 
-/** The formulas that descend under any line search with d·y ≠ 0. They differ in one weight and in their lower bound. */
+/**
+ * The formulas that give a descent direction under any line search with d·y ≠ 0. They differ in one weight and in their
+ * lower bound on β.
+ */
 @Extension
 public final class DescentBetas implements PartProvider {
     private static final Parameter<Double> HZ_ETA = Parameter.real("eta", "a smaller value lets β fall further below 0")
@@ -26,7 +29,7 @@ public final class DescentBetas implements PartProvider {
             .below(1);
 
     /** HS − weight·(y·y)(g·d)/(d·y)², divided in turn so that the square cannot overflow. */
-    private static double corrected(Step step, double weight) {
+    private static double correctedHs(Step step, double weight) {
         return hs(step) - weight * (step.dot(Y, Y) / step.dot(D, Y)) * (step.dot(G, D) / step.dot(D, Y));
     }
 
@@ -41,7 +44,7 @@ public final class DescentBetas implements PartProvider {
                         .factory(arguments -> {
                             double eta = arguments.get(HZ_ETA);
                             return step ->
-                                    Math.max(corrected(step, 2), -1 / (step.norm(D) * Math.min(eta, step.norm(GP))));
+                                    Math.max(correctedHs(step, 2), -1 / (step.norm(D) * Math.min(eta, step.norm(GP))));
                         }),
                 Part.of(BetaFormula.class, "dk", "Dai–Kou")
                         .formula("max(dot(g, y)/dot(d, y) - dot(y, y)*dot(g, d)/dot(d, y)^2, eta*dot(g, d)/dot(d, d))")
@@ -49,7 +52,7 @@ public final class DescentBetas implements PartProvider {
                         .parameters(DK_ETA)
                         .factory(arguments -> {
                             double eta = arguments.get(DK_ETA);
-                            return step -> Math.max(corrected(step, 1), eta * step.dot(G, D) / step.dot(D, D));
+                            return step -> Math.max(correctedHs(step, 1), eta * step.dot(G, D) / step.dot(D, D));
                         }));
     }
 }

@@ -19,7 +19,7 @@ final class ChilmeranNajm implements BetaFormula {
             .byDefault(1e-6)
             .atLeast(0);
 
-    private static final double WRAPPED = 0.5;
+    private static final double TAU_AFTER_WRAP = 0.5;
     private static final Parameter<Double> T =
             Parameter.real("t", "the weight of g·s").byDefault(1.0).above(0);
     private static final Parameter<Double> TAU0 = Parameter.real("tau0", "τ for the first β")
@@ -63,12 +63,12 @@ final class ChilmeranNajm implements BetaFormula {
         return b < 0 ? 1 - b : b;
     }
 
-    /** From the count of earlier βs, not by repeated addition, so that no rounding builds up. */
-    private double tau(long earlier) {
+    /** τ is computed from the count of earlier βs, since repeated addition would accumulate rounding error. */
+    private double tau(long earlierBetas) {
         double untilWrap = incrementsToOne(tau0);
-        return earlier < untilWrap
-                ? tau0 + earlier * increment
-                : WRAPPED + ((earlier - untilWrap) % incrementsToOne(WRAPPED)) * increment;
+        return earlierBetas < untilWrap
+                ? tau0 + earlierBetas * increment
+                : TAU_AFTER_WRAP + ((earlierBetas - untilWrap) % incrementsToOne(TAU_AFTER_WRAP)) * increment;
     }
 
     private double incrementsToOne(double from) {

@@ -9,7 +9,7 @@ import dev.conjugo.api.Step;
 import java.util.List;
 import org.pf4j.Extension;
 
-/** Dai–Yuan with the denominator taken from the fall in value. */
+/** Dai–Yuan with the denominator taken from the decrease in f. */
 @Extension
 public final class IidukaNarushima implements PartProvider {
     static final String TAU = "tau = 2*(fp - f)/alpha";

@@ -19,9 +19,9 @@ import org.pf4j.Extension;
 /** The directions −θg + βv, which give g·d ≤ −(θ − 1/4) g·g. */
 @Extension
 public final class SpectralDirections implements PartProvider {
-    private static final double LEAST_THETA = 0.25;
+    private static final double MIN_THETA = 0.25;
     private static final Parameter<Double> THETA =
-            Parameter.real("theta", "the constant θ").byDefault(1.0).above(LEAST_THETA);
+            Parameter.real("theta", "the constant θ").byDefault(1.0).above(MIN_THETA);
     private static final Parameter<String> ALONG =
             Parameter.choice("along", "the vector v", "s", "d").byDefault("s");
     private static final String BETA = "beta = dot(g, g)/tau*(1 - dot(g, v)/tau); v = s; " + IidukaNarushima.TAU;
@@ -78,7 +78,7 @@ public final class SpectralDirections implements PartProvider {
                 return constantTheta;
             }
             double theta = (beta(step) * step.dot(v, Y) + step.dot(G, S)) / step.dot(G, Y);
-            return theta > LEAST_THETA ? theta : constantTheta;
+            return theta > MIN_THETA ? theta : constantTheta;
         }
     }
 }

@@ -1,4 +1,4 @@
-/** The TM* method, and the rivals in its paper's table. */
+/** The TM* method, and the other formulas in its paper's table. */
 @NullMarked
 package dev.conjugo.internal.plugins.talatmustafa;
 

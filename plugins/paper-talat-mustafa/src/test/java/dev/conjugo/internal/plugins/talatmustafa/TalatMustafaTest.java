@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 class TalatMustafaTest {
-    private final Parts parts = new Parts(new TalatMustafa(), new TabledRivals());
+    private final Parts parts = new Parts(new TalatMustafa(), new ComparedFormulas());
 
     @TestFactory
     Stream<DynamicTest> directionsMatchTheReference() {

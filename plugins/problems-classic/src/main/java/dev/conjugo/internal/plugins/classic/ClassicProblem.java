@@ -11,12 +11,12 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** A problem with a repeating start and one routine for both value and gradient. */
-record ClassicProblem(Sizes sizes, List<Double> pattern, double least, Routine routine)
+record ClassicProblem(Sizes sizes, List<Double> startPattern, double minimumValue, Routine routine)
         implements Problem, SplitObjective {
     static final String USUAL_FORM =
             "Chilmeran and Najm's appendix has misplaced brackets or subscripts. This is the usual form.";
 
-    /** Returns f(x), and fills in the gradient if there is room for one. */
+    /** Returns f(x), and fills in the gradient unless g is null. */
     @FunctionalInterface
     interface Routine {
         double evaluate(double[] x, double @Nullable [] g);
@@ -29,7 +29,7 @@ record ClassicProblem(Sizes sizes, List<Double> pattern, double least, Routine r
     @Override
     public double[] start(int n) {
         double[] x = new double[n];
-        Arrays.setAll(x, i -> pattern.get(i % pattern.size()));
+        Arrays.setAll(x, i -> startPattern.get(i % startPattern.size()));
         return x;
     }
 
@@ -40,7 +40,7 @@ record ClassicProblem(Sizes sizes, List<Double> pattern, double least, Routine r
 
     @Override
     public OptionalDouble minimum(int n) {
-        return OptionalDouble.of(least);
+        return OptionalDouble.of(minimumValue);
     }
 
     @Override

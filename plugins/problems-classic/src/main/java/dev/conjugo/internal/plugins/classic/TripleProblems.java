@@ -31,7 +31,7 @@ public final class TripleProblems implements PartProvider {
     }
 
     private static double recip(double[] x, double @Nullable [] g) {
-        clearLeftovers(g);
+        zeroUnusedEntries(g);
         double f = 0;
         for (int i = 0; i < x.length - 2; i += 3) {
             double a = x[i], b = x[i + 1], c = x[i + 2];
@@ -48,7 +48,7 @@ public final class TripleProblems implements PartProvider {
     }
 
     private static double powell(double[] x, double @Nullable [] g) {
-        clearLeftovers(g);
+        zeroUnusedEntries(g);
         double f = 0;
         for (int i = 0; i < x.length - 2; i += 3) {
             double a = x[i], b = x[i + 1], c = x[i + 2];
@@ -69,7 +69,7 @@ public final class TripleProblems implements PartProvider {
         return f;
     }
 
-    private static void clearLeftovers(double @Nullable [] g) {
+    private static void zeroUnusedEntries(double @Nullable [] g) {
         if (g != null) {
             Arrays.fill(g, g.length - g.length % 3, g.length, 0);
         }

@@ -12,7 +12,10 @@ import dev.conjugo.api.Step;
 import java.util.List;
 import org.pf4j.Extension;
 
-/** On a quadratic, CG ends in n steps only if it starts along −g. So restart when the function has just become one. */
+/**
+ * Dai and Kou's restart. On a quadratic, CG ends in n steps only if it starts along −g, so this restarts once f has
+ * been nearly quadratic for several steps in a row, but was not so ever since the last restart.
+ */
 @Extension
 public final class QuadraticTurn implements PartProvider {
     private static final Parameter<Double> TOLERANCE = Parameter.real("tolerance", "how near to 1 the ratio must be")

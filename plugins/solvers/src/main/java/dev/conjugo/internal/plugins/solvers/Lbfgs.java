@@ -15,20 +15,26 @@ import dev.conjugo.api.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Limited-memory BFGS (Nocedal 1980), from γP with γ = s·y/y·Py.
+ * Limited-memory BFGS (Nocedal 1980). The initial inverse Hessian is γP, where P is the preconditioner and γ =
+ * s·y/y·Py.
  *
- * <p>Deviations: each y may be stretched to the curvature at its step's end (Biggs 1971); and a pair without positive
- * curvature is passed over.
+ * <p>Deviations:
+ *
+ * <ul>
+ *   <li>Each y may be scaled, so that it gives the curvature at the end of its step and not the mean over the step
+ *       (Biggs 1971). The parameter {@code stretch} bounds that factor.
+ *   <li>A pair with s·y ≤ 0 is skipped.
+ * </ul>
  */
 final class Lbfgs implements VectorDirection {
-    private static final int MOST_BY_DEFAULT = 64;
-    private static final int LEAST_BY_DEFAULT = 11;
+    private static final int MAX_DEFAULT_PAIRS = 64;
+    private static final int MIN_DEFAULT_PAIRS = 11;
 
-    /** Up to here pairs stay in a processor's cache, and cost little time. */
-    private static final int CHEAP_ENTRIES = 128_000;
+    /** While n times the number of pairs is below this, the pairs fit in a processor's cache and cost little time. */
+    private static final int CACHED_ENTRIES = 128_000;
 
-    /** A smaller share of f may be rounding. */
-    private static final double RESOLVED = 1e-9;
+    /** A change in f below this fraction of |f| may be rounding error. */
+    private static final double MIN_RELATIVE_CHANGE = 1e-9;
 
     private static final Parameter<Integer> PAIRS = Parameter.integer(
                     "pairs", "how many steps it remembers; by default 128,000/n, from 11 to 64")
@@ -56,33 +62,33 @@ final class Lbfgs implements VectorDirection {
 
     private final int wantedPairs;
     private final double bytes;
-    private final double mostStretch;
-    private @Nullable Pairs pairs;
+    private final double maxCurvatureFactor;
+    private @Nullable CorrectionPairs pairs;
 
     private Lbfgs(Arguments arguments) {
         wantedPairs = arguments.find(PAIRS).orElse(0);
         bytes = arguments.get(MEGABYTES) * (1 << 20);
-        mostStretch = arguments.get(STRETCH);
+        maxCurvatureFactor = arguments.get(STRETCH);
     }
 
     @Override
     public void next(Step step, Vectors vectors, double[] direction) {
         int capacity = capacity(step.n());
         if (capacity < 2) {
-            fromLatestStep(step, vectors, direction);
+            memorylessDirection(step, vectors, direction);
             return;
         }
         if (pairs == null) {
-            pairs = new Pairs(capacity);
+            pairs = new CorrectionPairs(capacity);
         }
-        pairs.learn(step, vectors, stretch(step));
+        pairs.update(step, vectors, curvatureFactor(step));
         pairs.direction(vectors, direction);
     }
 
     @Override
     public void restarted() {
         if (pairs != null) {
-            pairs.forget();
+            pairs.clear();
         }
     }
 
@@ -94,25 +100,31 @@ final class Lbfgs implements VectorDirection {
     private int capacity(int n) {
         int wanted = wantedPairs > 0
                 ? wantedPairs
-                : Math.max(LEAST_BY_DEFAULT, Math.min(CHEAP_ENTRIES / n, MOST_BY_DEFAULT));
+                : Math.max(MIN_DEFAULT_PAIRS, Math.min(CACHED_ENTRIES / n, MAX_DEFAULT_PAIRS));
         return (int) Math.min(wanted, bytes / (2.0 * Double.BYTES * n));
     }
 
-    /** The curvature at the end of the cubic through both values and slopes, over the step's mean curvature. */
-    private double stretch(Step step) {
-        double departure = 2 * (step.fp() - step.f()) + step.dot(G, S) + step.dot(GP, S);
-        double stretch = Math.abs(departure) > RESOLVED * Math.abs(step.f()) ? 1 + 3 * departure / step.dot(S, Y) : 1;
-        return Math.max(1 / mostStretch, Math.min(stretch, mostStretch));
+    /**
+     * Biggs's factor: the curvature at the end of the step, by the cubic through both values and slopes, divided by the
+     * mean curvature over the step.
+     */
+    private double curvatureFactor(Step step) {
+        double nonQuadraticPart = 2 * (step.fp() - step.f()) + step.dot(G, S) + step.dot(GP, S);
+        double curvatureFactor = Math.abs(nonQuadraticPart) > MIN_RELATIVE_CHANGE * Math.abs(step.f())
+                ? 1 + 3 * nonQuadraticPart / step.dot(S, Y)
+                : 1;
+        return Math.max(1 / maxCurvatureFactor, Math.min(curvatureFactor, maxCurvatureFactor));
     }
 
-    private void fromLatestStep(Step step, Vectors vectors, double[] direction) {
+    /** Memoryless BFGS: one update of γP by the latest step, which stores no pair. */
+    private void memorylessDirection(Step step, Vectors vectors, double[] direction) {
         double curvature = step.dot(S, Y) > 0 ? step.dot(S, Y) : Double.NaN;
         double gamma = curvature / step.dot(Y, Y);
-        double ofY = step.dot(G, S) / curvature;
-        double ofS = gamma * step.dot(G, Y) / curvature - ofY * (1 + 1 / stretch(step));
+        double yWeight = step.dot(G, S) / curvature;
+        double sWeight = gamma * step.dot(G, Y) / curvature - yWeight * (1 + 1 / curvatureFactor(step));
         vectors.copy(Y, direction);
-        vectors.combine(-1, vectors.read(G), ofY, direction, direction);
+        vectors.combine(-1, vectors.read(G), yWeight, direction, direction);
         vectors.precondition(direction);
-        vectors.combine(gamma, direction, ofS * step.alpha(), vectors.read(D), direction);
+        vectors.combine(gamma, direction, sWeight * step.alpha(), vectors.read(D), direction);
     }
 }

@@ -14,33 +14,37 @@ import dev.conjugo.api.Vectors;
 import java.util.Arrays;
 
 /**
- * Gilbert and Lemaréchal's diagonal: the diagonal of a BFGS update of itself, after scaling to the latest step. That
- * factor is taken out again here, as no method depends on the size of P.
+ * The diagonal preconditioner P of Gilbert and Lemaréchal (1989). After each step, P is scaled to that step and
+ * replaced by the diagonal of its BFGS update. The scaling is then undone, as no method depends on the size of P.
  *
- * <p>Deviation: it is used only while it predicts steps better than the identity. Where a problem's scales do not lie
- * along the axes, a diagonal is noise, and it would break the symmetries from which CG gains.
+ * <p>Deviation: P is used only while it fits the secant equation s = Py better than the identity does, by a decaying
+ * sum of {@link #misfit}s. If a problem's bad scaling is not along the axes, a diagonal cannot correct it, and would
+ * break the symmetries, such as repeated eigenvalues, from which CG gains.
  */
 final class LearnedDiagonal implements DiagonalPreconditioner, Vectors.Range {
     private static final double[] IDENTITY = {};
 
-    /** How much of a misfit still counts after one more step. */
-    private static final double MEMORY = 0.9;
+    /** The factor by which the sums of misfits decay at each step. */
+    private static final double MISFIT_DECAY = 0.9;
 
-    /** A challenger must have at most this share of the misfit, and be ahead by the margin too. */
-    private static final double CLEAR_SHARE = 0.8;
+    /** The learned diagonal is adopted when its misfit is below this fraction of the present one, less the margin. */
+    private static final double SWITCH_RATIO = 0.8;
 
-    private static final double MARGIN = 1;
+    private static final double SWITCH_MARGIN = 1;
 
-    /** Learning costs two passes. After each so many steps without a better diagonal, it skips one step more. */
-    private static final int PATIENCE = 40;
+    /**
+     * An update costs two passes over the vectors. So while P is held, the interval between updates grows by one step
+     * after each run of this many steps without a better diagonal.
+     */
+    private static final int STEPS_PER_SLOWDOWN = 40;
 
-    private static final int LONGEST_PAUSE = 4;
+    private static final int MAX_UPDATE_INTERVAL = 4;
 
     /** Keeps each entry positive when a step lies along one axis. */
     private static final double ALMOST_ONE = 1 - 1e-12;
 
     /** Keeps an entry finite where f is linear. */
-    private static final double LEAST_CURVATURE = 1e-100;
+    private static final double MIN_CURVATURE = 1e-100;
 
     private static final Parameter<Boolean> HOLD = Parameter.flag(
                     "hold", "keep P until a new one is clearly better, as conjugacy needs; this takes a second vector")
@@ -57,9 +61,11 @@ final class LearnedDiagonal implements DiagonalPreconditioner, Vectors.Range {
             .parameters(HOLD)
             .factory(arguments -> new LearnedDiagonal(arguments.get(HOLD)));
 
+    /** Whether the P in use is a fixed copy of the learned one, replaced only by a clearly better one. */
     private final boolean holds;
+
     private double[] learned = IDENTITY;
-    private double[] kept = IDENTITY;
+    private double[] heldCopy = IDENTITY;
     private double[] inUse = IDENTITY;
     private long stepsHeld;
     private double misfitOfLearned;
@@ -70,8 +76,8 @@ final class LearnedDiagonal implements DiagonalPreconditioner, Vectors.Range {
     private double[] g = IDENTITY;
     private double[] gp = IDENTITY;
     private double[] d = IDENTITY;
-    private double ofD;
-    private double ofY;
+    private double dWeight;
+    private double yWeight;
 
     private LearnedDiagonal(boolean holds) {
         this.holds = holds;
@@ -95,57 +101,57 @@ final class LearnedDiagonal implements DiagonalPreconditioner, Vectors.Range {
     @Override
     public void update(Step step, Vectors vectors) {
         stepsHeld++;
-        if (holds && step.k() % Math.min(1 + stepsHeld / PATIENCE, LONGEST_PAUSE) != 0) {
+        if (holds && step.k() % Math.min(1 + stepsHeld / STEPS_PER_SLOWDOWN, MAX_UPDATE_INTERVAL) != 0) {
             return;
         }
         if (learned.length == 0) {
             learned = new double[step.n()];
             Arrays.fill(learned, 1);
         }
-        double plain = misfit(step);
-        Step seen = vectors.stepUnder(learned);
-        double own = misfit(seen);
-        ofD = ALMOST_ONE / seen.dot(D, D);
-        ofY = 1 / seen.dot(Y, Y);
-        double held = holds && inUse.length > 0 ? misfit(vectors.stepUnder(inUse)) : plain;
-        if (!(step.dot(S, Y) > 0 && Double.isFinite(plain + held + own))) {
+        double identityMisfit = misfit(step);
+        Step preconditioned = vectors.stepUnder(learned);
+        double learnedMisfit = misfit(preconditioned);
+        dWeight = ALMOST_ONE / preconditioned.dot(D, D);
+        yWeight = 1 / preconditioned.dot(Y, Y);
+        double heldMisfit = holds && inUse.length > 0 ? misfit(vectors.stepUnder(inUse)) : identityMisfit;
+        if (!(step.dot(S, Y) > 0 && Double.isFinite(identityMisfit + heldMisfit + learnedMisfit))) {
             return;
         }
-        if (step.k() > 1) { // At the first step the three are one.
-            misfitOfIdentity = MEMORY * misfitOfIdentity + plain;
-            misfitOfHeld = MEMORY * misfitOfHeld + held;
-            misfitOfLearned = MEMORY * misfitOfLearned + own;
+        if (step.k() > 1) { // At the first step all three diagonals are the identity.
+            misfitOfIdentity = MISFIT_DECAY * misfitOfIdentity + identityMisfit;
+            misfitOfHeld = MISFIT_DECAY * misfitOfHeld + heldMisfit;
+            misfitOfLearned = MISFIT_DECAY * misfitOfLearned + learnedMisfit;
         }
         g = vectors.read(G);
         gp = vectors.read(GP);
         d = vectors.read(D);
         vectors.inRanges(this);
-        choose();
+        chooseDiagonal();
     }
 
     @Override
     public void run(int from, int to) {
-        update(learned, g, gp, d, ofD, ofY, from, to);
+        update(learned, g, gp, d, dWeight, yWeight, from, to);
     }
 
-    /** The formula, over one denominator so that it takes one division. */
+    /** The update in {@link #PART}'s formula, over one denominator so that it takes one division. */
     private static void update(
-            double[] p, double[] g, double[] gp, double[] d, double ofD, double ofY, int from, int to) {
+            double[] p, double[] g, double[] gp, double[] d, double dWeight, double yWeight, int from, int to) {
         for (int i = from; i < to; i++) {
             double square = p[i] * p[i];
             double y = g[i] - gp[i];
-            p[i] = square / (p[i] - ofD * d[i] * d[i] + (ofY * y * y + LEAST_CURVATURE) * square);
+            p[i] = square / (p[i] - dWeight * d[i] * d[i] + (yWeight * y * y + MIN_CURVATURE) * square);
         }
     }
 
-    private void choose() {
+    private void chooseDiagonal() {
         if (!holds) {
-            double share = inUse.length == 0 ? CLEAR_SHARE : 1;
-            inUse = misfitOfLearned < share * misfitOfIdentity - MARGIN ? learned : IDENTITY;
-        } else if (misfitOfLearned < CLEAR_SHARE * Math.min(misfitOfHeld, misfitOfIdentity) - MARGIN) {
-            kept = kept.length == 0 ? new double[learned.length] : kept;
-            System.arraycopy(learned, 0, kept, 0, learned.length);
-            inUse = kept;
+            double ratio = inUse.length == 0 ? SWITCH_RATIO : 1;
+            inUse = misfitOfLearned < ratio * misfitOfIdentity - SWITCH_MARGIN ? learned : IDENTITY;
+        } else if (misfitOfLearned < SWITCH_RATIO * Math.min(misfitOfHeld, misfitOfIdentity) - SWITCH_MARGIN) {
+            heldCopy = heldCopy.length == 0 ? new double[learned.length] : heldCopy;
+            System.arraycopy(learned, 0, heldCopy, 0, learned.length);
+            inUse = heldCopy;
             stepsHeld = 0;
             misfitOfHeld = misfitOfLearned;
         } else if (misfitOfIdentity < misfitOfHeld) {
@@ -154,7 +160,7 @@ final class LearnedDiagonal implements DiagonalPreconditioner, Vectors.Range {
         }
     }
 
-    /** Zero if s is a multiple of Py. */
+    /** −log cos² of the angle between s and y in the preconditioned variables. It is zero if s is a multiple of Py. */
     private static double misfit(Step step) {
         return Math.log(step.dot(Y, Y) / step.dot(S, Y) * (step.dot(S, S) / step.dot(S, Y)));
     }

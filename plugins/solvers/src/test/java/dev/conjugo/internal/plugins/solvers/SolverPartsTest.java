@@ -49,9 +49,9 @@ class SolverPartsTest {
 
     @ParameterizedTest
     @CsvSource({"1, 1", "1, 3", "3, 1", "6, 3"})
-    void lbfgsIsTheRecursionOverItsLatestConvexPairs(int memory, double mostStretch) {
+    void lbfgsIsTheRecursionOverItsLatestConvexPairs(int memory, double maxCurvatureFactor) {
         VectorDirection rule =
-                parts.create(VectorDirection.class, "lbfgs", Map.of("pairs", memory, "stretch", mostStretch));
+                parts.create(VectorDirection.class, "lbfgs", Map.of("pairs", memory, "stretch", maxCurvatureFactor));
         List<double[][]> pairs = new ArrayList<>();
         double gamma = Double.NaN;
         double[] gp = random.doubles(N, -1, 1).toArray();
@@ -60,17 +60,21 @@ class SolverPartsTest {
             double[] s = sum(new double[N], 0.5, d);
             double[] y = sum(random.doubles(N, -0.2, 0.2).toArray(), k == 5 && memory > 1 ? -2 : 2, s);
             double[] g = sum(gp, 1, y);
-            double stretch = random.nextDouble(0.2, 4);
-            double fall = ((stretch - 1) * dot(s, y) / 3 - dot(g, s) - dot(gp, s)) / 2;
+            double curvatureFactor = random.nextDouble(0.2, 4);
+            double decrease = ((curvatureFactor - 1) * dot(s, y) / 3 - dot(g, s) - dot(gp, s)) / 2;
             if (dot(s, y) > 0) {
                 pairs.add(new double[][] {
-                    s, sum(new double[N], Math.max(1 / mostStretch, Math.min(stretch, mostStretch)), y)
+                    s,
+                    sum(
+                            new double[N],
+                            Math.max(1 / maxCurvatureFactor, Math.min(curvatureFactor, maxCurvatureFactor)),
+                            y)
                 });
                 gamma = dot(s, y) / dot(y, y);
             }
             double[] expected = inverseHessianTimes(
                     pairs.subList(Math.max(0, pairs.size() - memory), pairs.size()), gamma, sum(new double[N], -1, g));
-            assertThat(new TestStep(g, gp, d).after(k, 0.5).values(0, fall).direction(rule))
+            assertThat(new TestStep(g, gp, d).after(k, 0.5).values(0, decrease).direction(rule))
                     .as("step " + k)
                     .containsExactly(expected, within(1e-11));
             gp = g;

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Spark's log, of which the user sees only what would otherwise look like a hang, and the cause of a failure. */
+/** Filters Spark's log. The user sees only the causes of long waits and the cause of a failure. */
 final class DriverLog {
     private static final Logger LOG = LoggerFactory.getLogger(DriverLog.class);
     private static final Map<String, String> WARNINGS = Map.of(
@@ -19,26 +19,26 @@ final class DriverLog {
     private static final Pattern ERROR = Pattern.compile("(?:^Exception in thread \\S+ |^Error: | ERROR \\S+ )(.*)");
 
     private final Set<String> warned = new HashSet<>();
-    private String stated = "";
+    private String reportedFailure = "";
     private String firstError = "";
-    private String last = "it ended without a word";
+    private String lastLine = "it ended without a word";
 
     synchronized void add(String line) {
         LOG.debug("{}", line);
-        WARNINGS.forEach((sign, warning) -> {
-            if (line.contains(sign) && warned.add(sign)) {
+        WARNINGS.forEach((fragment, warning) -> {
+            if (line.contains(fragment) && warned.add(fragment)) {
                 LOG.warn("{}", warning);
             }
         });
         Matcher error = ERROR.matcher(line);
-        stated = Protocol.readFailure(line).orElse(stated);
+        reportedFailure = Protocol.readFailure(line).orElse(reportedFailure);
         firstError = firstError.isEmpty() && error.find() ? error.group(1) : firstError;
-        last = line.isBlank() ? last : line;
+        lastLine = line.isBlank() ? lastLine : line;
     }
 
     synchronized String cause() {
-        String cause =
-                (!stated.isEmpty() ? stated : !firstError.isEmpty() ? firstError : last).replaceFirst("[.\\s]+$", "");
+        String cause = (!reportedFailure.isEmpty() ? reportedFailure : !firstError.isEmpty() ? firstError : lastLine)
+                .replaceFirst("[.\\s]+$", "");
         return cause + (cause.contains("heap") ? ". On a worker, the heap is spark.executor.memory" : "");
     }
 }

@@ -23,7 +23,7 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
-/** Submits a driver, and stores the answers that it prints. */
+/** Submits the Spark driver as a process, and passes on the result of each run, its answer, as the driver prints it. */
 record SparkExecutor(SparkHome home, List<String> submitOptions, Optional<Integer> batch) implements Executor {
     /** Enough tasks to balance the load. */
     private static final int TASKS = 256;
@@ -36,7 +36,7 @@ record SparkExecutor(SparkHome home, List<String> submitOptions, Optional<Intege
     public void execute(Workload workload) throws IOException, InterruptedException {
         Path scratch = Files.createTempDirectory("conjugo-spark");
         try {
-            follow(new ProcessBuilder(command(workload, scratch)).start(), workload);
+            collectAnswers(new ProcessBuilder(command(workload, scratch)).start(), workload);
         } finally {
             try (Stream<Path> files = Files.list(scratch)) {
                 files.forEach(file -> file.toFile().delete());
@@ -71,7 +71,7 @@ record SparkExecutor(SparkHome home, List<String> submitOptions, Optional<Intege
         return command;
     }
 
-    private static void follow(Process driver, Workload workload) throws IOException, InterruptedException {
+    private static void collectAnswers(Process driver, Workload workload) throws IOException, InterruptedException {
         DriverLog log = new DriverLog();
         Future<?> answers = eachLine(driver.getInputStream(), line -> {
             if (!Protocol.readAnswer(line, workload::finishPortable)) {

@@ -7,7 +7,7 @@ import org.apache.spark.broadcast.Broadcast;
 import scala.Function1;
 import scala.collection.Iterator;
 
-/** One task: every so many of the runs, so that no task gets all those of a hard problem. */
+/** One Spark task. Task t of T takes the runs t, t + T, t + 2T, …, so that no task gets all those of a hard problem. */
 record Batch(Broadcast<IntFunction<byte[]>> runs, int size, int tasks)
         implements Function1<Iterator<Integer>, String[]>, Serializable {
     /** Its partition holds one number, that of the task. */

@@ -26,7 +26,7 @@ public final class Driver {
     /** The arguments are the file of the portable runs, their number, and the number of tasks. */
     public static void main(String[] arguments) {
         PrintStream out = new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8);
-        endWithConjugo();
+        exitWhenConjugoExits();
         try (JavaSparkContext spark = new JavaSparkContext(settings())) {
             int tasks = Integer.parseInt(arguments[2]);
             Batch batch =
@@ -52,7 +52,7 @@ public final class Driver {
     private static SparkConf settings() {
         SparkConf conf = new SparkConf()
                 .setIfMissing("spark.ui.enabled", "false")
-                // It limits the sum of all answers, though none is kept here.
+                // Spark limits the total size of all results, although the driver keeps none of them.
                 .setIfMissing("spark.driver.maxResultSize", "0");
         if (conf.get("spark.app.name", Protocol.DRIVER).equals(Protocol.DRIVER)) {
             conf.setAppName("conjugo");
@@ -72,7 +72,7 @@ public final class Driver {
     }
 
     /** Standard input ends with Conjugo's process, however that ends. Spark's shutdown hook then frees the cluster. */
-    private static void endWithConjugo() {
+    private static void exitWhenConjugoExits() {
         Thread watcher = new Thread(() -> {
             try {
                 System.in.readAllBytes();

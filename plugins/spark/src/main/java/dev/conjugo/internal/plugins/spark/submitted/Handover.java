@@ -54,7 +54,7 @@ public final class Handover {
         System.exit(conjugo.waitFor());
     }
 
-    /** That of the installation or checkout whose plugins folder holds the jar, or else the one on the PATH. */
+    /** The launcher of the installation or checkout whose plugins folder holds the jar, or else the one on the PATH. */
     private static String launcher(Path jar) {
         Path home = jar.resolveSibling("..").normalize();
         return Stream.of(File.separatorChar == '\\' ? "bin/conjugo.cmd" : "bin/conjugo", "conjugo")

@@ -6,7 +6,7 @@ import java.util.function.BiConsumer;
 
 /** The lines that the driver prints for Conjugo, among whatever else Spark and its scripts print. */
 public final class Protocol {
-    /** By name, since that class links only where Spark is. */
+    /** A name and not a class literal, because that class loads only where Spark is on the class path. */
     public static final String DRIVER = Protocol.class.getPackageName() + ".Driver";
 
     private static final String ANSWER = "conjugo-answer ";

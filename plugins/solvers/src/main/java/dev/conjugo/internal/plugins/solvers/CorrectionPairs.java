@@ -8,48 +8,51 @@ import dev.conjugo.api.Step;
 import dev.conjugo.api.Vectors;
 
 /**
- * The remembered steps. The two loops of the usual recursion run on a table of products here, which leaves three passes
- * over the vectors in place of one for each product.
+ * The last m pairs (s, y) of L-BFGS, in a ring buffer, and the two-loop recursion over them (Nocedal and Wright 2006,
+ * Algorithm 7.4). Here the two loops run on stored inner products, so a direction takes three passes over the vectors,
+ * and not one pass for each product.
  */
-final class Pairs {
+final class CorrectionPairs {
     private final double[][] s;
     private final double[][] y;
 
-    /** sᵢ·yⱼ, where i is no later than j.  */
+    /** sᵢ·yⱼ, where pair i is no newer than pair j. */
     private final double[][] sy;
 
-    private final double[] stretches;
+    private final double[] curvatureFactors;
     private final double[] weights;
     private final double[] products;
+    /** sᵢ·g for each pair. Its change from one step to the next is sᵢ·y. */
     private double[] sg;
-    private double[] earlierSg;
+
+    private double[] previousSg;
     private int count;
     private int newest = -1;
     private double gamma = Double.NaN;
 
-    Pairs(int capacity) {
+    CorrectionPairs(int capacity) {
         s = new double[capacity][];
         y = new double[capacity][];
         sy = new double[capacity][];
-        stretches = new double[capacity];
+        curvatureFactors = new double[capacity];
         weights = new double[capacity];
         products = new double[capacity];
         sg = new double[capacity];
-        earlierSg = new double[capacity];
+        previousSg = new double[capacity];
     }
 
-    void forget() {
+    void clear() {
         count = 0;
         newest = -1;
     }
 
     /** Call after every step. */
-    void learn(Step step, Vectors vectors, double stretch) {
-        double[] spare = earlierSg;
-        earlierSg = sg;
+    void update(Step step, Vectors vectors, double curvatureFactor) {
+        double[] spare = previousSg;
+        previousSg = sg;
         sg = spare;
-        boolean convex = step.dot(S, Y) > 0;
-        if (convex) {
+        boolean hasPositiveCurvature = step.dot(S, Y) > 0;
+        if (hasPositiveCurvature) {
             newest = (newest + 1) % s.length;
             count = Math.min(count + 1, s.length);
             if (s[newest] == null) {
@@ -62,17 +65,18 @@ final class Pairs {
             gamma = step.dot(S, Y) / step.dot(Y, Y);
         }
         vectors.dots(s, count, vectors.read(G), sg);
-        if (convex) {
+        if (hasPositiveCurvature) {
             for (int i = 0; i < count; i++) {
-                sy[i][newest] = sg[i] - earlierSg[i];
+                sy[i][newest] = sg[i] - previousSg[i];
             }
             sy[newest][newest] = step.dot(S, Y);
-            stretches[newest] = stretch;
+            curvatureFactors[newest] = curvatureFactor;
         }
     }
 
-    /** Not finite before the first pair, which restarts the run. */
+    /** Writes −Hg. That is not finite before the first pair is stored, which makes the engine restart. */
     void direction(Vectors vectors, double[] direction) {
+        // The first loop, from the newest pair to the oldest.
         for (int age = 0; age < count; age++) {
             int i = slot(age);
             double product = sg[i];
@@ -82,13 +86,14 @@ final class Pairs {
             weights[i] = -product / sy[i][i];
         }
         vectors.combineAndMeasure(vectors.read(G), weights, y, count, direction, products);
+        // The second loop, from the oldest pair to the newest.
         for (int age = count - 1; age >= 0; age--) {
             int i = slot(age);
             double product = gamma * products[i];
             for (int earlier = count - 1; earlier > age; earlier--) {
                 product -= weights[slot(earlier)] * sy[slot(earlier)][i];
             }
-            weights[i] = weights[i] / stretches[i] + product / sy[i][i];
+            weights[i] = weights[i] / curvatureFactors[i] + product / sy[i][i];
         }
         vectors.combine(-gamma, direction, weights, s, count, direction);
     }

@@ -1,12 +1,13 @@
 package dev.conjugo.internal.benchmarks;
 
+import static dev.conjugo.internal.benchmarks.Quantiles.median;
+
 import dev.conjugo.api.Problem;
 import dev.conjugo.api.Status;
 import dev.conjugo.internal.core.pipeline.Pipeline;
 import dev.conjugo.internal.core.solve.Outcome;
 import dev.conjugo.internal.core.solve.StopRule;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -18,14 +19,14 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The default solvers against other libraries, and two threads against one. The two sides always run turn about. */
-final class Rivals {
+/** The default solvers against other libraries, and two threads against one. The two sides always alternate. */
+final class PeerComparisons {
     private static final int ROUNDS = 7;
     private static final String ELEVEN_PAIRS = "{preset: auto, direction: {name: lbfgs, stretch: 3, pairs: 11}}";
 
     private final Engine engine = new Engine();
 
-    Rivals() {
+    PeerComparisons() {
         engine.runOtherPlugins();
     }
 
@@ -68,12 +69,12 @@ final class Rivals {
         StopRule stop = new StopRule(
                 1e-6, StopRule.Norm.INF, StopRule.NO_LIMIT, StopRule.NO_LIMIT, StopRule.NO_LIMIT, 10_000, 20);
         Pipeline auto = engine.pipeline("auto");
-        Pipeline rival = engine.pipeline("commons-math");
+        Pipeline commonsMath = engine.pipeline("commons-math");
         List<String> names = Stream.of("classic", "andrei")
                 .flatMap(suite -> engine.scalableProblems(suite).stream())
                 .toList();
         List<String> both = names.stream()
-                .filter(name -> Stream.of(auto, rival)
+                .filter(name -> Stream.of(auto, commonsMath)
                         .allMatch(method -> Engine.run(method, engine.problem(name), n, stop, 1)
                                         .status()
                                 == Status.CONVERGED))
@@ -85,9 +86,10 @@ final class Rivals {
                 Problem problem = engine.problem(name);
                 ratios.put(
                         name,
-                        turnAbout(
+                        alternatingRatio(
                                 () -> Engine.run(auto, problem, n, stop, 1).seconds(),
-                                () -> Engine.run(rival, problem, n, stop, 1).seconds()));
+                                () -> Engine.run(commonsMath, problem, n, stop, 1)
+                                        .seconds()));
             }
         }
         Map.Entry<String, Double> worst = Collections.max(ratios.entrySet(), Map.Entry.comparingByValue());
@@ -112,7 +114,7 @@ final class Rivals {
                     Engine.run(pipeline, problem, n, limit(40, 0), threads).seconds();
             Benchmarks.row(
                     "`%s` on `raydan-1`: two threads are %.2f times as fast as one.",
-                    method, turnAbout(() -> seconds.applyAsDouble(1), () -> seconds.applyAsDouble(2)));
+                    method, alternatingRatio(() -> seconds.applyAsDouble(1), () -> seconds.applyAsDouble(2)));
         }
     }
 
@@ -121,19 +123,15 @@ final class Rivals {
                 tolerance, StopRule.Norm.INF, iterations, StopRule.NO_LIMIT, StopRule.NO_LIMIT, StopRule.NO_LIMIT, 0);
     }
 
-    private static double turnAbout(DoubleSupplier above, DoubleSupplier below) {
-        return median(DoubleStream.generate(() -> above.getAsDouble() / below.getAsDouble())
+    private static double alternatingRatio(DoubleSupplier numerator, DoubleSupplier denominator) {
+        return median(DoubleStream.generate(() -> numerator.getAsDouble() / denominator.getAsDouble())
                 .limit(ROUNDS)
                 .toArray());
     }
 
-    private static double medianRatio(double[] above, double[] below) {
-        return median(IntStream.range(0, above.length)
-                .mapToDouble(i -> above[i] / below[i])
+    private static double medianRatio(double[] numerator, double[] denominator) {
+        return median(IntStream.range(0, numerator.length)
+                .mapToDouble(i -> numerator[i] / denominator[i])
                 .toArray());
-    }
-
-    private static double median(double[] values) {
-        return Arrays.stream(values).sorted().toArray()[values.length / 2];
     }
 }

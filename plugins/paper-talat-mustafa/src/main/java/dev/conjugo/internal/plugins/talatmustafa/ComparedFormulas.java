@@ -16,7 +16,7 @@ import org.pf4j.Extension;
 
 /** The formulas that the TM* paper lists as recent work. */
 @Extension
-public final class TabledRivals implements PartProvider {
+public final class ComparedFormulas implements PartProvider {
     private static double amriM(Step step) {
         double m = sqrt(Math.max(0, step.dot(D, D) + 2 * step.dot(G, D) + step.dot(G, G))) / step.norm(D);
         return (step.dot(G, G) - m * abs(step.dot(G, GP))) / step.dot(D, D);
@@ -45,12 +45,12 @@ public final class TabledRivals implements PartProvider {
                         .formula("(dot(g, g) - norm(d + g)/norm(d)*abs(dot(g, gp)))/dot(d, d)")
                         .citation("Abashar et al. 2014")
                         .note(fromScan("the factor is"))
-                        .stateless(TabledRivals::amriM),
+                        .stateless(ComparedFormulas::amriM),
                 Part.of(BetaFormula.class, "amri", "AMRI in the form usually cited")
                         .formula("(dot(g, g) - norm(g)/norm(gp)*abs(dot(g, gp)))/dot(d, d)")
                         .citation("Abashar et al. 2014")
                         .note("Reading: this form has not been checked against the original paper.")
-                        .stateless(TabledRivals::amri),
+                        .stateless(ComparedFormulas::amri),
                 Part.of(BetaFormula.class, "kmar", "KMAR")
                         .formula("dot(g, y)/dot(gp, g + gp)")
                         .citation("Kamfa et al. 2015")
@@ -64,7 +64,7 @@ public final class TabledRivals implements PartProvider {
                         .formula("dot(g, g - norm(g)/norm(d)*d)/dot(d, d)")
                         .citation("Mamat et al. 2017")
                         .note(fromScan("the factor is"))
-                        .stateless(TabledRivals::rmar),
+                        .stateless(ComparedFormulas::rmar),
                 Part.of(BetaFormula.class, "mmm", "MMM")
                         .formula("dot(g, g)/dot(d, d - g)")
                         .citation("Mandara et al. 2018")
