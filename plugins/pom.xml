@@ -32,6 +32,8 @@
 
   <properties>
     <plugin.jar.folder>${project.basedir}/..</plugin.jar.folder>
+    <!-- A plugin's tests end before the optimising compiler or a parallel collector would pay. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
   </properties>
 
   <dependencies>
@@ -171,6 +173,33 @@
               </configuration>
             </execution>
           </executions>
+        </plugin>
+        <!-- For a plugin with slow sweeps: classes named *IT run in "mvn verify", under the JVM's usual compilers. -->
+        <plugin>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <!-- The phase is stated, so that a build which ends at "package" does not download the test runner. -->
+          <executions>
+            <execution>
+              <id>sweeps</id>
+              <phase>integration-test</phase>
+              <goals>
+                <goal>integration-test</goal>
+                <goal>verify</goal>
+              </goals>
+            </execution>
+          </executions>
+          <configuration>
+            <!-- The JVM's default, stated to override the property above. -->
+            <argLine>-XX:+TieredCompilation</argLine>
+            <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+            <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+            <properties>
+              <configurationParameters>
+                jqwik.database =
+                jqwik.reporting.onlyfailures = true
+              </configurationParameters>
+            </properties>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-clean-plugin</artifactId>

@@ -213,8 +213,8 @@ class FormulaErrorsTest {
                 .isEqualTo(Math.pow(2, 60));
     }
 
-    /** Set -Dfuzz.inputs=N, per try, for a longer run. */
-    @Property(seed = "1", tries = 200)
+    /** {@link FormulaSweepsIT} tries many more. Set -Dfuzz.inputs=N, per try, for a longer run still. */
+    @Property(seed = "1", tries = 10)
     void fuzzedTextWorksOrGetsAnErrorWithAColumn(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         for (int input = 0; input < Integer.getInteger("fuzz.inputs", 50); input++) {

@@ -141,7 +141,8 @@ class ObjectiveTest {
                 .hasSameClassAs(TypedParts.objective(formula, 1_000_000));
     }
 
-    @Property(seed = "1", tries = 1500)
+    /** {@link FormulaSweepsIT} tries many more. */
+    @Property(seed = "1", tries = 100)
     void randomFormulasMatchAPlainInterpreterAndDifferences(@ForAll long seed) {
         RandomFormula formula = new RandomFormula(seed);
         SplitObjective objective = TypedParts.objective(formula.text, formula.x.length);
@@ -177,6 +178,10 @@ class ObjectiveTest {
                 .isCloseTo(whole, withinPercentage(1e-9));
         assertThat(((SplitObjective) problem.objective(n, backwards)).value(x)).isEqualTo(f);
         assertThat(Arrays.mismatch(gradients[1], gradients[2])).isEqualTo(-1);
-        assertThat(gradients[1]).containsExactly(gradients[0], within(1e-8));
+        assertThat(IntStream.range(0, n)
+                        .filter(i -> !(Math.abs(gradients[1][i] - gradients[0][i]) <= 1e-8))
+                        .findFirst())
+                .as("an entry that differs from the unblocked gradient")
+                .isEmpty();
     }
 }

@@ -7,7 +7,6 @@ import dev.conjugo.api.Problem;
 import dev.conjugo.internal.fixtures.Parts;
 import dev.conjugo.internal.fixtures.ReferenceValues;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -35,18 +34,5 @@ class AndreiProblemsTest {
     @MethodSource("names")
     void matchesTheReference(String name) {
         ReferenceValues.assertMatches(name, parts.create(Problem.class, name));
-    }
-
-    /** The check refuses a formula whose loops would run 10¹⁰ times, as a quadratic cost would here. */
-    @ParameterizedTest
-    @MethodSource("names")
-    void aMillionVariablesAreWithinReach(String name) {
-        int n = 1_000_000;
-        Problem problem = parts.create(Problem.class, name);
-        problem.checkSize(n);
-        double[] gradient = new double[n];
-        assertThat(problem.objective(n).valueAndGradient(problem.start(n), gradient))
-                .isFinite();
-        assertThat(Arrays.stream(gradient).allMatch(Double::isFinite)).isTrue();
     }
 }

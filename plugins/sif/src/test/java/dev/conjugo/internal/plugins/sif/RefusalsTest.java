@@ -88,8 +88,8 @@ class RefusalsTest {
         assertThat(refusal("NAME\nVARIABLES\n \tX\nENDATA")).startsWith("T:3: a tab");
     }
 
-    /** Set the property {@code sif.fuzz} to a folder, to mutate its files too. */
-    @Property(seed = "1", tries = 3000)
+    /** {@link MutatedFilesIT} tries many more. Set the property {@code sif.fuzz} to a folder, to mutate its files. */
+    @Property(seed = "1", tries = 100)
     void aMutatedFileGivesAFunctionOrACleanError(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         List<String> lines = new ArrayList<>(original(random)

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Compares with an independent evaluator's values, which lie in values.csv beside the folder MASTSIF. */
-class CollectionTest {
+class CollectionIT {
     @TempDir
     Path folder;
 
