@@ -1,6 +1,9 @@
 package dev.conjugo.internal.input;
 
 import java.nio.file.Path;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.slf4j.LoggerFactory;
 
 /**
  * Where something was written.
@@ -10,6 +13,8 @@ import java.nio.file.Path;
  * @param folder what paths written there are relative to
  */
 public record Place(String source, int line, Path folder) {
+    private static final Set<String> WARNINGS_GIVEN = ConcurrentHashMap.newKeySet();
+
     /** A word or an option on the command line. */
     public static Place argument(String name) {
         return new Place(name, 0, Path.of(""));
@@ -21,6 +26,14 @@ public record Place(String source, int line, Path folder) {
 
     public InputException error(String cause) {
         return new InputException(this + ": " + cause);
+    }
+
+    /** Logs each distinct warning once, because one command may read a file several times. */
+    public void warn(String cause) {
+        String warning = this + ": " + cause;
+        if (WARNINGS_GIVEN.add(warning)) {
+            LoggerFactory.getLogger(Place.class).warn("{}", warning.replaceAll("\\p{Cc}", " "));
+        }
     }
 
     @Override

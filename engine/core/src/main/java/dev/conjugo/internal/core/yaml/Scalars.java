@@ -1,26 +1,24 @@
 package dev.conjugo.internal.core.yaml;
 
 import dev.conjugo.internal.input.Names;
+import dev.conjugo.internal.input.Numbers;
 import java.util.regex.Pattern;
 
 /** Reads numbers and flags as people write them, and writes numbers so that any YAML or CSV reader gets them back. */
 public final class Scalars {
-    private static final Pattern NUMBER =
-            Pattern.compile("[+-]?(\\d[\\d_]*+(\\.[\\d_]*+)?|\\.\\d++)([eEdD][+-]?\\d++)?");
-    private static final Pattern WITH_COMMA = Pattern.compile("[+-]?\\d++,\\d.*");
+    private static final Pattern WITH_COMMA = Pattern.compile("[+−-]?\\d++,\\d.*");
 
     private Scalars() {}
 
-    /** A finite number. Takes 1e6, Fortran's 1D-6, 10_000 and a typeset minus. */
+    /** A finite number, in any form that {@link Numbers#parse} takes. */
     public static double real(Node node, String what) {
         String written = node.text(what);
-        String text = written.replace('−', '-');
-        if (!NUMBER.matcher(text).matches()) {
-            String hint = WITH_COMMA.matcher(text).matches() ? ". Write decimals with a point, and no separator" : "";
+        double value = Numbers.parse(written);
+        if (Double.isNaN(value)) {
+            String hint =
+                    WITH_COMMA.matcher(written).matches() ? ". Write decimals with a point, and no separator" : "";
             throw node.error(what + " must be a number, not '" + written + "'" + hint);
         }
-        double value =
-                Double.parseDouble(text.replace("_", "").replace('d', 'e').replace('D', 'e'));
         if (Double.isInfinite(value)) {
             throw node.error(what + " is too large: " + written);
         }

@@ -1,0 +1,153 @@
+package dev.conjugo.internal.input.table;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
+import dev.conjugo.internal.input.InputException;
+import dev.conjugo.internal.input.Place;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Spliterators;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+
+/** Cuts a table's text into rows, and leaves out blank lines, comments, and what stands above the headings. */
+final class RowScanner extends Spliterators.AbstractSpliterator<TableRow> {
+    /** In characters or cells. A row may be a whole point of millions of entries. */
+    private static final int LONGEST_ROW = 1 << 28;
+
+    private static final Pattern BETWEEN_BLANKS = Pattern.compile("\"((?:[^\"]|\"\")*+)\"|\\S+");
+
+    private final BufferedReader text;
+    private final Place file;
+    private final Separator separator;
+    private final int headingLine;
+    private final CsvReader.CsvReaderBuilder parser;
+    private int linesRead;
+
+    /** @param headingLine from 1, or 0 to begin at the top */
+    RowScanner(BufferedReader text, Place file, Separator separator, int headingLine) {
+        super(Long.MAX_VALUE, ORDERED);
+        this.text = text;
+        this.file = file;
+        this.separator = separator;
+        this.headingLine = headingLine;
+        parser = CsvReader.builder()
+                .fieldSeparator(separator.character)
+                .trimWhitespacesAroundQuotes(true)
+                .maxBufferSize(LONGEST_ROW);
+    }
+
+    Stream<TableRow> stream() {
+        return StreamSupport.stream(this, false).onClose(() -> {
+            try {
+                text.close();
+            } catch (IOException failure) {
+                throw new UncheckedIOException(failure);
+            }
+        });
+    }
+
+    @Override
+    public boolean tryAdvance(Consumer<? super TableRow> action) {
+        boolean followsBlank = false;
+        for (String line = nextLine(); line != null; line = nextLine()) {
+            if (linesRead < headingLine || (linesRead > headingLine && isComment(line))) {
+                followsBlank = false;
+                continue;
+            }
+            Place place = file.atLine(linesRead);
+            TableRow row = new TableRow(place, cells(line, place), followsBlank, line.startsWith("\""));
+            // A lone "" is how a single column holds an empty cell.
+            if (row.width() > 0 || line.strip().equals("\"\"")) {
+                action.accept(row);
+                return true;
+            }
+            followsBlank = true;
+        }
+        return false;
+    }
+
+    private boolean isComment(String line) {
+        String begun = line.stripLeading();
+        return (begun.startsWith("#") && !Cells.beginsWithError(begun))
+                || begun.startsWith("```")
+                || (linesRead == 1 && Separator.declaredBy(line).isPresent());
+    }
+
+    private List<String> cells(String line, Place place) {
+        if (separator == Separator.BLANKS) {
+            return BETWEEN_BLANKS
+                    .matcher(line)
+                    .results()
+                    .map(cell ->
+                            cell.group(1) == null ? cell.group() : cell.group(1).replace("\"\"", "\""))
+                    .toList();
+        }
+        List<String> cells = line.indexOf('"') < 0 ? split(line) : parseQuoted(line, place);
+        cells.replaceAll(Cells::trim);
+        return cells;
+    }
+
+    private List<String> split(String line) {
+        List<String> cells = new ArrayList<>();
+        int from = 0;
+        for (int to = line.indexOf(separator.character); to >= 0; to = line.indexOf(separator.character, from)) {
+            cells.add(line.substring(from, to));
+            from = to + 1;
+        }
+        cells.add(line.substring(from));
+        return cells;
+    }
+
+    private List<String> parseQuoted(String firstLine, Place place) {
+        StringBuilder row = new StringBuilder(firstLine);
+        for (boolean open = endsInQuotes(firstLine, false); open; ) {
+            String line = nextLine();
+            if (line == null) {
+                throw place.error("a quotation mark opens a cell here, and none closes it");
+            }
+            row.append('\n').append(line);
+            open = endsInQuotes(line, true);
+        }
+        CsvRecordHandler handler = CsvRecordHandler.of(limits ->
+                limits.maxFields(LONGEST_ROW).maxRecordSize(LONGEST_ROW).maxFieldSize(LONGEST_ROW));
+        try {
+            return new ArrayList<>(
+                    parser.ofSingleCsvRecord(handler, row.toString()).getFields());
+        } catch (CsvParseException malformed) {
+            throw place.error("a quoted cell is malformed. Within quotes, write a quotation mark twice");
+        }
+    }
+
+    /** Whether a quoted cell goes on in the next line. A mark within a cell, as in 5" disk, opens nothing. */
+    private boolean endsInQuotes(String line, boolean beginsInQuotes) {
+        boolean quoted = beginsInQuotes;
+        boolean mayOpen = true;
+        for (int i = 0; i < line.length(); i++) {
+            char c = line.charAt(i);
+            if (c == '"' && (quoted || mayOpen)) {
+                quoted = !quoted;
+                mayOpen = true;
+            } else if (!quoted) {
+                mayOpen = c == separator.character || (mayOpen && c == ' ');
+            }
+        }
+        return quoted;
+    }
+
+    private @Nullable String nextLine() {
+        try {
+            linesRead++;
+            return text.readLine();
+        } catch (IOException failure) {
+            throw file.error("cannot be read: " + InputException.explain(failure));
+        }
+    }
+}
