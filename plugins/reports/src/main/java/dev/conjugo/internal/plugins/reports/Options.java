@@ -3,6 +3,7 @@ package dev.conjugo.internal.plugins.reports;
 import dev.conjugo.api.Arguments;
 import dev.conjugo.api.Parameter;
 import dev.conjugo.api.Report;
+import dev.conjugo.internal.input.InputException;
 import dev.conjugo.internal.plugins.reports.analysis.Claim;
 import dev.conjugo.internal.plugins.reports.analysis.Findings;
 import dev.conjugo.internal.plugins.reports.analysis.Measure;
@@ -178,8 +179,8 @@ final class Options {
         } catch (IOException failure) {
             throw PUBLISHED.refuse("file " + file
                     + (Files.exists(file) ? " cannot be read: " + failure.getMessage() : " does not exist"));
-        } catch (IllegalArgumentException mistake) {
-            throw PUBLISHED.refuse("file " + file + ": " + mistake.getMessage());
+        } catch (InputException mistake) {
+            throw PUBLISHED.refuse("file " + mistake.getMessage());
         }
     }
 }

@@ -2,6 +2,7 @@ package dev.conjugo.internal.plugins.reports;
 
 import dev.conjugo.api.Arguments;
 import dev.conjugo.api.Report;
+import dev.conjugo.internal.input.Place;
 import dev.conjugo.internal.plugins.reports.analysis.Claim;
 import dev.conjugo.internal.plugins.reports.analysis.Findings;
 import dev.conjugo.internal.plugins.reports.analysis.Outcomes;
@@ -31,12 +32,13 @@ record StandardReport(Options options) implements Report {
         Outcomes whole = Outcomes.of(results);
         Findings findings = Findings.of(results.methods(), whole, rules, results.hasFairTimes());
         printVerdict(findings, results);
+        Optional<SideBySide> published = options.published.map(
+                counts -> SideBySide.of(counts, options.publishedLabels(results.methods()), whole));
+        published.ifPresent(table -> table.warnings().forEach(Place.argument("published counts")::warn));
         Arguments arguments = options.arguments;
         String files = arguments.get(Options.FILES);
         Output output = new Output(results.folder());
         if (files.equals("all") || files.equals("html")) {
-            Optional<SideBySide> published = options.published.map(
-                    counts -> SideBySide.of(counts, options.publishedLabels(results.methods()), whole));
             output.write(
                     "report.html",
                     new HtmlReport(results, findings, rules, published)

@@ -134,7 +134,7 @@ class OutputsTest {
         refused.accept(Map.of("claims", Map.of("B", "iterations 91,7%")), "claims.B has 'iterations 91,7%'");
         refused.accept(Map.of("published", folder.resolve("absent.csv")), "does not exist");
         refused.accept(Map.of("published", csv("problem,old_noi\np,1")), "has columns for 'old'");
-        refused.accept(Map.of("published", csv("problem,a_noi\np,1\nq,1.000")), "line 3: '1.000' is no count");
-        refused.accept(Map.of("published", csv("problem,a_nio\np,1")), "line 1: the column 'a_nio'");
+        refused.accept(Map.of("published", csv("problem,a_noi\np,1\nq,1.000")), "csv:3: '1.000' may mean");
+        refused.accept(Map.of("published", csv("problem,a_nio\np,1")), "csv:1: the column 'a_nio'");
     }
 }

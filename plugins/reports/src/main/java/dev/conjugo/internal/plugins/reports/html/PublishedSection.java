@@ -23,6 +23,9 @@ record PublishedSection(List<Claim.Check> claims, Optional<SideBySide> counts) {
                 "section id=\"published\"",
                 element("h2", "Published figures"),
                 claims.isEmpty() ? "" : claimTable(),
+                counts.stream()
+                        .flatMap(table -> table.warnings().stream())
+                        .map(warning -> element("p class=\"note\"", warning)),
                 counts.map(PublishedSection::countTable).stream());
     }
 

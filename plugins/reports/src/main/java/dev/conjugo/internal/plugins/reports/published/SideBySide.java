@@ -2,11 +2,19 @@ package dev.conjugo.internal.plugins.reports.published;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.conjugo.internal.input.Names;
+import dev.conjugo.internal.input.table.Cells;
+import dev.conjugo.internal.plugins.reports.analysis.Case;
 import dev.conjugo.internal.plugins.reports.analysis.Outcomes;
+import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -14,8 +22,9 @@ import java.util.stream.Stream;
  * Each published count with ours. A cell is infinite for a failure, and NaN if it is unknown.
  *
  * @param columns under our labels
+ * @param warnings sentences that name the paper's rows which are left out, or have nothing of ours beside them
  */
-public record SideBySide(List<PublishedCounts.Column> columns, List<Row> rows) {
+public record SideBySide(List<PublishedCounts.Column> columns, List<Row> rows, List<String> warnings) {
     /** One row of the paper's table. */
     public record Row(PublishedCounts.Row published, List<Double> ours) {
         boolean isComplete() {
@@ -30,13 +39,24 @@ public record SideBySide(List<PublishedCounts.Column> columns, List<Row> rows) {
                         new PublishedCounts.Column(requireNonNull(labels.get(column.method())), column.measure()))
                 .toList();
         List<Row> rows = new ArrayList<>();
+        Set<String> warnings = new LinkedHashSet<>(published.warnings());
+        Set<String> problems =
+                outcomes.cases().stream().map(Case::problem).collect(Collectors.toCollection(TreeSet::new));
         for (PublishedCounts.Row row : published.rows()) {
+            if (problems.stream().noneMatch(problem -> isSameName(problem, row.problem()))) {
+                warnings.add("The study has no problem " + Cells.quote(row.problem()) + ", so totals leave it out."
+                        + Names.advice(row.problem(), problems));
+            }
             Outcomes cases = outcomes.where(
-                    each -> each.problem().equalsIgnoreCase(row.problem()) && (row.n() == 0 || row.n() == each.n()));
+                    each -> isSameName(each.problem(), row.problem()) && (row.n() == 0 || row.n() == each.n()));
             rows.add(new Row(
                     row, columns.stream().map(column -> ours(cases, column)).toList()));
         }
-        return new SideBySide(columns, rows);
+        return new SideBySide(columns, rows, List.copyOf(warnings));
+    }
+
+    private static boolean isSameName(String ours, String theirs) {
+        return Normalizer.normalize(ours, Normalizer.Form.NFC).equalsIgnoreCase(theirs);
     }
 
     private static double ours(Outcomes cases, PublishedCounts.Column column) {
