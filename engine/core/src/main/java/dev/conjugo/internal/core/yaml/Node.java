@@ -16,8 +16,16 @@ import java.util.stream.IntStream;
 public sealed interface Node {
     Place place();
 
-    /** A word, number or text. */
-    record Scalar(Place place, String text) implements Node {}
+    /**
+     * A word, number or text.
+     *
+     * @param isText whether it is known to be text, even if it looks like a number or a flag
+     */
+    record Scalar(Place place, String text, boolean isText) implements Node {
+        public Scalar(Place place, String text) {
+            this(place, text, false);
+        }
+    }
 
     /** A list. */
     record Sequence(Place place, List<Node> items) implements Node {}

@@ -103,12 +103,7 @@ public final class YamlReader {
             options.setCodePointLimit(ALLOWANCE_OF_WRITTEN * MOST_BYTES);
             options.setNestingDepthLimit(DEEPEST);
             options.setMaxAliasesForCollections(MOST_ALIASES);
-            org.yaml.snakeyaml.nodes.Node root =
-                    new Composer(countingParser(text, options), new Resolver(), options).getSingleNode();
-            if (root == null) {
-                throw origin.error("is empty");
-            }
-            return convert(root, 0);
+            return onlyDocument(new Composer(countingParser(text, options), new Resolver(), options));
         } catch (MarkedYAMLException malformed) {
             throw placeOf(malformed.getProblemMark()).error(explain(malformed));
         } catch (ReaderException unprintable) {
@@ -122,6 +117,25 @@ public final class YamlReader {
                             + " org.yaml:snakeyaml in your build",
                     outdated);
         }
+    }
+
+    /** A line of --- before or after the content begins an empty document, which does no harm. */
+    private Node onlyDocument(Composer documents) {
+        Node only = null;
+        while (documents.checkNode()) {
+            Node document = convert(documents.getNode(), 0);
+            if (document instanceof Node.Scalar scalar && scalar.text().isEmpty()) {
+                continue;
+            }
+            if (only != null) {
+                throw document.error("a second document begins here, after a line of ---. Remove that line");
+            }
+            only = document;
+        }
+        if (only == null) {
+            throw origin.error("is empty");
+        }
+        return only;
     }
 
     /** Counts values before they are built, as a file of the largest size could hold enough to fill the heap. */
@@ -160,7 +174,7 @@ public final class YamlReader {
             throw place.error("aliases expand beyond " + DEEPEST + " levels or " + mostNodes + " values");
         }
         if (node instanceof ScalarNode scalar) {
-            return new Node.Scalar(place, scalar.getValue());
+            return new Node.Scalar(place, scalar.getValue(), !scalar.isPlain());
         }
         if (node instanceof SequenceNode sequence) {
             return new Node.Sequence(

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Writes maps, lists, texts, numbers and flags as one line of YAML that any reader types the same way. A {@link Node}'s scalars count as numbers and flags if they look like ours. */
+/** Writes maps, lists, texts, numbers and flags as one line of YAML that any reader types the same way. */
 public final class YamlWriter {
     private static final Place WRITTEN = Place.argument("what Conjugo wrote");
     private static final Pattern PLAIN = Pattern.compile("[A-Za-z][A-Za-z0-9+._-]*");
@@ -19,17 +19,10 @@ public final class YamlWriter {
 
     private YamlWriter() {}
 
+    /** A {@link Node}'s scalars count as numbers and flags if they look like ours, so equal content gives equal text. */
     public static String flow(Object value) {
-        if (value instanceof Node.Mapping written) {
-            return written.entries().stream()
-                    .map(entry -> flow(entry.key().text()) + ": " + flow(entry.value()))
-                    .collect(joining(", ", "{", "}"));
-        }
-        if (value instanceof Node written) {
-            if (!(written instanceof Node.Scalar scalar)) {
-                return flow(written.list());
-            }
-            return NUMBER_OR_FLAG.matcher(scalar.text()).matches() ? scalar.text() : text(scalar.text());
+        if (value instanceof Node node) {
+            return flow(node, false);
         }
         if (value instanceof Map<?, ?> map) {
             return map.entrySet().stream()
@@ -43,6 +36,25 @@ public final class YamlWriter {
             return Scalars.brief(real);
         }
         return value instanceof Number || value instanceof Boolean ? value.toString() : text(value.toString());
+    }
+
+    /** For a file: a text such as the label 1.10 keeps its quotes. */
+    public static String typedFlow(Node node) {
+        return flow(node, true);
+    }
+
+    private static String flow(Node node, boolean keepsText) {
+        if (node instanceof Node.Mapping map) {
+            return map.entries().stream()
+                    .map(entry -> text(entry.key().text()) + ": " + flow(entry.value(), keepsText))
+                    .collect(joining(", ", "{", "}"));
+        }
+        if (node instanceof Node.Scalar scalar) {
+            boolean isBare = !(keepsText && scalar.isText())
+                    && NUMBER_OR_FLAG.matcher(scalar.text()).matches();
+            return isBare ? scalar.text() : text(scalar.text());
+        }
+        return node.list().stream().map(item -> flow(item, keepsText)).collect(joining(", ", "[", "]"));
     }
 
     /** The same values as a tree. */
@@ -59,7 +71,10 @@ public final class YamlWriter {
             return new Node.Sequence(
                     WRITTEN, list.stream().map(YamlWriter::toNode).toList());
         }
-        return new Node.Scalar(WRITTEN, value instanceof Double real ? Scalars.brief(real) : value.toString());
+        return new Node.Scalar(
+                WRITTEN,
+                value instanceof Double real ? Scalars.brief(real) : value.toString(),
+                !(value instanceof Number || value instanceof Boolean));
     }
 
     private static String text(String text) {
