@@ -7,6 +7,8 @@ if [ -t 2 ] && [ "${TERM:-dumb}" != dumb ]; then terminal=true; fi
 
 # A long typed formula becomes a method that the JIT would otherwise leave to the interpreter.
 tuning=-XX:-DontCompileHugeMethods
+# Without these, most collectors wait for a compiled loop to end, and a time limit or Ctrl-C waits with them.
+tuning="$tuning -XX:+UseCountedLoopSafepoints -XX:LoopStripMiningIter=10000"
 # Runs want throughput, not short pauses. Java refuses two collectors, so the user's choice stands alone,
 # and so does a file of options, which may hold one.
 case " ${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
