@@ -116,7 +116,8 @@ public final class Parameter<T> {
         return new Parameter<>(name, meaning, Type.TEXT);
     }
 
-    /** A file or folder, which arrives resolved against the study file's folder. On a cluster, it is a copy's path. */
+    /** A file or folder, which arrives resolved against the study file's folder. Its content is part of each run's identity,
+     * and it is copied to result folders and clusters, where the part is given the copy's path. */
     public static Parameter<Path> path(String name, String meaning) {
         return new Parameter<>(name, meaning, Type.PATH);
     }

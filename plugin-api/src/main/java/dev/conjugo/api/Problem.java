@@ -34,8 +34,10 @@ public interface Problem extends ProblemSet {
         return Optional.empty();
     }
 
-    /** The file that it was read from. Its content, and not its place, then tells its runs from others. If all the
-     * problems from a folder name their files, a cluster is sent those alone. */
+    /**
+     * The file that it was read from. If all the problems from a folder name their files, each depends on its own, and not on
+     * the others'. The folder's remaining files then count, and are copied, only if they are at most 16 MB together.
+     */
     default Optional<Path> file() {
         return Optional.empty();
     }

@@ -1,10 +1,15 @@
 package dev.conjugo.internal.cli;
 
+import dev.conjugo.api.RunRecord;
 import dev.conjugo.internal.study.plan.Case;
 import dev.conjugo.internal.study.plan.Run;
 import dev.conjugo.internal.study.plan.Shard;
 import dev.conjugo.internal.study.plan.Study;
+import dev.conjugo.internal.study.results.EarlierResults;
+import dev.conjugo.internal.study.run.RunPlan;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
@@ -12,28 +17,49 @@ import java.util.Optional;
 final class DryRun {
     private DryRun() {}
 
-    static void print(Study study, Optional<Shard> shard, PrintWriter out) {
-        List<Run> runs = study.runs();
-        List<Integer> positions = Shard.positions(shard, study);
-        Table table = new Table("lllrll");
-        table.add("run_id", "method", "problem", "n", "start", "parameters");
-        for (int position : positions) {
-            Run run = runs.get(position);
+    static void print(Study study, Optional<Shard> shard, RunPlan plan, PrintWriter out) {
+        Table table = new Table("lllrlll");
+        table.add(
+                "run_id",
+                "method",
+                "problem",
+                "n",
+                "start",
+                "parameters",
+                plan.reused().isEmpty() ? "" : "stored");
+        for (RunPlan.Planned planned : plan.runs()) {
+            Run run = planned.run();
             Case target = run.target();
             table.add(
-                    run.id(),
+                    planned.id(),
                     run.method(),
                     target.label(),
                     target.n(),
                     target.start().label(),
-                    target.parameters());
+                    target.parameters(),
+                    planned.stored().isPresent() ? "reused" : "");
         }
         table.print(out, "");
         out.println();
-        String whole = count(runs.size(), "run") + ": " + count(study.methods().size(), "method") + " on "
+        String whole = count(study.methods().size() * study.cases().size(), "run") + ": "
+                + count(study.methods().size(), "method") + " on "
                 + count(study.cases().size(), "case") + ".";
-        out.println(shard.map(part -> "Shard " + part + " has " + positions.size() + " of the study's ")
+        out.println(shard.map(part -> "Shard " + part + " has " + plan.runs().size() + " of the study's ")
                         .orElse("") + whole + " Nothing was run.");
+    }
+
+    /** Says nothing of a folder without results. */
+    static void printReuse(RunPlan plan, Path folder, boolean discards, PrintWriter out) throws IOException {
+        List<RunRecord> reused = plan.reused();
+        int displaced = new EarlierResults(folder).displacedBy(reused);
+        if (!reused.isEmpty() || displaced > 0) {
+            out.println("It would reuse " + reused.size() + " of "
+                    + count(plan.runs().size(), "run") + " from " + folder
+                    + (displaced == 0
+                            ? ""
+                            : ", and " + (discards ? "discard " : "keep ") + count(displaced, "earlier run"))
+                    + ".");
+        }
     }
 
     private static String count(int number, String noun) {

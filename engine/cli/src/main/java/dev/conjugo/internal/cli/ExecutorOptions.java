@@ -33,6 +33,10 @@ final class ExecutorOptions {
             description = "The cluster: short for the executor's parameter 'master'.")
     private @Nullable String master;
 
+    boolean isLocal() {
+        return executor == null;
+    }
+
     Executor create(Registry registry, int threads) {
         if (jobs != null && jobs < 1) {
             throw Place.argument("--jobs").error("must be at least 1, not " + jobs);

@@ -10,6 +10,7 @@ import dev.conjugo.internal.study.run.ExecutorException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -31,17 +32,26 @@ public final class Main {
         Simd.prepareBy(Main::loadVectorModule);
         ConjugoCommand root = new ConjugoCommand();
         root.prefetchInstallation(List.of(arguments));
+        StandardOutput out = new StandardOutput();
         CommandLine line = root.commandLine(arguments.length == 0 ? "" : arguments[0])
-                .setOut(utf8(FileDescriptor.out))
-                .setErr(utf8(FileDescriptor.err))
+                .setOut(utf8(out))
+                .setErr(utf8(new FileOutputStream(FileDescriptor.err)))
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler(Main::onBadUsage)
                 .setExecutionExceptionHandler(
                         (thrown, command, parsed) -> onFailure(thrown, command, root.isVerbose()));
-        int exit = line.execute(Stream.of(arguments).map(Main::notAnOption).toArray(String[]::new));
-        line.getOut().flush();
+        int exit;
+        try {
+            exit = line.execute(Stream.of(arguments).map(Main::notAnOption).toArray(String[]::new));
+            line.getOut().flush();
+        } finally {
+            CtrlC.allowExit();
+        }
+        out.failure()
+                .ifPresent(failure -> line.getErr()
+                        .println("error: standard output cannot be written: " + InputException.explain(failure) + "."));
         line.getErr().flush();
-        System.exit(exit);
+        System.exit(exit == DONE && out.failure().isPresent() ? FAILED : exit);
     }
 
     /** A formula may begin with a minus sign. A space in front, which is dropped later, keeps picocli from reading an option. */
@@ -64,8 +74,8 @@ public final class Main {
         }
     }
 
-    private static PrintWriter utf8(FileDescriptor stream) {
-        return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8), true);
+    private static PrintWriter utf8(OutputStream stream) {
+        return new PrintWriter(new OutputStreamWriter(stream, UTF_8), true);
     }
 
     private static int onBadUsage(CommandLine.ParameterException mistake, String[] arguments) {
@@ -88,13 +98,17 @@ public final class Main {
         PrintWriter err = command.getErr();
         Throwable cause = thrown instanceof UncheckedIOException wrapped ? wrapped.getCause() : thrown;
         if (cause instanceof IOException failure) {
-            err.println("error: the results cannot be written: " + InputException.explain(failure)
-                    + ". Finished runs are kept, and the same command goes on from them.");
+            err.println("error: the results cannot be written: " + InputException.explain(failure) + "."
+                    + (command.getCommand() instanceof RunCommand
+                            ? " Finished runs are kept, and the same command goes on from them."
+                            : ""));
         } else if (thrown instanceof ExecutorException) {
             err.println("error: "
                     + Table.printable(String.valueOf(thrown.getMessage())).replaceFirst("\\.?$", ".")
                     + " Finished runs are kept, and the same command goes on from them.");
-        } else if (thrown instanceof InputException || thrown instanceof PluginException) {
+        } else if (thrown instanceof InputException
+                || thrown instanceof PluginException
+                || thrown instanceof OutputException) {
             err.println("error: " + thrown.getMessage());
         } else {
             err.println("error: " + thrown + (verbose ? "" : ". Run again with --verbose to see where."));

@@ -62,7 +62,8 @@ final class ReportCommand implements Callable<Integer> {
         List<Choice> reports = ReportOptions.read(registry, study.root(), study.describeMethods(registry));
         Path target = out != null ? out : folders.size() == 1 ? folders.get(0) : Path.of("results", "merged");
         if (!isAnInput(target)) {
-            stored = stored.with(study).copyTo(target, reports);
+            stored = stored.with(study)
+                    .copyTo(target, reports, kept -> conjugo.err().println(kept.sentence()));
         } else if (folders.size() > 1) {
             throw Place.argument(target.toString()).error("is one of the folders to merge. Choose another with --out");
         }

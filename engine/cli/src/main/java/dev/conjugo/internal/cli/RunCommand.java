@@ -8,11 +8,13 @@ import dev.conjugo.internal.core.yaml.Node;
 import dev.conjugo.internal.input.Place;
 import dev.conjugo.internal.study.file.Overrides;
 import dev.conjugo.internal.study.file.StudyReader;
-import dev.conjugo.internal.study.file.StudyWriter;
 import dev.conjugo.internal.study.plan.Shard;
 import dev.conjugo.internal.study.plan.Study;
+import dev.conjugo.internal.study.results.Inputs;
 import dev.conjugo.internal.study.results.ResultFolder;
 import dev.conjugo.internal.study.results.StoredStudy;
+import dev.conjugo.internal.study.run.HeapShare;
+import dev.conjugo.internal.study.run.RunPlan;
 import dev.conjugo.internal.study.run.StudyRunner;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -45,10 +47,13 @@ final class RunCommand implements Callable<Integer> {
             description = "Change the study, as in stop.gradient=1e-8 or sizes=[12,120]. May be repeated.")
     private List<String> assignments = new ArrayList<>();
 
-    @Option(names = "--fresh", description = "Rerun everything, even what the result folder already holds.")
+    @Option(names = "--fresh", description = "Rerun everything, and discard all runs that the result folder holds.")
     private boolean fresh;
 
-    @Option(names = "--dry-run", description = "List and count the runs, and write nothing.")
+    @Option(names = "--prune", description = "Afterwards, discard the stored runs that are not this study's.")
+    private boolean prune;
+
+    @Option(names = "--dry-run", description = "List the runs, say which would be reused, and write nothing.")
     private boolean dryRun;
 
     @Option(
@@ -74,18 +79,22 @@ final class RunCommand implements Callable<Integer> {
             root = Overrides.apply(root, assignment);
         }
         Study study = new StudyReader(registry).read(root);
+        study.notes().forEach(note -> conjugo.out().println(Table.printable(note)));
+        Path path = out == null ? Path.of("results", folderName(shard)) : out;
         if (dryRun) {
-            DryRun.print(study, shard, conjugo.out());
+            RunPlan plan = new RunPlan(study, registry, path, shard, fresh);
+            DryRun.print(study, shard, plan, conjugo.out());
+            DryRun.printReuse(plan, path, fresh || prune, conjugo.out());
             return Main.DONE;
         }
-
-        Path path = out == null ? Path.of("results", folderName(shard)) : out;
-        try (CtrlC signal = new CtrlC();
-                ResultFolder folder = ResultFolder.create(path, StudyWriter.spellOut(study), study.reports());
+        if (executors.isLocal()) {
+            HeapShare.requireRoom(study);
+        }
+        try (ResultFolder folder = ResultFolder.create(path, Inputs.of(study));
                 StudyRunner runner = new StudyRunner(
                         study, registry, folder, new StudyRunner.Settings(threads.count(), fresh, shard))) {
+            announce(runner);
             List<RunRecord> runs = finish(runner, executor);
-            signal.runsHaveEnded();
             // A verdict on a shard's scattered runs would mislead.
             shard.ifPresent(part -> Summary.concludeShard(part, runs, path, conjugo.out()));
             boolean reported = shard.isPresent()
@@ -94,20 +103,33 @@ final class RunCommand implements Callable<Integer> {
                                     StoredStudy.of(path, runs), path, study.reports(), registry, conjugo.out()));
             if (runs.size() < runner.total()) {
                 conjugo.err()
-                        .println("Interrupted after " + runs.size() + " of " + runner.total()
-                                + " runs. The same command finishes the rest.");
+                        .println(
+                                "Interrupted after " + runs.size() + " of " + runner.total() + " runs. The same command"
+                                        + (fresh ? " without --fresh" : "") + " finishes the rest.");
+            } else if (fresh || prune) {
+                // Last, as the study may read its files from the earlier results.
+                runner.prune();
             }
             return reported && runs.stream().noneMatch(run -> run.status() == Status.ERROR) ? Main.DONE : Main.FAILED;
         }
     }
 
-    private List<RunRecord> finish(StudyRunner runner, Executor executor) throws IOException {
+    private void announce(StudyRunner runner) {
         if (runner.size() < runner.total()) {
             conjugo.err()
                     .println("Reusing " + (runner.total() - runner.size()) + " of " + runner.total()
-                            + " runs from that folder. --fresh reruns them.");
+                            + " runs from that folder.");
         }
-        try (ProgressBar bar = new ProgressBar(conjugo.err(), Math.max(1, runner.size()))) {
+        if (!fresh && !prune) {
+            runner.displaced()
+                    .ifPresent(kept -> conjugo.err().println(kept.sentence() + " --prune discards earlier runs."));
+        }
+    }
+
+    private List<RunRecord> finish(StudyRunner runner, Executor executor) throws IOException {
+        CtrlC signal = new CtrlC();
+        try (signal;
+                ProgressBar bar = new ProgressBar(conjugo.err(), Math.max(1, runner.size()))) {
             return runner.execute(executor, bar::count);
         }
     }

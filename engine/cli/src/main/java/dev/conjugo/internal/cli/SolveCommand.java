@@ -6,22 +6,19 @@ import dev.conjugo.api.Status;
 import dev.conjugo.internal.core.solve.Observer;
 import dev.conjugo.internal.core.solve.Outcome;
 import dev.conjugo.internal.core.yaml.Scalars;
-import dev.conjugo.internal.input.InputException;
-import dev.conjugo.internal.input.Place;
-import dev.conjugo.internal.study.plan.PointFile;
 import dev.conjugo.internal.study.plan.Run;
+import dev.conjugo.internal.study.plan.Study;
 import dev.conjugo.internal.study.results.Columns;
 import dev.conjugo.internal.study.results.Row;
 import dev.conjugo.internal.study.results.Trace;
+import dev.conjugo.internal.study.run.HeapShare;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,6 +29,8 @@ import picocli.CommandLine.ParentCommand;
 @SuppressWarnings("NullAway.Init") // picocli fills in the fields.
 final class SolveCommand implements Callable<Integer> {
     private static final int MOST_ENTRIES_SHOWN = 10;
+    private static final int FEWEST_STEPS_JUDGED = 20;
+    private static final double NEARLY_ALL = 0.9;
 
     @ParentCommand
     private ConjugoCommand conjugo;
@@ -42,26 +41,22 @@ final class SolveCommand implements Callable<Integer> {
     @Mixin
     private Threads threads;
 
-    @Option(names = "--trace", paramLabel = "FILE", description = "Write a CSV row for each iteration.")
-    private @Nullable Path traceFile;
-
-    @Option(names = "--save", paramLabel = "FILE", description = "Write the point, which --start can read.")
-    private @Nullable Path pointFile;
+    @Mixin
+    private SolveFiles files;
 
     @Option(names = "--json", description = "Print the result, with the whole point, as JSON.")
     private boolean json;
 
     @Override
     public Integer call() throws IOException {
-        Run run = options.toRun(conjugo.installation().registryWithWarnings());
-        if (pointFile != null
-                && (PointFile.wouldDestroy(pointFile)
-                        || Files.isDirectory(pointFile)
-                        || !Files.isDirectory(pointFile.toAbsolutePath().resolveSibling("")))) {
-            throw Place.argument("--save " + pointFile)
-                    .error("name a new file or an earlier saved point, in a folder that exists");
-        }
-        Outcome outcome = traceFile == null ? run.execute(Observer.NONE, threads.count()) : traced(run, traceFile);
+        Study study = options.toStudy(conjugo.installation().registryWithWarnings());
+        study.notes().forEach(note -> conjugo.err().println(Table.printable(note)));
+        HeapShare.requireRoom(study);
+        files.check();
+        Run run = study.runs().get(0);
+        int threadCount = threads.count();
+        Optional<Trace> trace = files.openTrace();
+        Outcome outcome = execute(run, trace, threadCount);
         if (outcome.cause() != null) {
             LoggerFactory.getLogger(SolveCommand.class).debug("The run ended here", outcome.cause());
         }
@@ -74,27 +69,43 @@ final class SolveCommand implements Callable<Integer> {
         } else {
             print(run, outcome, conjugo.out());
         }
-        if (pointFile != null && outcome.x().length > 0) {
-            PointFile.write(outcome.x(), pointFile);
+        warnOfRestarts(outcome);
+        try {
+            files.save(outcome, conjugo.err());
+        } finally {
+            trace.ifPresent(files::closeTrace);
         }
         return outcome.status() == Status.CONVERGED ? Main.DONE : Main.FAILED;
     }
 
-    private Outcome traced(Run run, Path file) throws IOException {
-        try (Trace trace = open(file)) {
-            return run.execute(trace, threads.count());
+    private Outcome execute(Run run, Optional<Trace> trace, int threadCount) {
+        CtrlC signal = new CtrlC();
+        Observer tracer = trace.<Observer>map(file -> file).orElse(Observer.NONE);
+        try (signal;
+                StatusLine line = new StatusLine(conjugo.err())) {
+            return run.executeWatched(
+                    at -> {
+                        tracer.iterated(at);
+                        if (line.isDue()) {
+                            line.draw(width -> String.format(
+                                    Locale.ROOT,
+                                    "iteration %d, f %.6g, gnorm %.2g, %.0f s",
+                                    at.iterations,
+                                    at.f,
+                                    at.gradientNorm,
+                                    line.seconds()));
+                        }
+                    },
+                    threadCount);
         }
     }
 
-    private static Trace open(Path file) {
-        Place place = Place.argument("--trace " + file);
-        try {
-            if (Trace.wouldDestroy(file)) {
-                throw place.error("that file exists and is no trace. Remove it, or choose another name");
-            }
-            return new Trace(file);
-        } catch (IOException failure) {
-            throw place.error("cannot be written: " + InputException.explain(failure));
+    private void warnOfRestarts(Outcome outcome) {
+        if (outcome.iterations() >= FEWEST_STEPS_JUDGED && outcome.restarts() >= NEARLY_ALL * outcome.iterations()) {
+            conjugo.err()
+                    .println("The method restarted in " + outcome.restarts() + " of its " + outcome.iterations()
+                            + " steps, so its direction was hardly used. --trace shows why. In a typed restart rule, d is the"
+                            + " direction of the step just taken, and not the new one.");
         }
     }
 

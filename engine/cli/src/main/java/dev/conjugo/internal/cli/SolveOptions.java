@@ -11,6 +11,7 @@ import dev.conjugo.internal.input.Place;
 import dev.conjugo.internal.study.file.Overrides;
 import dev.conjugo.internal.study.file.StudyReader;
 import dev.conjugo.internal.study.plan.Run;
+import dev.conjugo.internal.study.plan.Study;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,7 +40,10 @@ final class SolveOptions {
             description = "A problem's name, a formula, a SIF file, or a map as in a study file.")
     private String problem;
 
-    @Option(names = "--n", paramLabel = "N", description = "The number of variables. Default: 1000, if it scales.")
+    @Option(
+            names = "--n",
+            paramLabel = "N",
+            description = "The number of variables. Default: that of a saved start, else 1000.")
     private String n;
 
     @Option(
@@ -103,7 +107,7 @@ final class SolveOptions {
     @Option(names = "--cost-per-variable", paramLabel = "N", description = "What each variable adds to that budget.")
     private String costPerVariable;
 
-    Run toRun(Registry registry) {
+    Study toStudy(Registry registry) {
         Node.Mapping empty = new Node.Mapping(Place.argument("conjugo solve"), List.of());
         Node chosen = flag("method")
                 .or(() -> flag("direction").map(node -> empty))
@@ -120,12 +124,13 @@ final class SolveOptions {
         Node.Mapping study = empty.with("methods", empty.with(label, stages))
                 .with("problems", problemEntry(registry))
                 .with("stop", withFlags(empty, LIMITS));
-        List<Run> runs = new StudyReader(registry).read(study).runs();
+        Study read = new StudyReader(registry).read(study);
+        List<Run> runs = read.runs();
         if (runs.size() > 1) {
             throw empty.error(
                     "these options make " + runs.size() + " runs. Put them in a study file, for 'conjugo run'");
         }
-        return runs.get(0);
+        return read;
     }
 
     private Node problemEntry(Registry registry) {

@@ -131,11 +131,11 @@ class ResumeIT {
         assertThat(cli.run("run", "s.yaml", "--set", "problems.1.sizes=[12, 48]")
                         .succeeded()
                         .err())
-                .contains("Reusing 44 of 114");
+                .contains("Reusing 66 of 114");
         assertThat(cli.run("run", "s.yaml", "--set", "stop.iterations=21")
                         .succeeded()
                         .err())
-                .isEmpty();
+                .doesNotContain("Reusing");
         assertThat(cli.run("run", "s.yaml", "--set", "stop.iterations=21", "--fresh")
                         .succeeded()
                         .err())

@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.conjugo.api.RunRecord;
 import dev.conjugo.internal.input.Place;
-import dev.conjugo.internal.study.file.StudyWriter;
 import dev.conjugo.internal.study.plan.Run;
 import dev.conjugo.internal.study.plan.Shard;
 import dev.conjugo.internal.study.plan.Study;
+import dev.conjugo.internal.study.results.Inputs;
 import dev.conjugo.internal.study.results.Merger;
 import dev.conjugo.internal.study.results.ResultFolder;
 import dev.conjugo.internal.study.results.StoredStudy;
@@ -39,8 +39,7 @@ class ShardsTest {
 
     private StoredStudy run(String yaml, String folder, Optional<Shard> shard) throws IOException {
         Study study = Fixture.study(yaml);
-        try (ResultFolder results =
-                        ResultFolder.create(root.resolve(folder), StudyWriter.spellOut(study), study.reports());
+        try (ResultFolder results = ResultFolder.create(root.resolve(folder), Inputs.of(study));
                 StudyRunner runner =
                         new StudyRunner(study, Fixture.REGISTRY, results, new StudyRunner.Settings(1, false, shard))) {
             runner.execute(new LocalExecutor(1), run -> {});
@@ -91,7 +90,7 @@ class ShardsTest {
     void missingShardsAreNamedAndCanJoinLater() throws IOException {
         Merger some = Merger.of(List.of(shard(6, 7), shard(2, 7), shard(2, 7)));
         assertThat(some.warnings()).containsExactly("Missing: shards 1, 3-5, 7 of 7.");
-        some.merged().copyTo(root.resolve("some"), List.of());
+        some.merged().copyTo(root.resolve("some"), List.of(), kept -> {});
 
         Merger all = Merger.of(List.of(
                 shard(7, 7),
@@ -102,7 +101,9 @@ class ShardsTest {
                 shard(4, 7)));
         assertThat(all.warnings()).isEmpty();
         assertThat(ids(all.merged())).isEqualTo(ids(run(STUDY, "whole", Optional.empty())));
-        assertThat(all.merged().copyTo(root.resolve("some"), List.of()).traces())
+        assertThat(all.merged()
+                        .copyTo(root.resolve("some"), List.of(), kept -> {})
+                        .traces())
                 .hasSize(9);
         assertThat(root.resolve("some/shards.txt")).doesNotExist();
     }

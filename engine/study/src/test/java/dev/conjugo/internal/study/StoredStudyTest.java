@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.conjugo.api.RunRecord;
 import dev.conjugo.internal.study.file.StudyReader;
-import dev.conjugo.internal.study.file.StudyWriter;
 import dev.conjugo.internal.study.plan.Run;
 import dev.conjugo.internal.study.plan.Study;
+import dev.conjugo.internal.study.results.Inputs;
 import dev.conjugo.internal.study.results.ResultFolder;
 import dev.conjugo.internal.study.results.StoredStudy;
 import dev.conjugo.internal.study.run.LocalExecutor;
@@ -18,6 +18,8 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class StoredStudyTest {
     @TempDir
@@ -25,8 +27,7 @@ class StoredStudyTest {
 
     private StoredStudy run(String name, String yaml) throws Exception {
         Study study = Fixture.study(yaml);
-        try (ResultFolder folder =
-                ResultFolder.create(root.resolve(name), StudyWriter.spellOut(study), study.reports())) {
+        try (ResultFolder folder = ResultFolder.create(root.resolve(name), Inputs.of(study))) {
             return StoredStudy.of(
                     root.resolve(name),
                     new StudyRunner(
@@ -76,7 +77,7 @@ class StoredStudyTest {
                 run("a", "{methods: [hs], problems: pairs, sizes: [2, 4], trace: true, timing: {warm-up: 1}}");
         StoredStudy second =
                 run("b", "{methods: {hs: hs, 'a: b': {constant: 'x, y'}}, problems: pairs, sizes: [4, 6]}");
-        first.merge(second).copyTo(root.resolve("both"), List.of());
+        first.merge(second).copyTo(root.resolve("both"), List.of(), kept -> {});
         StoredStudy both = StoredStudy.read(root.resolve("both"));
         assertThat(both.runs().stream().map(run -> run.method() + run.n()))
                 .containsExactly("hs2", "hs4", "a: b4", "hs6", "a: b6");
@@ -108,6 +109,42 @@ class StoredStudyTest {
         Files.writeString(file, Files.readString(file).replace("converged", "fine"));
         assertThatThrownBy(() -> StoredStudy.read(root.resolve("a")))
                 .hasMessageContaining("results.csv:2: 'fine' is no status");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "13, inf, seconds must be",
+        "13, NaN, seconds must be",
+        "13, -1, seconds must be",
+        "13, 1e300, seconds must be",
+        "11, NaN, a run that converged must",
+        "7, 1e18, iterations must be",
+        "12, #NUM!, gnorm must be"
+    })
+    void aCellThatNoRunCanHaveIsRefused(int column, String cell, String cause) throws Exception {
+        run("a", "{methods: hs, problems: plane}");
+        Path file = root.resolve("a/results.csv");
+        List<String> lines = Files.readAllLines(file);
+        String[] cells = lines.get(1).split(",", -1);
+        cells[column] = cell;
+        Files.write(file, List.of(lines.get(0), String.join(",", cells)));
+        assertThatThrownBy(() -> StoredStudy.read(root.resolve("a"))).hasMessageContaining("results.csv:2: " + cause);
+    }
+
+    @Test
+    void textThatLooksLikeANumberStaysQuoted() throws Exception {
+        run("a", "{methods: {1.10: {constant: 2}}, problems: {name: plane, label: 1.10}, report: {title: true}}\n---\n")
+                .copyTo(root.resolve("b"), List.of(), kept -> {});
+        for (String folder : List.of("a", "b")) {
+            assertThat(root.resolve(folder).resolve("study.yaml"))
+                    .content()
+                    .contains(
+                            "\"1.10\":",
+                            "constant: \"2\"",
+                            "label: \"1.10\", sizes: [2]",
+                            "title: \"true\"",
+                            "trace: false");
+        }
     }
 
     @Test

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.conjugo.api.Executor;
 import dev.conjugo.api.RunRecord;
 import dev.conjugo.api.Status;
-import dev.conjugo.internal.study.file.StudyWriter;
 import dev.conjugo.internal.study.plan.Study;
+import dev.conjugo.internal.study.results.Inputs;
 import dev.conjugo.internal.study.results.ResultFolder;
 import dev.conjugo.internal.study.results.StoredStudy;
 import dev.conjugo.internal.study.run.FinishedStudy;
@@ -30,7 +30,7 @@ class StudyRunnerTest {
 
     private List<RunRecord> run(String yaml, Executor executor) throws Exception {
         Study study = Fixture.study(yaml);
-        try (ResultFolder results = ResultFolder.create(folder, StudyWriter.spellOut(study), study.reports())) {
+        try (ResultFolder results = ResultFolder.create(folder, Inputs.of(study))) {
             List<RunRecord> runs = new StudyRunner(
                             study, Fixture.REGISTRY, results, new StudyRunner.Settings(1, true, Optional.empty()))
                     .execute(executor, run -> {});
@@ -82,7 +82,7 @@ class StudyRunnerTest {
     }
 
     @Test
-    void aTraceHasARowAStepAndGoesWithItsStudy() throws Exception {
+    void aTraceHasARowAStepAndOutlastsItsStudy() throws Exception {
         RunRecord run = run(
                         "{methods: paper, problems: plane, trace: true, stop: {iterations: 2}}", new LocalExecutor(1))
                 .get(0);
@@ -94,7 +94,7 @@ class StudyRunnerTest {
         assertThat(lines.get(3)).startsWith("2,5,5,1," + run.f()).endsWith(",-1.0,0.0,0.0,always");
         Path notes = Files.writeString(trace.resolveSibling("notes.csv"), "mine");
         run("{methods: hs, problems: plane}", new LocalExecutor(1));
-        assertThat(trace).doesNotExist();
+        assertThat(trace).exists();
         assertThat(notes).exists();
     }
 

@@ -16,18 +16,20 @@ import dev.conjugo.internal.input.InputException;
 import dev.conjugo.internal.input.Names;
 import dev.conjugo.internal.input.Place;
 import dev.conjugo.internal.study.plan.Case;
+import dev.conjugo.internal.study.plan.InputFiles;
 import dev.conjugo.internal.study.plan.ProblemEntry;
-import dev.conjugo.internal.study.plan.Run;
+import dev.conjugo.internal.study.plan.ProblemIdentity;
 import dev.conjugo.internal.study.plan.Start;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Expands the entries under {@code problems} into cases. */
@@ -46,15 +48,24 @@ final class ProblemReader {
     private final Registry registry;
     private final PartReader parts;
     private final Optional<Node> studySizes;
-    private final List<Start> studyStarts;
+    private final List<Node> studyStarts;
+    private final StartReader startReader;
+    private final InputFiles files;
     private final int mostCases;
     /** Where each row of the results comes from, by the columns that tell it from the others. */
     private final Map<List<Object>, Place> rows = new HashMap<>();
 
-    ProblemReader(Registry registry, Node.Mapping study, int mostCases) {
+    /** Of the first problem with each name and column of parameters. */
+    private final Map<List<String>, String> exactParameters = new HashMap<>();
+
+    ProblemReader(Registry registry, Node.Mapping study, int mostCases, StartReader startReader, InputFiles files) {
+        this.startReader = startReader;
+        this.files = files;
         this.registry = registry;
         studySizes = study.find(SIZES);
-        studyStarts = study.find(STARTS).map(StartReader::list).orElse(List.of(Start.STANDARD));
+        studyStarts = study.find(STARTS).map(StartReader::items).orElse(List.of());
+        // A mistake there is one even if every problem has starts of its own.
+        startReader.read(studyStarts, Set.of());
         this.mostCases = mostCases;
         parts = new PartReader(registry);
         studySizes.ifPresent(sizes -> nonEmpty(sizes, SIZES).forEach(ProblemReader::size));
@@ -78,14 +89,14 @@ final class ProblemReader {
                             ? options.without(List.of(START))
                             : options;
             Choice choice = parts.read(parts.identify(Kind.PROBLEM, options, ENTRY_KEYS), forPart, ENTRY_KEYS);
-            return Stream.of(entry(choice, label, options, starts(choice, options), false));
+            return Stream.of(entry(choice, label, options, new Starts(starts(choice, options)), false));
         }
         options.without(List.of(SUITE)).allowing(ENTRY_KEYS, "a suite");
         Node.Mapping bare = new Node.Mapping(node.place(), List.of());
         List<Choice> members = members(suite.get()).stream()
                 .map(member -> parts.read(member, bare, List.of()))
                 .toList();
-        List<Start> starts = starts(members.get(0), options);
+        Starts starts = new Starts(starts(members.get(0), options));
         long scalable = members.stream()
                 .flatMap(member -> problemsOf(member).stream())
                 .filter(problem -> !problem.sizes().isFixed())
@@ -96,7 +107,7 @@ final class ProblemReader {
                                 .or(() -> studySizes)
                                 .map(sizes -> sizes.list().size())
                                 .orElse(1)
-                        * starts.size(),
+                        * starts.forSizes(Set.of()).size(),
                 options);
         return members.stream()
                 .map(choice ->
@@ -116,34 +127,61 @@ final class ProblemReader {
         return members;
     }
 
-    private ProblemEntry entry(Choice choice, String label, Node.Mapping options, List<Start> starts, boolean inSuite) {
-        List<Case> cases = new ArrayList<>();
-        Set<Integer> allSizes = new LinkedHashSet<>();
+    /** The starts of one entry. The members of a suite mostly have the same sizes, and then share them. */
+    private final class Starts {
+        private final List<Node> items;
+        private final Map<Set<Integer>, List<Start>> bySizes = new HashMap<>();
+
+        Starts(List<Node> items) {
+            this.items = items;
+        }
+
+        List<Start> forSizes(Set<Integer> sizes) {
+            return bySizes.computeIfAbsent(sizes, any -> startReader.read(items, sizes));
+        }
+
+        int defaultSize(Sizes valid) {
+            OptionalInt implied = startReader.impliedSize(items, DEFAULT_SIZE);
+            return implied.isPresent() && valid.allows(implied.getAsInt())
+                    ? implied.getAsInt()
+                    : valid.roundDown(DEFAULT_SIZE);
+        }
+    }
+
+    private ProblemEntry entry(Choice choice, String label, Node.Mapping options, Starts written, boolean inSuite) {
         try {
             List<Problem> problems = choice.create(ProblemSet.class).instance().problems();
             if (problems.isEmpty()) {
                 throw options.error("the " + choice.installed() + " yields no problem");
             }
             boolean several = problems.size() > 1;
-            for (Problem problem : problems) {
+            Function<Problem, String> names = problem -> {
                 String own = problem.name().orElse(choice.name());
-                String name = label.isEmpty() ? own : several ? label + "/" + own : label;
-                String content = problem.file().isEmpty()
-                        ? ""
-                        : Run.hash(Files.readAllBytes(problem.file().get()));
-                List<Integer> sizes = sizes(name, problem.sizes(), options, inSuite || several);
+                return label.isEmpty() ? own : several ? label + "/" + own : label;
+            };
+            List<List<Integer>> sizes = problems.stream()
+                    .map(problem -> sizes(names.apply(problem), problem.sizes(), options, inSuite || several, written))
+                    .toList();
+            List<Start> starts =
+                    written.forSizes(sizes.stream().flatMap(List::stream).collect(Collectors.toSet()));
+            List<ProblemIdentity> identities = ProblemIdentity.ofAll(choice, problems, files);
+            List<Case> cases = new ArrayList<>();
+            Set<Integer> chosenSizes = new LinkedHashSet<>();
+            for (int i = 0; i < problems.size(); i++) {
+                Problem problem = problems.get(i);
                 if (!several || !problem.sizes().isFixed()) {
-                    allSizes.addAll(sizes);
+                    chosenSizes.addAll(sizes.get(i));
                 }
-                requireRoom((long) sizes.size() * starts.size(), options);
-                for (int n : sizes) {
+                requireRoom((long) sizes.get(i).size() * starts.size(), options);
+                String name = names.apply(problem);
+                ProblemIdentity identity = distinct(name, identities.get(i));
+                for (int n : sizes.get(i)) {
                     problem.checkSize(n);
                     starts.forEach(
-                            start -> cases.add(claim(new Case(name, choice, problem, content, n, start), options)));
+                            start -> cases.add(claim(new Case(name, choice, problem, identity, n, start), options)));
                 }
             }
-        } catch (IOException failure) {
-            throw options.error("its file cannot be read: " + InputException.explain(failure));
+            return new ProblemEntry(choice, label, List.copyOf(chosenSizes), starts, cases);
         } catch (InputException mistake) {
             throw mistake;
         } catch (ArgumentException refused) {
@@ -153,15 +191,20 @@ final class ProblemReader {
         } catch (RuntimeException | LinkageError thrown) {
             throw options.error(String.valueOf(new PluginException(choice.installed(), thrown).getMessage()));
         }
-        return new ProblemEntry(choice, label, List.copyOf(allSizes), starts, cases);
+    }
+
+    /** Two problems whose files have one name, in different folders, must not look alike in the results. */
+    private ProblemIdentity distinct(String name, ProblemIdentity identity) {
+        String first = exactParameters.putIfAbsent(List.of(name, identity.parameters()), identity.exactParameters());
+        return first == null || first.equals(identity.exactParameters()) ? identity : identity.withExactParameters();
     }
 
     /** Sizes set for many problems at once pass over those whose size is fixed. */
-    private List<Integer> sizes(String name, Sizes valid, Node.Mapping options, boolean oneOfMany) {
+    private List<Integer> sizes(String name, Sizes valid, Node.Mapping options, boolean oneOfMany, Starts starts) {
         Optional<Node> own = options.find(SIZES).filter(node -> !(oneOfMany && valid.isFixed()));
         Optional<Node> given = valid.isFixed() ? own : own.or(() -> studySizes);
         if (given.isEmpty()) {
-            return List.of(valid.roundDown(DEFAULT_SIZE));
+            return List.of(starts.defaultSize(valid));
         }
         List<Integer> sizes = new ArrayList<>();
         for (Node node : nonEmpty(given.get(), SIZES)) {
@@ -192,7 +235,7 @@ final class ProblemReader {
     }
 
     /** {@code start} is short for one pattern under {@code starts}, unless the part has a parameter of that name. */
-    private List<Start> starts(Choice choice, Node.Mapping options) {
+    private List<Node> starts(Choice choice, Node.Mapping options) {
         Optional<Node> single = options.find(START)
                 .filter(node ->
                         node instanceof Node.Mapping || !choice.arguments().containsKey(START));
@@ -200,9 +243,7 @@ final class ProblemReader {
         if (single.isPresent() && several.isPresent()) {
             throw single.get().error("give 'start' or 'starts', not both");
         }
-        return single.map(node -> StartReader.entry(node, 1))
-                .or(() -> several.map(StartReader::list))
-                .orElse(studyStarts);
+        return single.map(List::of).or(() -> several.map(StartReader::items)).orElse(studyStarts);
     }
 
     static List<Node> nonEmpty(Node node, String key) {

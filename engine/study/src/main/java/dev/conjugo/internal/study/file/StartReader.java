@@ -1,14 +1,24 @@
 package dev.conjugo.internal.study.file;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.conjugo.internal.core.yaml.Node;
 import dev.conjugo.internal.core.yaml.Scalars;
 import dev.conjugo.internal.input.Names;
-import dev.conjugo.internal.study.plan.PointFile;
+import dev.conjugo.internal.input.Place;
 import dev.conjugo.internal.study.plan.Start;
 import dev.conjugo.internal.study.plan.Variation;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /** Reads starts: {@code standard}, a pattern, a file, or a map that scales and perturbs one. */
 final class StartReader {
@@ -18,25 +28,67 @@ final class StartReader {
     private static final int MOST_STARTS = 100_000;
     private static final long LARGEST_SEED = 1_000_000_000_000_000L;
 
-    private StartReader() {}
+    /** Each file is read once, however many problems begin there. */
+    private final Map<Node, StartFile> files = new IdentityHashMap<>();
 
-    /** The value of {@code starts}. */
-    static List<Start> list(Node entries) {
-        List<Start> starts = new ArrayList<>();
-        for (Node node : ProblemReader.nonEmpty(entries, ProblemReader.STARTS)) {
+    /** For each file, the sizes over which its entries are repeated. */
+    private final Map<Repeated, SortedSet<Integer>> repeats = new LinkedHashMap<>();
+
+    private record Repeated(Place file, int entries) {}
+
+    /** The items under {@code starts}. */
+    static List<Node> items(Node starts) {
+        for (Node node : ProblemReader.nonEmpty(starts, ProblemReader.STARTS)) {
             if (node instanceof Node.Scalar && !isStandard(node)) {
                 throw node.error("'starts' is a list of patterns. Write [[1, 2]] for one start, or [[1], [2]] for two."
                         + " Multiples of the standard start are {scale: [1, 10, 100]}");
             }
-            starts.addAll(entry(node, starts.size() + 1));
-            requireFew(starts.size(), node);
         }
-        return starts;
+        return starts.list();
     }
 
-    /** One item, which may stand for several starts. The ordinal is that of the first. */
-    static List<Start> entry(Node node, int ordinal) {
-        return isVaried(node) ? varied(node.mapping("a start"), ordinal) : List.of(plain(node, ordinal));
+    /**
+     * The starts that these items stand for. Without any item, that is the standard one.
+     *
+     * @param sizes of the problems that begin there, or none if those are not known yet
+     */
+    List<Start> read(List<Node> items, Set<Integer> sizes) {
+        List<Start> starts = new ArrayList<>();
+        for (Node node : items) {
+            int ordinal = starts.size() + 1;
+            starts.addAll(
+                    isVaried(node)
+                            ? varied(node.mapping("a start"), ordinal, sizes)
+                            : List.of(plain(node, ordinal, sizes)));
+            requireFew(starts.size(), node);
+        }
+        return items.isEmpty() ? List.of(Start.STANDARD) : starts;
+    }
+
+    /** The n of these items if they are all whole points: saved ones, or files too long to be a pattern. */
+    OptionalInt impliedSize(List<Node> items, int longestPattern) {
+        Set<Integer> lengths = items.stream()
+                .map(node -> node instanceof Node.Mapping map && !isVaried(map)
+                        ? Optional.of(file(map))
+                        : Optional.<StartFile>empty())
+                .map(file -> file.filter(
+                                each -> each.isSavedPoint() || each.entries().size() > longestPattern)
+                        .map(each -> each.entries().size())
+                        .orElse(0))
+                .collect(Collectors.toSet());
+        return lengths.size() == 1 && !lengths.contains(0)
+                ? OptionalInt.of(lengths.iterator().next())
+                : OptionalInt.empty();
+    }
+
+    /** A sentence for each file that is repeated to fill x. */
+    List<String> describeRepeats() {
+        List<String> notes = new ArrayList<>();
+        repeats.forEach((repeated, sizes) -> notes.add(repeated.file + " has " + repeated.entries
+                + (repeated.entries == 1 ? " entry, which is" : " entries, which are") + " repeated to fill n = "
+                + sizes.stream().map(String::valueOf).collect(joining(", ")) + "."
+                + (sizes.stream().allMatch(n -> n % repeated.entries == 0) ? "" : " Check that none is missing.")));
+        return notes;
     }
 
     static boolean isVaried(Node node) {
@@ -44,12 +96,12 @@ final class StartReader {
                 && (map.find(Start.SCALE).isPresent() || map.find(Start.PERTURB).isPresent());
     }
 
-    static Start plain(Node node, int ordinal) {
+    private Start plain(Node node, int ordinal, Set<Integer> sizes) {
         if (isStandard(node)) {
             return Start.STANDARD;
         }
         List<Double> pattern = node instanceof Node.Mapping map
-                ? PointFile.read(fileOf(map.allowing(KEYS, "a start")))
+                ? patternOf(file(map), sizes)
                 : node.list().stream()
                         .map(entry -> Scalars.real(entry, "each entry of a start"))
                         .toList();
@@ -57,6 +109,25 @@ final class StartReader {
             throw node.error("a start needs at least one number");
         }
         return Start.of(pattern, ordinal);
+    }
+
+    private StartFile file(Node.Mapping start) {
+        return files.computeIfAbsent(fileOf(start.allowing(KEYS, "a start")), StartFile::read);
+    }
+
+    private List<Double> patternOf(StartFile file, Set<Integer> sizes) {
+        List<Double> pattern = file.patternFor(sizes);
+        for (int n : sizes) {
+            if (n < pattern.size()) {
+                throw file.place()
+                        .error("a start has " + pattern.size() + " entries here, and the problem has n = " + n);
+            }
+            if (n > pattern.size()) {
+                repeats.computeIfAbsent(new Repeated(file.place(), pattern.size()), any -> new TreeSet<>())
+                        .add(n);
+            }
+        }
+        return pattern;
     }
 
     private static boolean isStandard(Node node) {
@@ -70,11 +141,13 @@ final class StartReader {
                         () -> start.error("a start that is a map needs 'scale' or 'perturb', or else 'file' alone"));
     }
 
-    private static List<Start> varied(Node.Mapping map, int ordinal) {
+    private List<Start> varied(Node.Mapping map, int ordinal, Set<Integer> problemSizes) {
         map.allowing(KEYS, "a start").find(Start.FILE).ifPresent(file -> {
             throw file.error("a scaled or perturbed start takes its pattern from 'from'");
         });
-        Start base = map.find(Start.FROM).map(node -> plain(node, ordinal)).orElse(Start.STANDARD);
+        Start base = map.find(Start.FROM)
+                .map(node -> plain(node, ordinal, problemSizes))
+                .orElse(Start.STANDARD);
         if (base.pattern().size() > Start.LONGEST_INLINE) {
             throw map.error("'from' may have " + Start.LONGEST_INLINE + " entries, not "
                     + base.pattern().size());

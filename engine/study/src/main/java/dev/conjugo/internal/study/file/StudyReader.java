@@ -8,10 +8,13 @@ import dev.conjugo.internal.core.plugin.Version;
 import dev.conjugo.internal.core.solve.StopRule;
 import dev.conjugo.internal.core.yaml.Node;
 import dev.conjugo.internal.core.yaml.Scalars;
+import dev.conjugo.internal.study.plan.InputFiles;
 import dev.conjugo.internal.study.plan.Study;
 import dev.conjugo.internal.study.plan.Timing;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -56,7 +59,11 @@ public final class StudyReader {
         MethodReader reader = new MethodReader(registry, file.find(PipelineReader.DEFAULTS));
         reader.read(required(file, METHODS));
         Map<String, Pipeline> methods = reader.pipelines();
-        ProblemReader problems = new ProblemReader(registry, file, MOST_RUNS / methods.size());
+        InputFiles files = new InputFiles(
+                root.place().line() > 0 ? Optional.of(Path.of(root.place().source())) : Optional.empty());
+        methods.values().forEach(pipeline -> InputFiles.replacePaths(pipeline.toYaml(), files::fingerprint));
+        StartReader starts = new StartReader();
+        ProblemReader problems = new ProblemReader(registry, file, MOST_RUNS / methods.size(), starts, files);
         Study study = new Study(
                 methods,
                 reader.gridPoints(),
@@ -67,7 +74,9 @@ public final class StudyReader {
                 ReportOptions.read(
                         registry,
                         file,
-                        DescribedMethod.all(StudyWriter.methods(methods, reader.gridPoints()), registry)));
+                        DescribedMethod.all(StudyWriter.methods(methods, reader.gridPoints()), registry)),
+                files,
+                starts.describeRepeats());
         file.find(VERSIONS).ifPresent(recorded -> warnOfOtherVersions(recorded, study));
         return study;
     }

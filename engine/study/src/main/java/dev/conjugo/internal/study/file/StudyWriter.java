@@ -8,15 +8,15 @@ import dev.conjugo.internal.core.plugin.Version;
 import dev.conjugo.internal.core.yaml.Node;
 import dev.conjugo.internal.core.yaml.YamlWriter;
 import dev.conjugo.internal.study.plan.GridPoint;
+import dev.conjugo.internal.study.plan.InputFiles;
 import dev.conjugo.internal.study.plan.ProblemEntry;
 import dev.conjugo.internal.study.plan.Start;
 import dev.conjugo.internal.study.plan.Study;
 import dev.conjugo.internal.study.plan.Timing;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 
 /** Spells a study out in full, as a study file that gives the same numbers whatever the defaults become. */
 public final class StudyWriter {
@@ -26,11 +26,11 @@ public final class StudyWriter {
     private StudyWriter() {}
 
     public static WrittenStudy spellOut(Study study) {
-        return spellOut(study, UnaryOperator.identity());
+        return spellOut(study, path -> path);
     }
 
     /** With each path among the arguments replaced. */
-    public static WrittenStudy spellOut(Study study, UnaryOperator<Path> moved) {
+    public static WrittenStudy spellOut(Study study, Function<Path, ?> moved) {
         Map<String, Object> reportOptions = new LinkedHashMap<>();
         study.reports().forEach(report -> reportOptions.putAll(report.arguments()));
         Map<String, Object> file = new LinkedHashMap<>();
@@ -44,7 +44,8 @@ public final class StudyWriter {
         file.put(StudyReader.TRACE, study.trace());
         file.put(Timing.KEY, study.timing().toYaml());
         file.put(StudyReader.REPORT, reportOptions);
-        return new WrittenStudy(YamlWriter.toNode(withPaths(file, moved)).mapping("a study"));
+        return new WrittenStudy(
+                YamlWriter.toNode(InputFiles.replacePaths(file, moved)).mapping("a study"));
     }
 
     static Node.Mapping methods(Map<String, Pipeline> pipelines, Map<String, GridPoint> gridPoints) {
@@ -62,18 +63,6 @@ public final class StudyWriter {
             methods.put(label, method);
         });
         return methods;
-    }
-
-    private static Object withPaths(Object value, UnaryOperator<Path> moved) {
-        if (value instanceof Map<?, ?> map) {
-            Map<Object, Object> copy = new LinkedHashMap<>();
-            map.forEach((key, inner) -> copy.put(key, withPaths(inner, moved)));
-            return copy;
-        }
-        if (value instanceof List<?> list) {
-            return list.stream().map(item -> withPaths(item, moved)).toList();
-        }
-        return value instanceof Path path ? moved.apply(path) : value;
     }
 
     public static String toYaml(WrittenStudy study) {
@@ -116,15 +105,17 @@ public final class StudyWriter {
                 && !list.items().isEmpty()) {
             out.append('\n');
             list.items()
-                    .forEach(item ->
-                            out.append(indent).append("  - ").append(flow(item)).append('\n'));
+                    .forEach(item -> out.append(indent)
+                            .append("  - ")
+                            .append(YamlWriter.typedFlow(item))
+                            .append('\n'));
         } else if (depth > 0
                 && entry.value() instanceof Node.Mapping map
                 && !map.entries().isEmpty()) {
             out.append('\n');
             map.entries().forEach(inner -> write(out, indent + "  ", inner, depth - 1));
         } else {
-            out.append(' ').append(flow(entry.value())).append('\n');
+            out.append(' ').append(YamlWriter.typedFlow(entry.value())).append('\n');
         }
     }
 }

@@ -6,7 +6,6 @@ import dev.conjugo.internal.core.pipeline.WrittenPart;
 import dev.conjugo.internal.core.plugin.Registry;
 import dev.conjugo.internal.core.yaml.Node;
 import dev.conjugo.internal.core.yaml.YamlWriter;
-import dev.conjugo.internal.study.plan.PointFile;
 import dev.conjugo.internal.study.plan.Start;
 import dev.conjugo.internal.study.plan.Timing;
 import java.util.ArrayList;
@@ -14,6 +13,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -57,7 +57,7 @@ public record WrittenStudy(Node.Mapping root) {
                 .flatMap(entry -> entry.find(ProblemReader.STARTS).stream())
                 .flatMap(list -> list.list().stream())
                 .filter(StartReader::isVaried)
-                .flatMap(node -> StartReader.entry(node, 1).stream())
+                .flatMap(node -> new StartReader().read(List.of(node), Set.of()).stream())
                 .forEach(start -> starts.put(start.label(), start));
         return starts;
     }
@@ -108,13 +108,23 @@ public record WrittenStudy(Node.Mapping root) {
     }
 
     private static Node filed(Node start, UnaryOperator<String> keeper) {
-        if (!(start instanceof Node.Mapping map) || StartReader.isVaried(map)) {
-            return start;
+        return start instanceof Node.Mapping map && map.find(Start.NUMBERS).orElse(null) instanceof Node.Scalar numbers
+                ? YamlWriter.toNode(Map.of(Start.FILE, keeper.apply(numbers.text())))
+                : start;
+    }
+
+    /** Every single value in it, at any depth. */
+    public Stream<Node.Scalar> values() {
+        return valuesIn(root);
+    }
+
+    private static Stream<Node.Scalar> valuesIn(Node node) {
+        if (node instanceof Node.Mapping map) {
+            return map.entries().stream().flatMap(entry -> valuesIn(entry.value()));
         }
-        String text = map.find(Start.NUMBERS)
-                .map(numbers -> ((Node.Scalar) numbers).text())
-                .orElseGet(() -> PointFile.toText(StartReader.plain(map, 1).pattern()));
-        return YamlWriter.toNode(Map.of(Start.FILE, keeper.apply(text)));
+        return node instanceof Node.Scalar value
+                ? Stream.of(value)
+                : node.list().stream().flatMap(WrittenStudy::valuesIn);
     }
 
     /** The methods and cases of both. Where their report options differ, this study's win. */

@@ -8,22 +8,16 @@ import dev.conjugo.internal.core.plugin.Registry;
 import dev.conjugo.internal.core.yaml.YamlReader;
 import dev.conjugo.internal.study.file.StudyReader;
 import dev.conjugo.internal.study.file.StudyWriter;
-import dev.conjugo.internal.study.file.WrittenStudy;
-import dev.conjugo.internal.study.plan.Run;
 import dev.conjugo.internal.study.plan.Study;
+import dev.conjugo.internal.study.results.Inputs;
 import java.io.ByteArrayOutputStream;
-import java.io.File;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.DirectoryStream;
-import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
@@ -39,7 +33,6 @@ public final class Packer {
 
     private final Study study;
     private final Map<String, byte[]> entries = new TreeMap<>();
-    private final Map<Path, Path> moved = new HashMap<>();
     private long bytes;
 
     private Packer(Study study) {
@@ -55,11 +48,7 @@ public final class Packer {
             Study whole, Registry registry, int[] positions, int threads, Class<? extends IntFunction<byte[]>> runner)
             throws IOException {
         Packer packer = new Packer(whole.withoutReports());
-        try {
-            packer.addStudy();
-        } catch (UncheckedIOException failure) {
-            throw failure.getCause();
-        }
+        packer.addStudy();
         packer.addEngine();
         List<Path> plugins = registry.jarsBehind(packer.study.plugins().keySet());
         for (int i = 0; i < plugins.size(); i++) {
@@ -83,44 +72,16 @@ public final class Packer {
         }
     }
 
-    private void addStudy() {
-        WrittenStudy written = StudyWriter.spellOut(study, path -> moved.computeIfAbsent(path, this::addArgument))
-                .withLongStartsIn(text -> {
-                    byte[] content = text.getBytes(UTF_8);
-                    String name = "starts/" + Run.hash(content) + ".txt";
-                    entries.put(name, content);
-                    return name;
-                });
-        entries.put(STUDY, StudyWriter.toYaml(written).getBytes(UTF_8));
-    }
-
-    /** A file or folder keeps its name, from which a problem may take its own. */
-    private Path addArgument(Path path) {
-        Path there = Path.of("files", String.valueOf(moved.size()), String.valueOf(path.getFileName()));
-        try {
-            for (Path file : filesAt(path)) {
-                add(there.resolve(path.relativize(file)).toString().replace(File.separatorChar, '/'), file);
+    private void addStudy() throws IOException {
+        Inputs inputs = Inputs.of(study, Long.MAX_VALUE);
+        entries.put(STUDY, StudyWriter.toYaml(inputs.study()).getBytes(UTF_8));
+        entries.putAll(inputs.texts());
+        for (Map.Entry<String, Path> original : inputs.originals().entrySet()) {
+            if (Files.isDirectory(original.getValue())) {
+                entries.put(original.getKey() + "/", new byte[0]);
+            } else {
+                add(original.getKey(), original.getValue());
             }
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
-        return there;
-    }
-
-    /** Of a folder from which problems say they were read, only their files: the rest may be gigabytes. */
-    private List<Path> filesAt(Path path) throws IOException {
-        List<Optional<Path>> named = study.problems().stream()
-                .filter(entry -> entry.choice().arguments().containsValue(path))
-                .flatMap(entry -> entry.cases().stream())
-                .map(each -> each.problem().file().filter(file -> file.startsWith(path)))
-                .distinct()
-                .toList();
-        if (!named.isEmpty() && named.stream().allMatch(Optional::isPresent)) {
-            return named.stream().flatMap(Optional::stream).toList();
-        }
-        try (Stream<Path> files =
-                Files.exists(path) ? Files.walk(path, FileVisitOption.FOLLOW_LINKS) : Stream.empty()) {
-            return files.filter(Files::isRegularFile).toList();
         }
     }
 

@@ -75,8 +75,10 @@ final class Parcel implements IntFunction<byte[]>, Serializable {
         try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(zip))) {
             for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
                 Path file = folder.resolve(entry.getName());
-                Files.createDirectories(file.resolveSibling(""));
-                Files.copy(in, file);
+                Files.createDirectories(entry.isDirectory() ? file : file.resolveSibling(""));
+                if (!entry.isDirectory()) {
+                    Files.copy(in, file);
+                }
             }
         }
         // Folders come before their files here, and are deleted in the opposite order.

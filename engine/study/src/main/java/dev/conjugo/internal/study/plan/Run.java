@@ -1,7 +1,5 @@
 package dev.conjugo.internal.study.plan;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.conjugo.api.ArgumentException;
 import dev.conjugo.api.Status;
 import dev.conjugo.internal.core.pipeline.Pipeline;
@@ -12,36 +10,21 @@ import dev.conjugo.internal.core.solve.Observer;
 import dev.conjugo.internal.core.solve.Outcome;
 import dev.conjugo.internal.core.solve.StopRule;
 import dev.conjugo.internal.core.yaml.YamlWriter;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
 
 /** One method on one case. */
-public record Run(String method, Pipeline pipeline, Case target, StopRule stop) {
-    private static final int ID_BYTES = 8;
-
-    /** A hash of all that defines the run. It does not depend on the rest of the study. */
+public record Run(String method, Pipeline pipeline, Case target, StopRule stop, InputFiles files) {
+    /** A hash of all that defines the run, in which a file counts by its content. It does not depend on the rest of the study. */
     public String id() {
         String definition = YamlWriter.flow(List.of(
                 method,
-                pipeline.toYaml(),
+                InputFiles.replacePaths(pipeline.toYaml(), files::fingerprint),
                 target.label(),
-                target.definition(),
+                target.identity().definition(),
                 target.n(),
                 target.start().identity(),
                 StopRules.toYaml(stop)));
-        return hash(definition.getBytes(UTF_8));
-    }
-
-    /** Sixteen hexadecimal digits. */
-    public static String hash(byte[] content) {
-        try {
-            byte[] hash = MessageDigest.getInstance("SHA-256").digest(content);
-            return HexFormat.of().formatHex(hash, 0, ID_BYTES);
-        } catch (NoSuchAlgorithmException impossible) {
-            throw new IllegalStateException("every Java has SHA-256", impossible);
-        }
+        return ContentHash.of(definition);
     }
 
     /** Whatever a plugin does wrong becomes the outcome's status. */
@@ -51,9 +34,12 @@ public record Run(String method, Pipeline pipeline, Case target, StopRule stop) 
 
     /** Likewise, with threads for its passes over large vectors. */
     public Outcome execute(Observer observer, int threads) {
-        return stop.seconds() == StopRule.NO_LIMIT
-                ? unguarded(observer, threads)
-                : Watchdog.guard(stop.seconds(), observer, watched -> unguarded(watched, threads));
+        return stop.seconds() == StopRule.NO_LIMIT ? unguarded(observer, threads) : executeWatched(observer, threads);
+    }
+
+    /** Likewise, but an interruption ends it soon even within a long evaluation. */
+    public Outcome executeWatched(Observer observer, int threads) {
+        return Watchdog.guard(stop.seconds(), observer, watched -> unguarded(watched, threads));
     }
 
     private Outcome unguarded(Observer observer, int threads) {

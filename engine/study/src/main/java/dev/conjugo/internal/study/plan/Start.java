@@ -1,6 +1,5 @@
 package dev.conjugo.internal.study.plan;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import dev.conjugo.api.Problem;
@@ -76,7 +75,7 @@ public record Start(String label, List<Double> pattern, Variation variation, Obj
     }
 
     private static String hash(List<Double> pattern) {
-        return Run.hash(PointFile.toText(pattern).getBytes(UTF_8));
+        return ContentHash.of(PointFile.toText(pattern));
     }
 
     boolean isStandard() {

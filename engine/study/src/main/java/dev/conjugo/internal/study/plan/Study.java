@@ -15,6 +15,7 @@ import java.util.stream.Stream;
  * @param methods by label, in the order written
  * @param gridPoints by label, for the methods that came from a grid
  * @param trace whether each run keeps a trace
+ * @param notes sentences on how the study was read, for its user
  */
 public record Study(
         Map<String, Pipeline> methods,
@@ -23,7 +24,9 @@ public record Study(
         StopRule stop,
         boolean trace,
         Timing timing,
-        List<Choice> reports) {
+        List<Choice> reports,
+        InputFiles files,
+        List<String> notes) {
     /** The version of the study file and of the result folder. */
     public static final int FORMAT = 1;
 
@@ -31,7 +34,7 @@ public record Study(
     public List<Run> runs() {
         return cases().stream()
                 .flatMap(each -> methods.entrySet().stream()
-                        .map(method -> new Run(method.getKey(), method.getValue(), each, stop)))
+                        .map(method -> new Run(method.getKey(), method.getValue(), each, stop, files)))
                 .toList();
     }
 
@@ -41,7 +44,7 @@ public record Study(
 
     /** The same runs, for a place where nothing is reported. */
     public Study withoutReports() {
-        return new Study(methods, gridPoints, problems, stop, trace, timing, List.of());
+        return new Study(methods, gridPoints, problems, stop, trace, timing, List.of(), files, notes);
     }
 
     /** The plugins whose code it runs, by id. */

@@ -1,7 +1,5 @@
 package dev.conjugo.internal.study.plan;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.conjugo.internal.core.yaml.Scalars;
 import java.util.Arrays;
 import java.util.Random;
@@ -22,8 +20,7 @@ public record Variation(double scale, double perturbation, long seed) {
         }
         if (perturbation > 0) {
             // Random's algorithm is fixed for good, but its first numbers are alike for seeds in a row.
-            Random random = new Random(
-                    Long.parseUnsignedLong(Run.hash(Long.toString(seed).getBytes(UTF_8)), 16));
+            Random random = new Random(Long.parseUnsignedLong(ContentHash.of(Long.toString(seed)), 16));
             for (int i = 0; i < x.length; i++) {
                 x[i] += perturbation * Math.max(1, Math.abs(x[i])) * (2 * random.nextDouble() - 1);
             }

@@ -11,11 +11,12 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Gives up on a run that overstays its time without reaching an evaluation. Java cannot stop its thread. */
+/** Gives up on a run that overstays its time, or an interruption, without reaching an evaluation. Java cannot stop its thread. */
 final class Watchdog implements Observer {
     private static final double LEAST_GRACE = 2;
 
     private final Observer observer;
+    private final long began = System.nanoTime();
     private volatile Progress latest = new Progress();
     private volatile boolean abandoned;
 
@@ -23,6 +24,7 @@ final class Watchdog implements Observer {
         this.observer = observer;
     }
 
+    /** @param seconds the run's limit, which may be infinite */
     static Outcome guard(double seconds, Observer observer, Function<Observer, Outcome> run) {
         Watchdog watchdog = new Watchdog(observer);
         FutureTask<Outcome> task = new FutureTask<>(() -> run.apply(watchdog));
@@ -33,16 +35,11 @@ final class Watchdog implements Observer {
         try {
             return task.get((long) (patience * 1e9), TimeUnit.NANOSECONDS);
         } catch (TimeoutException hung) {
-            return watchdog.abandon(
-                    thread,
-                    Status.TIME_LIMIT,
-                    "It did not come back from " + whereIs(thread)
-                            + " within its time, and was abandoned. Tell that code's author, or raise 'seconds'.",
-                    patience);
+            return watchdog.abandon(thread, Status.TIME_LIMIT, describeHang(thread));
         } catch (InterruptedException interrupted) {
+            Outcome outcome = watchdog.cancel(thread, task);
             Thread.currentThread().interrupt();
-            return watchdog.abandon(
-                    thread, Status.CANCELLED, "The run's thread was interrupted. Run it again to finish.", 0);
+            return outcome;
         } catch (ExecutionException impossible) {
             throw new IllegalStateException("a run turns what is thrown into its status", impossible);
         }
@@ -56,29 +53,45 @@ final class Watchdog implements Observer {
         }
     }
 
-    private Outcome abandon(Thread thread, Status status, String message, double seconds) {
+    /** A run that notices in time ends by itself, with its best point. */
+    private Outcome cancel(Thread thread, FutureTask<Outcome> task) {
+        thread.interrupt();
+        try {
+            return task.get((long) LEAST_GRACE, TimeUnit.SECONDS);
+        } catch (TimeoutException | InterruptedException | ExecutionException stuck) {
+            return abandon(thread, Status.CANCELLED, "The run's thread was interrupted. Run it again to finish.");
+        }
+    }
+
+    /** With the point of its last step, which does not move while the run is stuck. */
+    private Outcome abandon(Thread thread, Status status, String message) {
         abandoned = true;
         thread.interrupt();
         Progress at = latest;
         return new Outcome(
                 status,
                 message,
-                new double[0],
+                at.x.clone(),
                 at.f,
                 at.gradientNorm,
                 at.iterations,
                 at.valueEvaluations,
                 at.gradientEvaluations,
                 at.restarts,
-                seconds,
+                (System.nanoTime() - began) / 1e9,
                 null);
     }
 
-    private static String whereIs(Thread thread) {
-        return Stream.of(thread.getStackTrace())
+    private static String describeHang(Thread thread) {
+        String code = Stream.of(thread.getStackTrace())
                 .map(StackTraceElement::getClassName)
                 .filter(name -> !name.matches("(java|jdk|sun|dev\\.conjugo\\.(api|internal\\.core))\\..*"))
                 .findFirst()
                 .orElse("a plugin");
+        // A typed formula has no author to tell, and the class made from it has no name worth showing.
+        return code.startsWith("dev.conjugo.internal.")
+                ? "One call took longer than the time limit, and was abandoned. Raise 'seconds', or make the problem smaller."
+                : "It did not come back from " + code
+                        + " within its time, and was abandoned. Tell that code's author, or raise 'seconds'.";
     }
 }

@@ -1,6 +1,7 @@
 package dev.conjugo.internal.study.results;
 
 import dev.conjugo.internal.input.Place;
+import dev.conjugo.internal.study.plan.InputFiles;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -13,7 +14,7 @@ import org.slf4j.LoggerFactory;
 /** Keeps other processes out of a result folder. The system lifts it when this one ends, however that happens. */
 public final class FolderLock implements Closeable {
     /** The folder, within a result folder, for what only Conjugo reads. */
-    static final String OWN = ".conjugo";
+    static final String OWN = InputFiles.RESULT_MARKER;
 
     private final FileChannel channel;
 

@@ -2,58 +2,100 @@ package dev.conjugo.internal.study.results;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.conjugo.api.RunRecord;
-import dev.conjugo.internal.study.plan.Run;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 
 /**
- * The outcomes of finished runs, by a key for all that they depend on. A line ends in its checksum, so one that a crash
- * cut short is passed over. results.csv cannot serve, as people edit it.
+ * The outcome of every run that was ever finished in a folder, by a key for all that it depends on. Lines are only added.
+ * Each ends in its checksum, so one that a crash cut short is passed over. results.csv cannot serve, as people edit it.
  */
 public final class Journal implements Closeable {
-    private final Path file;
-    private final Map<String, String> lines = new HashMap<>();
-    private Writer out = Writer.nullWriter();
+    private static final String NO_TRACE = "-";
 
-    Journal(Path file) throws IOException {
-        this.file = file;
-        if (Files.exists(file)) {
+    private final Path file;
+    private Writer out;
+
+    /**
+     * One stored run.
+     *
+     * @param traceHash of its trace's content, if it has one
+     */
+    public record Entry(Optional<String> traceHash, String outcome) {}
+
+    /** Opens it for adding. */
+    Journal(Path folder) throws IOException {
+        file = fileIn(folder);
+        out = openAtLineStart();
+    }
+
+    private static Path fileIn(Path folder) {
+        return folder.resolve(FolderLock.OWN).resolve("journal");
+    }
+
+    /** The latest entry for each of these keys that has one. It writes nothing, and needs no lock. */
+    public static Map<String, Entry> read(Path folder, Set<String> keys) throws IOException {
+        Map<String, Entry> entries = new HashMap<>();
+        linesOf(fileIn(folder), keys).forEach((key, line) -> {
+            String[] fields = line.substring(0, line.lastIndexOf(' ')).split(" ", 3);
+            entries.put(key, new Entry(Optional.of(fields[1]).filter(hash -> !hash.equals(NO_TRACE)), fields[2]));
+        });
+        return entries;
+    }
+
+    private static Map<String, String> linesOf(Path file, Set<String> keys) throws IOException {
+        Map<String, String> lines = new LinkedHashMap<>();
+        if (Files.isRegularFile(file)) {
             try (Stream<String> all = Files.lines(file, StandardCharsets.ISO_8859_1)) {
-                all.filter(Journal::isWhole).forEach(line -> lines.put(line.substring(0, line.indexOf(' ')), line));
+                all.filter(line -> keys.contains(keyOf(line)) && isWhole(line))
+                        .forEach(line -> lines.put(keyOf(line), line));
             }
         }
+        return lines;
     }
 
-    public Optional<Row> find(String key, Run run) {
-        return Optional.ofNullable(lines.get(key)).map(line -> OutcomeLine.read(line.substring(key.length() + 1), run));
-    }
-
-    /** Forgets all but these, and gets ready to add more. */
-    public void keepOnly(Collection<String> keys) throws IOException {
-        Replacement.write(file, keys.stream().map(key -> lines.get(key) + "\n"));
-        lines.clear();
-        out = Files.newBufferedWriter(file, StandardOpenOption.APPEND);
-    }
-
-    public void add(String key, RunRecord run) throws IOException {
-        out.write(withChecksum(key + " " + OutcomeLine.of(run)) + "\n");
+    public void add(String key, Entry entry) throws IOException {
+        out.write(withChecksum(key + " " + entry.traceHash.orElse(NO_TRACE) + " " + entry.outcome) + "\n");
         out.flush();
     }
 
+    /** Forgets all but these. */
+    public void keepOnly(Set<String> keys) throws IOException {
+        out.close();
+        AtomicFiles.write(file, linesOf(file, keys).values().stream().map(line -> line + "\n"));
+        out = openAtLineStart();
+    }
+
+    /** A new line must not continue one that a crash cut short. */
+    private Writer openAtLineStart() throws IOException {
+        try (RandomAccessFile journal = new RandomAccessFile(file.toFile(), "rw")) {
+            journal.seek(Math.max(0, journal.length() - 1));
+            int last = journal.read();
+            if (last >= 0 && last != '\n') {
+                journal.write('\n');
+            }
+        }
+        return Files.newBufferedWriter(file, StandardOpenOption.APPEND);
+    }
+
+    private static String keyOf(String line) {
+        return line.substring(0, Math.max(0, line.indexOf(' ')));
+    }
+
     private static boolean isWhole(String line) {
-        return line.contains(" ") && line.equals(withChecksum(line.substring(0, line.lastIndexOf(' '))));
+        return line.equals(withChecksum(line.substring(0, line.lastIndexOf(' '))));
     }
 
     private static String withChecksum(String content) {

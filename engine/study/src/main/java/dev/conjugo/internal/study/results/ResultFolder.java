@@ -3,38 +3,34 @@ package dev.conjugo.internal.study.results;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.conjugo.api.RunRecord;
-import dev.conjugo.internal.core.pipeline.Choice;
 import dev.conjugo.internal.core.yaml.Node;
 import dev.conjugo.internal.core.yaml.YamlReader;
 import dev.conjugo.internal.input.InputException;
 import dev.conjugo.internal.input.Place;
 import dev.conjugo.internal.study.file.StudyWriter;
-import dev.conjugo.internal.study.file.WrittenStudy;
 import dev.conjugo.internal.study.plan.Shard;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The files of one study, locked while it is open. It replaces what an earlier run wrote there, and nothing else. */
+/** The files of one study, locked while it is open. Results that it displaces go to {@link EarlierResults}, and a file
+ * that Conjugo did not write is never replaced. */
 public final class ResultFolder implements Closeable {
     static final String STUDY = "study.yaml";
     static final String RESULTS = "results.csv";
 
     private static final String STUDY_HEADER = "# Written by Conjugo, with every default spelt out.";
     private static final String RESULTS_HEADER = Csv.line(Columns.names());
-    private static final Pattern TRACE_NAME = Pattern.compile("[0-9a-f]{16}\\.csv");
 
     private final Path folder;
     private final FolderLock lock;
@@ -48,10 +44,10 @@ public final class ResultFolder implements Closeable {
     }
 
     /** Locks the folder, and copies in the files that the study reads. Earlier results stay until {@link #begin}. */
-    public static ResultFolder create(Path folder, WrittenStudy study, List<Choice> reports) {
+    public static ResultFolder create(Path folder, Inputs inputs) {
         Place place = Place.argument(folder.toString());
         try {
-            if (isForeign(folder.resolve(STUDY), STUDY_HEADER) || isForeign(folder.resolve(RESULTS), RESULTS_HEADER)) {
+            if (!isOurs(folder)) {
                 throw place.error(
                         "holds a study.yaml or results.csv that Conjugo did not write. Choose another folder with --out");
             }
@@ -59,11 +55,14 @@ public final class ResultFolder implements Closeable {
                 throw place.error(
                         "holds a " + Shards.FILE + " that Conjugo did not write. Choose another folder with --out");
             }
-            Inputs inputs = new Inputs();
-            String text = STUDY_HEADER + " Running it gives the same numbers.\n"
-                    + StudyWriter.toYaml(inputs.takeFrom(study, reports));
+            String text = STUDY_HEADER + " Running it gives the same numbers.\n" + StudyWriter.toYaml(inputs.study());
             ResultFolder opened = new ResultFolder(folder, new FolderLock(Files.createDirectories(folder)), text);
-            inputs.copyInto(folder);
+            try {
+                inputs.copyInto(folder);
+            } catch (IOException | InputException failure) {
+                opened.close();
+                throw failure;
+            }
             return opened;
         } catch (IOException failure) {
             throw place.error("results cannot be written here: " + InputException.explain(failure));
@@ -94,17 +93,45 @@ public final class ResultFolder implements Closeable {
     }
 
     public Journal openJournal() throws IOException {
-        return new Journal(folder.resolve(FolderLock.OWN).resolve("journal"));
+        return new Journal(folder);
     }
 
-    /** Writes {@code study.yaml}, and leaves only these runs in {@code results.csv} and the traces. */
-    public void begin(List<RunRecord> kept, Optional<Shards> shards) throws IOException {
-        // In this order, the rows are the study's at every moment.
+    public Path path() {
+        return folder;
+    }
+
+    public TraceFiles traces() {
+        return new TraceFiles(folder);
+    }
+
+    /**
+     * Writes {@code study.yaml}, and leaves only the finished runs in {@code results.csv}. Says where those that it held
+     * before are now, if some of them are not among these.
+     *
+     * @param traces for each run of the study, finished or not, its trace if it has one
+     */
+    public Optional<EarlierResults.Kept> begin(
+            List<RunRecord> finished, Map<String, Optional<Path>> traces, Optional<Shards> shards) throws IOException {
+        Optional<EarlierResults.Kept> displaced = new EarlierResults(folder).keepUnlessAmong(finished);
+        // In this order, the rows are the study's at every moment, and the traces are the rows'.
         replaceRows(List.of());
-        Replacement.write(folder.resolve(STUDY), Stream.of(studyText));
+        for (Map.Entry<String, Optional<Path>> trace : traces.entrySet()) {
+            if (trace.getValue().isPresent()) {
+                traces().put(trace.getKey(), trace.getValue().get());
+            } else {
+                traces().remove(trace.getKey());
+            }
+        }
+        AtomicFiles.write(folder.resolve(STUDY), Stream.of(studyText));
         Shards.write(shards, folder);
-        replaceRows(kept);
-        removeTracesBut(kept.stream().map(run -> run.runId() + ".csv").collect(Collectors.toSet()));
+        replaceRows(finished);
+        return displaced;
+    }
+
+    /** Deletes the earlier results, and all traces but those of these runs. */
+    public void prune(Set<String> runIds) throws IOException {
+        traces().keepOnly(runIds);
+        new EarlierResults(folder).discard();
     }
 
     /** Flushes at once, so that the row outlives the process. */
@@ -115,13 +142,13 @@ public final class ResultFolder implements Closeable {
 
     public void replaceRows(List<RunRecord> runs) throws IOException {
         results.close();
-        Replacement.write(
+        AtomicFiles.write(
                 folder.resolve(RESULTS),
                 Stream.concat(Stream.of(RESULTS_HEADER), runs.stream().map(ResultFolder::line)));
         results = Files.newBufferedWriter(folder.resolve(RESULTS), StandardOpenOption.APPEND);
     }
 
-    private static String line(RunRecord run) {
+    static String line(RunRecord run) {
         return Csv.line(Columns.of(run).values());
     }
 
@@ -137,40 +164,8 @@ public final class ResultFolder implements Closeable {
         }
     }
 
-    private static Path traces(Path folder) {
-        return folder.resolve("traces");
-    }
-
-    private void removeTracesBut(Set<String> kept) throws IOException {
-        if (!Files.isDirectory(traces(folder))) {
-            return;
-        }
-        try (Stream<Path> files = Files.list(traces(folder))) {
-            for (Path file : files.toList()) {
-                String name = String.valueOf(file.getFileName());
-                if (TRACE_NAME.matcher(name).matches() && !kept.contains(name) && !Trace.wouldDestroy(file)) {
-                    Files.delete(file);
-                }
-            }
-        }
-    }
-
-    /** Empty for an id that is not one of ours, which must not become a path. */
-    static Optional<Path> traceFile(Path folder, String runId) {
-        return Optional.of(runId + ".csv").filter(TRACE_NAME.asMatchPredicate()).map(traces(folder)::resolve);
-    }
-
-    public boolean hasTrace(String runId) {
-        return traceFile(folder, runId).filter(Files::isRegularFile).isPresent();
-    }
-
-    public Path newTraceFile(String runId) throws IOException {
-        Files.createDirectories(traces(folder));
-        Path file = traceFile(folder, runId).orElseThrow();
-        if (Trace.wouldDestroy(file)) {
-            throw new FileAlreadyExistsException(file.toString());
-        }
-        return file;
+    static boolean isOurs(Path folder) throws IOException {
+        return !isForeign(folder.resolve(STUDY), STUDY_HEADER) && !isForeign(folder.resolve(RESULTS), RESULTS_HEADER);
     }
 
     @Override

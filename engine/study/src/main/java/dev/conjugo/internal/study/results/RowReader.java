@@ -1,117 +1,88 @@
 package dev.conjugo.internal.study.results;
 
-import static java.util.Objects.requireNonNull;
-
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import dev.conjugo.api.RunRecord;
 import dev.conjugo.api.Status;
-import dev.conjugo.internal.core.yaml.Node;
-import dev.conjugo.internal.core.yaml.Scalars;
-import dev.conjugo.internal.input.InputException;
+import dev.conjugo.internal.core.pipeline.StopRules;
 import dev.conjugo.internal.input.Names;
 import dev.conjugo.internal.input.Place;
-import dev.conjugo.internal.input.TextFiles;
-import java.io.IOException;
-import java.nio.file.Files;
+import dev.conjugo.internal.input.table.Cells;
+import dev.conjugo.internal.input.table.Headings;
+import dev.conjugo.internal.input.table.NumberStyle;
+import dev.conjugo.internal.input.table.TableFile;
+import dev.conjugo.internal.input.table.TableRow;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads {@code results.csv} as Conjugo wrote it, or as a spreadsheet saved it again. */
 final class RowReader {
-    private static final Pattern EXCEL_HINT = Pattern.compile("\\A\"?sep=.\"?");
+    /** No run has taken three hundred years, and reports add and multiply these. */
+    private static final double LONGEST_SECONDS = 1e10;
 
-    private final Map<String, Integer> columns = new HashMap<>();
-    private final Place file;
-    private final int width;
-    private final boolean decimalCommas;
+    private final NumberStyle numbers;
+    private final Headings headings;
     private final Set<String> methods;
 
-    private RowReader(Place file, List<String> header, boolean decimalCommas, Set<String> methods) {
+    private RowReader(NumberStyle numbers, Headings headings, Set<String> methods) {
+        this.numbers = numbers;
+        this.headings = headings;
         this.methods = methods;
-        this.file = file;
-        this.decimalCommas = decimalCommas;
-        this.width = header.size();
-        for (int position = 0; position < width; position++) {
-            columns.putIfAbsent(Names.fold(header.get(position)), position);
-        }
-        for (String name : Columns.names()) {
-            if (!columns.containsKey(name)) {
-                throw file.atLine(1).error("the column '" + name + "' is missing");
-            }
-        }
+        Columns.names().forEach(headings::require);
     }
 
     /** A label is spelt as in {@code methods}, however the file composes its accents. */
     static List<RunRecord> read(Path path, Set<String> methods) {
-        Place file = Place.argument(path.toString());
-        String text;
-        try {
-            text = TextFiles.decode(Files.readAllBytes(path), file);
-        } catch (IOException failure) {
-            throw file.error("cannot be read: " + InputException.explain(failure));
+        TableFile file = TableFile.withColumn(path, "run_id");
+        List<TableRow> rows = file.readRows();
+        List<TableRow> body = rows.subList(1, rows.size());
+        RowReader reader = new RowReader(file.numbers(), new Headings(rows.get(0), body), methods);
+        Map<List<Object>, Place> seen = new HashMap<>();
+        List<RunRecord> runs = new ArrayList<>();
+        for (TableRow row : body) {
+            RunRecord run = reader.row(row);
+            Place first = seen.put(List.of(run.method(), Row.caseOf(run)), row.place());
+            if (first != null) {
+                throw row.place().error("this row repeats the run of line " + first.line() + ". Remove one of them");
+            }
+            runs.add(run);
         }
-        // Emptied and not removed, so that errors keep their line numbers.
-        text = EXCEL_HINT.matcher(text).replaceFirst("");
-        String firstLine =
-                text.lines().filter(line -> !line.isBlank()).findFirst().orElseThrow(() -> file.error("is empty"));
-        char separator = firstLine.contains(";") ? ';' : firstLine.contains("\t") ? '\t' : ',';
-        List<CsvRecord> records;
-        try {
-            records = CsvReader.builder()
-                    .fieldSeparator(separator)
-                    .allowMissingFields(true)
-                    .allowExtraFields(true)
-                    .trimWhitespacesAroundQuotes(true)
-                    .ofCsvRecord(text)
-                    .stream()
-                    .filter(record -> !String.join("", record.getFields()).isBlank())
-                    .toList();
-        } catch (CsvParseException malformed) {
-            throw file.error("is malformed: "
-                    + Objects.requireNonNullElse(malformed.getCause(), malformed)
-                            .getMessage());
-        }
-        if (records.isEmpty()) {
-            throw file.error("is empty");
-        }
-        RowReader reader = new RowReader(file, records.get(0).getFields(), separator != ',', methods);
-        return records.stream().skip(1).map(reader::row).toList();
+        return runs;
     }
 
-    private RunRecord row(CsvRecord record) {
-        if (record.getFieldCount() != width) {
-            throw file.atLine((int) record.getStartingLineNumber())
-                    .error("this row has " + record.getFieldCount() + " cells, but the header has " + width);
+    private RunRecord row(TableRow row) {
+        if (row.cells().size() < headings.names().size()) {
+            throw headings.wrongWidth(row);
         }
-        Node.Scalar status = cell(record, "status");
-        return new Row(
-                text(record, "run_id"),
-                method(text(record, "method")),
-                text(record, "problem"),
-                text(record, "parameters"),
-                (int) Scalars.whole(cell(record, "n"), "n", 1, Integer.MAX_VALUE),
-                text(record, "start"),
+        headings.requireWithin(row);
+        String status = text(row, "status");
+        Row run = new Row(
+                text(row, "run_id"),
+                method(text(row, "method")),
+                text(row, "problem"),
+                text(row, "parameters"),
+                (int) numbers.whole(cell(row, "n"), row.place(), "n", 1, Integer.MAX_VALUE),
+                text(row, "start"),
                 Stream.of(Status.values())
-                        .filter(each -> each.key().equals(Names.fold(status.text())))
+                        .filter(each -> each.key().equals(Names.fold(status)))
                         .findFirst()
-                        .orElseThrow(() -> status.error("'" + status.text() + "' is no status")),
-                count(record, "iterations"),
-                count(record, "f_evals"),
-                count(record, "g_evals"),
-                count(record, "restarts"),
-                real(record, "f"),
-                real(record, "gnorm"),
-                real(record, "seconds"),
-                text(record, "message"));
+                        .orElseThrow(() -> row.place().error("'" + status + "' is no status")),
+                count(row, "iterations"),
+                count(row, "f_evals"),
+                count(row, "g_evals"),
+                count(row, "restarts"),
+                real(row, "f"),
+                real(row, "gnorm"),
+                seconds(row),
+                text(row, "message"));
+        if (run.status() == Status.CONVERGED && !(Double.isFinite(run.f()) && Double.isFinite(run.gradientNorm()))) {
+            throw row.place().error("a run that converged must have a finite f and gnorm");
+        }
+        return run;
     }
 
     private String method(String label) {
@@ -127,28 +98,34 @@ final class RowReader {
         return Normalizer.normalize(text, Normalizer.Form.NFC);
     }
 
-    private Node.Scalar cell(CsvRecord record, String column) {
-        return new Node.Scalar(
-                file.atLine((int) record.getStartingLineNumber()),
-                record.getField(requireNonNull(columns.get(column))).strip());
+    private String cell(TableRow row, String column) {
+        return row.cell(headings.require(column));
     }
 
-    private String text(CsvRecord record, String column) {
-        return Csv.unguarded(cell(record, column).text());
+    private String text(TableRow row, String column) {
+        String cell = cell(row, column);
+        // R writes a column that is empty throughout as NA.
+        return column.equals("parameters") && cell.equals("NA") ? "" : Csv.unguarded(cell);
     }
 
-    private long count(CsvRecord record, String column) {
-        return Scalars.whole(cell(record, column), column, 0, Long.MAX_VALUE);
+    private long count(TableRow row, String column) {
+        return numbers.whole(cell(row, column), row.place(), column, 0, StopRules.LARGEST_COUNT);
     }
 
-    private double real(CsvRecord record, String column) {
-        Node.Scalar cell = cell(record, column);
-        String text = decimalCommas ? cell.text().replace(',', '.') : cell.text();
-        return switch (Names.fold(text)) {
-            case "nan" -> Double.NaN;
-            case "inf", "infinity" -> Double.POSITIVE_INFINITY;
-            case "-inf", "-infinity" -> Double.NEGATIVE_INFINITY;
-            default -> Scalars.real(new Node.Scalar(cell.place(), text), column);
-        };
+    private double seconds(TableRow row) {
+        double seconds = numbers.real(cell(row, "seconds"), row.place(), "seconds");
+        if (seconds < 0 || seconds > LONGEST_SECONDS) {
+            throw row.place().error("seconds must be from 0 to 1e10, not " + Cells.quote(cell(row, "seconds")));
+        }
+        return seconds;
+    }
+
+    /** pandas writes NaN as an empty cell, and R as NA. */
+    private double real(TableRow row, String column) {
+        String cell = cell(row, column);
+        if (Cells.isInfinite(cell)) {
+            return cell.matches("[−-].*") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+        }
+        return Cells.isMissing(cell) && !Cells.isError(cell) ? Double.NaN : numbers.real(cell, row.place(), column);
     }
 }

@@ -1,11 +1,11 @@
 package dev.conjugo.internal.study.results;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import dev.conjugo.internal.input.InputException;
 import dev.conjugo.internal.input.Place;
 import dev.conjugo.internal.input.TextFiles;
+import dev.conjugo.internal.study.plan.ContentHash;
 import dev.conjugo.internal.study.plan.Run;
 import dev.conjugo.internal.study.plan.Shard;
 import java.io.IOException;
@@ -48,10 +48,7 @@ public record Shards(String study, int count, SortedSet<Integer> numbers, Map<St
         Map<String, Seat> seats = new LinkedHashMap<>();
         positions.forEach(position -> seats.put(ids.get(position), new Seat(position, shard.number())));
         return new Shards(
-                Run.hash(String.join("", ids).getBytes(UTF_8)),
-                shard.count(),
-                new TreeSet<>(Set.of(shard.number())),
-                seats);
+                ContentHash.of(String.join("", ids)), shard.count(), new TreeSet<>(Set.of(shard.number())), seats);
     }
 
     /** Empty for a folder that holds a whole study. */
@@ -98,7 +95,7 @@ public record Shards(String study, int count, SortedSet<Integer> numbers, Map<St
         Shards held = shards.get();
         String first = held.study + " "
                 + held.numbers.stream().map(String::valueOf).collect(joining(",")) + "/" + held.count + "\n";
-        Replacement.write(
+        AtomicFiles.write(
                 folder.resolve(FILE),
                 Stream.concat(
                         Stream.of(HEADER, first),

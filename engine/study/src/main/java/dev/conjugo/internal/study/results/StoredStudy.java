@@ -9,13 +9,13 @@ import dev.conjugo.internal.study.file.WrittenStudy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
@@ -58,9 +58,7 @@ public record StoredStudy(WrittenStudy study, List<RunRecord> runs, Map<String, 
                         .error("the method '" + run.method() + "' is not in " + ResultFolder.STUDY + "."
                                 + Names.advice(run.method(), methods));
             }
-            ResultFolder.traceFile(folder, run.runId())
-                    .filter(Files::isRegularFile)
-                    .ifPresent(file -> traces.put(run.runId(), file));
+            new TraceFiles(folder).find(run.runId()).ifPresent(file -> traces.put(run.runId(), file));
         }
         return new StoredStudy(study, runs, traces, Shards.read(folder));
     }
@@ -88,13 +86,17 @@ public record StoredStudy(WrittenStudy study, List<RunRecord> runs, Map<String, 
         return new StoredStudy(changed, runs, traces, shards);
     }
 
-    /** Writes a result folder, and returns what that holds. */
-    public StoredStudy copyTo(Path path, List<Choice> reports) throws IOException {
-        try (ResultFolder folder = ResultFolder.create(path, study, reports)) {
-            folder.begin(runs, shards);
-            for (Map.Entry<String, Path> trace : traces.entrySet()) {
-                Files.copy(trace.getValue(), folder.newTraceFile(trace.getKey()), StandardCopyOption.REPLACE_EXISTING);
-            }
+    /**
+     * Writes a result folder, and returns what that holds.
+     *
+     * @param onDisplaced is told where the results that the folder held have gone
+     */
+    public StoredStudy copyTo(Path path, List<Choice> reports, Consumer<EarlierResults.Kept> onDisplaced)
+            throws IOException {
+        Map<String, Optional<Path>> tracesOfAll = new HashMap<>();
+        runs.forEach(run -> tracesOfAll.put(run.runId(), Optional.ofNullable(traces.get(run.runId()))));
+        try (ResultFolder folder = ResultFolder.create(path, Inputs.of(study, reports))) {
+            folder.begin(runs, tracesOfAll, shards).ifPresent(onDisplaced);
         }
         return of(path, runs);
     }

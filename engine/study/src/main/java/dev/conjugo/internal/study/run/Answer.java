@@ -2,6 +2,7 @@ package dev.conjugo.internal.study.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.conjugo.internal.study.plan.ContentHash;
 import dev.conjugo.internal.study.plan.Run;
 import java.util.List;
 
@@ -16,7 +17,7 @@ import java.util.List;
 record Answer(String platform, String subject, String outcome, String trace) {
 
     static String subjectOf(Run run) {
-        return Run.hash(List.of(
+        return ContentHash.of(List.of(
                         run.method(),
                         run.target().label(),
                         run.target().n(),

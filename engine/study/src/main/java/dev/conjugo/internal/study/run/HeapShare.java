@@ -2,28 +2,60 @@ package dev.conjugo.internal.study.run;
 
 import dev.conjugo.api.Preconditioner;
 import dev.conjugo.api.VectorDirection;
+import dev.conjugo.internal.core.pipeline.Pipeline;
 import dev.conjugo.internal.core.solve.Method;
 import dev.conjugo.internal.core.solve.Stage;
+import dev.conjugo.internal.input.InputException;
+import dev.conjugo.internal.study.plan.Case;
 import dev.conjugo.internal.study.plan.Run;
+import dev.conjugo.internal.study.plan.Study;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 
 /** Lets runs start only while their vectors fit the heap together. One that needs all of it runs alone. */
-final class HeapShare {
+public final class HeapShare {
     /** The rest is for the objectives, and for the collector's own room. */
     private static final double USABLE = 0.6;
 
     /** The engine's six, and the start twice while it is copied. */
     private static final int ENGINE_VECTORS = 8;
 
+    /** No collector lets large arrays fill more of the heap than about this. */
+    private static final double FULLEST = 0.9;
+
     private final int megabytes =
             (int) Math.max(1, USABLE * (Runtime.getRuntime().maxMemory() >> 20));
     private final Semaphore free = new Semaphore(megabytes, true);
 
+    HeapShare() {}
+
+    /** Refuses a study with a run that would exhaust the heap even alone, which it might do only after many steps. */
+    public static void requireRoom(Study study) {
+        Case largest = Collections.max(study.cases(), Comparator.comparingInt(Case::n));
+        long heap = Runtime.getRuntime().maxMemory();
+        study.methods().forEach((label, pipeline) -> {
+            // Vectors that are kept for each step are not all in use when the run has few steps.
+            double kept = Math.min(
+                    vectorsKept(pipeline, largest.n()), 2 * study.stop().iterations());
+            double vectors = ENGINE_VECTORS - 1 + (pipeline instanceof Pipeline.Foreign ? 0 : kept);
+            double need = vectors * Double.BYTES * largest.n();
+            if (need > FULLEST * heap) {
+                long megabytes = (long) need >> 20;
+                throw new InputException("the method '" + label + "' keeps " + (long) vectors
+                        + " vectors, which at n = "
+                        + largest.n() + " need " + megabytes + " MB, and the heap has " + (heap >> 20) + " MB. Set -Xmx"
+                        + (megabytes * 3 / 2 + 32)
+                        + "m in JAVA_OPTS, or choose a smaller n or a method that keeps fewer");
+            }
+        });
+    }
+
     <T> T within(Run run, Supplier<T> work) {
         int need = (int) Math.min(
                 megabytes,
-                ((ENGINE_VECTORS + vectorsKept(run))
+                ((ENGINE_VECTORS + vectorsKept(run.pipeline(), run.target().n()))
                                 * Double.BYTES
                                 * run.target().n())
                         >> 20);
@@ -38,12 +70,11 @@ final class HeapShare {
         }
     }
 
-    private static long vectorsKept(Run run) {
+    private static long vectorsKept(Pipeline pipeline, int n) {
         try {
-            if (!(run.pipeline().create() instanceof Method.Stages stages)) {
+            if (!(pipeline.create() instanceof Method.Stages stages)) {
                 return ENGINE_VECTORS; // A guess at a foreign solver's.
             }
-            int n = run.target().n();
             Stage<Preconditioner> preconditioner = stages.preconditioner();
             return Math.max(
                     0,

@@ -1,11 +1,12 @@
 package dev.conjugo.internal.study.run;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import dev.conjugo.internal.core.plugin.Code;
 import dev.conjugo.internal.core.plugin.Registry;
 import dev.conjugo.internal.core.plugin.Version;
+import dev.conjugo.internal.input.Place;
+import dev.conjugo.internal.study.plan.ContentHash;
 import dev.conjugo.internal.study.plan.Run;
 import dev.conjugo.internal.study.plan.Study;
 import java.io.IOException;
@@ -29,18 +30,20 @@ final class RunKeys {
                 " ",
                 Version.CURRENT,
                 hash(Code.of(Version.class)),
+                hash(Code.of(RunKeys.class)),
+                hash(Code.of(Place.class)),
                 Version.PLATFORM,
                 study.timing().toString());
     }
 
-    String of(Run run) {
+    String of(Run run, String id) {
         String code = Stream.concat(
                         run.pipeline().choices().stream(),
                         Stream.of(run.target().choice()))
                 .map(choice ->
                         hashesById.computeIfAbsent(choice.installed().origin().id(), this::hashOfPlugin))
                 .collect(joining(" "));
-        return Run.hash((run.id() + " " + setting + " " + code).getBytes(UTF_8));
+        return ContentHash.of(String.join(" ", id, run.target().identity().sharedFiles(), setting, code));
     }
 
     private String hashOfPlugin(String id) {
@@ -49,7 +52,7 @@ final class RunKeys {
 
     private static String hash(Path jar) {
         try {
-            return Files.isRegularFile(jar) ? Run.hash(Files.readAllBytes(jar)) : "";
+            return Files.isRegularFile(jar) ? ContentHash.of(jar) : "";
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

@@ -6,34 +6,35 @@ import dev.conjugo.api.Status;
 import dev.conjugo.internal.core.plugin.Registry;
 import dev.conjugo.internal.core.plugin.Version;
 import dev.conjugo.internal.study.parcel.Packer;
+import dev.conjugo.internal.study.plan.ContentHash;
 import dev.conjugo.internal.study.plan.Run;
 import dev.conjugo.internal.study.plan.Shard;
 import dev.conjugo.internal.study.plan.Study;
+import dev.conjugo.internal.study.results.EarlierResults;
 import dev.conjugo.internal.study.results.Journal;
 import dev.conjugo.internal.study.results.OutcomeLine;
 import dev.conjugo.internal.study.results.ResultFolder;
-import dev.conjugo.internal.study.results.Row;
-import dev.conjugo.internal.study.results.Shards;
 import dev.conjugo.internal.study.results.Trace;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.util.ArrayList;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import org.slf4j.LoggerFactory;
 
 /** Hands the runs that a result folder still lacks to an executor, and stores each as it finishes. */
 public final class StudyRunner implements Executor.Workload, Closeable {
-    private record Pending(int position, Run run, String key) {}
-
     /**
      * How to run.
      *
@@ -48,11 +49,12 @@ public final class StudyRunner implements Executor.Workload, Closeable {
     private final Settings settings;
     private final Execution execution;
     private final Journal journal;
-    private final List<Pending> pending = new ArrayList<>();
+    private final RunPlan plan;
+    private final List<RunPlan.Planned> pending;
+    private final Optional<EarlierResults.Kept> displaced;
     /** By position in the study. */
     private final TreeMap<Integer, RunRecord> rows = new TreeMap<>();
 
-    private final int total;
     private final AtomicLong warmedUp = new AtomicLong();
     private final Set<String> platforms = new HashSet<>(Set.of(Version.PLATFORM));
     private Consumer<RunRecord> onFinish = run -> {};
@@ -67,32 +69,34 @@ public final class StudyRunner implements Executor.Workload, Closeable {
         if (settings.shard().isPresent()) {
             folder.requireRoomFor(settings.shard().get());
         }
-        journal = folder.openJournal();
-
-        List<Run> runs = study.runs();
-        List<Integer> positions = Shard.positions(settings.shard(), study);
-        total = positions.size();
-        RunKeys keys = new RunKeys(study, registry);
-        List<String> reused = new ArrayList<>();
-        for (int position : positions) {
-            Run run = runs.get(position);
-            String key = keys.of(run);
-            Optional<Row> earlier = journal.find(key, run)
-                    .filter(row -> !settings.fresh() && (!study.trace() || folder.hasTrace(row.runId())));
-            if (earlier.isPresent()) {
-                rows.put(position, earlier.get());
-                reused.add(key);
-            } else {
-                pending.add(new Pending(position, run, key));
-            }
+        plan = new RunPlan(study, registry, folder.path(), settings.shard(), settings.fresh());
+        pending = plan.pending();
+        Map<String, Optional<Path>> traces = new HashMap<>();
+        for (RunPlan.Planned run : plan.runs()) {
+            run.stored().ifPresent(row -> rows.put(run.position(), row));
+            traces.put(run.id(), run.trace());
         }
-        journal.keepOnly(reused);
-        folder.begin(List.copyOf(rows.values()), settings.shard().map(shard -> Shards.of(shard, positions, runs)));
+        displaced = folder.begin(plan.reused(), traces, plan.shards());
+        journal = folder.openJournal();
+        if (settings.fresh()) {
+            journal.keepOnly(Set.of());
+        }
     }
 
     /** The runs that the folder is to hold, reused ones included. */
     public int total() {
-        return total;
+        return plan.runs().size();
+    }
+
+    /** Where the folder's results of before have gone, unless this study reuses them all. */
+    public Optional<EarlierResults.Kept> displaced() {
+        return displaced;
+    }
+
+    /** Deletes every stored run that is not this study's. */
+    public synchronized void prune() throws IOException {
+        journal.keepOnly(plan.runs().stream().map(RunPlan.Planned::key).collect(Collectors.toSet()));
+        folder.prune(plan.runs().stream().map(RunPlan.Planned::id).collect(Collectors.toSet()));
     }
 
     /**
@@ -115,8 +119,8 @@ public final class StudyRunner implements Executor.Workload, Closeable {
             throw new ExecutorException(String.valueOf(failure.getMessage()), failure);
         }
         List<RunRecord> finished = end();
-        if (finished.size() < total) {
-            throw new ExecutorException("it returned without finishing " + (total - finished.size()) + " runs", null);
+        if (finished.size() < total()) {
+            throw new ExecutorException("it returned without finishing " + (total() - finished.size()) + " runs", null);
         }
         return finished;
     }
@@ -142,7 +146,7 @@ public final class StudyRunner implements Executor.Workload, Closeable {
             execution.warmUp(pending.get((int) (next % pending.size())).run());
         }
         Run run = pending.get(index).run();
-        return execution.measured(run, () -> new Trace(folder.newTraceFile(run.id())));
+        return execution.measured(run, () -> new Trace(folder.traces().newFile(run.id())));
     }
 
     @Override
@@ -152,14 +156,14 @@ public final class StudyRunner implements Executor.Workload, Closeable {
 
     @Override
     public IntFunction<byte[]> portable() throws IOException {
-        int[] positions = pending.stream().mapToInt(Pending::position).toArray();
+        int[] positions = pending.stream().mapToInt(RunPlan.Planned::position).toArray();
         return Packer.pack(study, registry, positions, settings.threads(), RemoteRunner.class);
     }
 
     @Override
     public synchronized void finishPortable(int index, byte[] bytes) {
         Answer answer = Answer.read(bytes);
-        Pending done = pending.get(index);
+        RunPlan.Planned done = pending.get(index);
         if (!answer.subject().equals(Answer.subjectOf(done.run()))) {
             throw new ExecutorException("it gave run " + index + " the answer of another", null);
         }
@@ -173,18 +177,21 @@ public final class StudyRunner implements Executor.Workload, Closeable {
         store(done, OutcomeLine.read(answer.outcome(), done.run()), answer.trace());
     }
 
-    private void store(Pending done, RunRecord record, String remoteTrace) {
+    private void store(RunPlan.Planned done, RunRecord record, String remoteTrace) {
         // An executor that retries may deliver a run twice.
         if (ended || rows.putIfAbsent(done.position(), record) != null) {
             return;
         }
         try {
             if (!remoteTrace.isEmpty()) {
-                Files.writeString(folder.newTraceFile(record.runId()), remoteTrace);
+                Files.writeString(folder.traces().newFile(record.runId()), remoteTrace);
             }
             // These two may owe their ending to the moment, as to a full heap, so the next command tries them again.
             if (record.status() != Status.ERROR && record.status() != Status.CANCELLED) {
-                journal.add(done.key(), record);
+                Optional<Path> trace = folder.traces().find(done.id());
+                Optional<String> traceHash =
+                        trace.isPresent() ? Optional.of(ContentHash.of(trace.get())) : Optional.empty();
+                journal.add(done.key(), new Journal.Entry(traceHash, OutcomeLine.of(record)));
             }
             folder.append(record);
         } catch (IOException failure) {

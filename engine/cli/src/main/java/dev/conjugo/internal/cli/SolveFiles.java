@@ -1,0 +1,117 @@
+package dev.conjugo.internal.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.conjugo.api.Status;
+import dev.conjugo.internal.core.solve.Outcome;
+import dev.conjugo.internal.input.InputException;
+import dev.conjugo.internal.input.Place;
+import dev.conjugo.internal.study.plan.PointFile;
+import dev.conjugo.internal.study.results.AtomicFiles;
+import dev.conjugo.internal.study.results.Trace;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The files that {@code solve} writes. Each may replace only an earlier file of its own kind. */
+final class SolveFiles {
+    /** The points of these endings are no progress towards a minimum. */
+    private static final Set<Status> FAILURES = Set.of(Status.NOT_FINITE, Status.UNBOUNDED, Status.ERROR);
+
+    private static final int MOST_LINKS = 40;
+
+    @Option(names = "--trace", paramLabel = "FILE", description = "Write a CSV row for each iteration.")
+    private @Nullable Path traceFile;
+
+    @Option(names = "--save", paramLabel = "FILE", description = "Write the point, which --start can read.")
+    private @Nullable Path pointFile;
+
+    /** Before the run, so that no work is lost to a bad name. */
+    void check() throws IOException {
+        if (pointFile == null) {
+            return;
+        }
+        Place place = Place.argument("--save " + pointFile);
+        if (PointFile.wouldDestroy(pointFile)
+                || Files.isDirectory(pointFile)
+                || !Files.isDirectory(pointFile.toAbsolutePath().resolveSibling(""))) {
+            throw place.error("name a new file or an earlier saved point, in a folder that exists");
+        }
+        if (traceFile != null && !isDevice(pointFile) && isSameFile(pointFile, traceFile)) {
+            throw place.error("--trace names that file too. Give each a name of its own");
+        }
+    }
+
+    private static boolean isDevice(Path file) {
+        return Files.exists(file) && !Files.isRegularFile(file);
+    }
+
+    private static boolean isSameFile(Path one, Path other) throws IOException {
+        return Files.exists(one) && Files.exists(other)
+                ? Files.isSameFile(one, other)
+                : resolved(one).equals(resolved(other));
+    }
+
+    /** Through all links, even to a file that does not exist yet. */
+    private static Path resolved(Path file) throws IOException {
+        Path target = file.toAbsolutePath();
+        for (int links = 0; links < MOST_LINKS && Files.isSymbolicLink(target); links++) {
+            target = target.resolveSibling(Files.readSymbolicLink(target));
+        }
+        Path folder = target.resolveSibling("");
+        return Files.isDirectory(folder) ? folder.toRealPath().resolve(target.getFileName()) : target;
+    }
+
+    Optional<Trace> openTrace() {
+        if (traceFile == null) {
+            return Optional.empty();
+        }
+        Place place = Place.argument("--trace " + traceFile);
+        try {
+            if (Trace.wouldDestroy(traceFile)) {
+                throw place.error("that file exists and is no trace. Remove it, or choose another name");
+            }
+            return Optional.of(new Trace(traceFile));
+        } catch (IOException failure) {
+            throw place.error("cannot be written: " + InputException.explain(failure));
+        }
+    }
+
+    void closeTrace(Trace trace) {
+        try {
+            trace.close();
+        } catch (IOException failure) {
+            throw new OutputException("--trace " + traceFile, failure, "");
+        }
+    }
+
+    /** A failed run does not replace an earlier point, and neither does a write that fails half way. */
+    void save(Outcome outcome, PrintWriter err) {
+        if (pointFile == null) {
+            return;
+        }
+        boolean exists = Files.isRegularFile(pointFile) && pointFile.toFile().length() > 0;
+        if (outcome.x().length == 0
+                || !Double.isFinite(outcome.f())
+                || (exists && FAILURES.contains(outcome.status()))) {
+            err.println("No point was saved, as the run ended in '"
+                    + outcome.status().key() + "'." + (exists ? " " + pointFile + " stays as it was." : ""));
+            return;
+        }
+        try {
+            if (isDevice(pointFile)) {
+                Files.writeString(pointFile, PointFile.lines(outcome.x()).collect(joining()));
+            } else {
+                AtomicFiles.write(resolved(pointFile), PointFile.lines(outcome.x()));
+            }
+        } catch (IOException failure) {
+            throw new OutputException(
+                    "--save " + pointFile, failure, exists ? "The earlier point is still there." : "");
+        }
+    }
+}

@@ -1,0 +1,179 @@
+package dev.conjugo.internal.study.results;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.conjugo.api.RunRecord;
+import dev.conjugo.internal.study.plan.ContentHash;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The results that later runs into a folder have displaced. Each of {@code earlier/1}, {@code earlier/2} and so on is a result
+ * folder as it then stood. Files are copied without being understood, so this works for whatever version wrote them.
+ */
+public final class EarlierResults {
+    private static final List<String> FILES = List.of(ResultFolder.STUDY, ResultFolder.RESULTS, Shards.FILE);
+
+    /** The beginning of a row that may go on in the next line, within quotes. */
+    private static final Pattern QUOTED_ROW = Pattern.compile(ContentHash.FORM + ",.*\".*");
+
+    /** Such a run is tried again anyway, and holds no result. */
+    private static final Pattern UNFINISHED = Pattern.compile(",(error|cancelled),\\d+,\\d+,");
+
+    private final Path folder;
+    private final Path earlier;
+
+    /** Where some displaced runs are now. */
+    public record Kept(int runs, Path folder) {
+        public String sentence() {
+            return "Kept " + runs + (runs == 1 ? " earlier run" : " earlier runs") + " in " + folder
+                    + ", which 'conjugo report' opens.";
+        }
+    }
+
+    public EarlierResults(Path folder) {
+        this.folder = folder;
+        earlier = folder.resolve("earlier");
+    }
+
+    /** The numbered folders, oldest first. */
+    public List<Path> folders() throws IOException {
+        return Folders.list(earlier).stream()
+                .filter(each -> String.valueOf(each.getFileName()).matches("\\d{1,9}"))
+                .sorted(Comparator.comparingInt(EarlierResults::numberOf))
+                .toList();
+    }
+
+    private static int numberOf(Path numbered) {
+        return Integer.parseInt(String.valueOf(numbered.getFileName()));
+    }
+
+    /** How many runs in the folder's {@code results.csv} are not among these. */
+    public int displacedBy(Collection<RunRecord> runs) throws IOException {
+        Set<String> staying = runs.stream()
+                .map(run -> ResultFolder.line(run).lines().findFirst().orElseThrow())
+                .collect(Collectors.toSet());
+        return (int) rows().stream()
+                .filter(row ->
+                        !staying.contains(row) && !UNFINISHED.matcher(row).find())
+                .count();
+    }
+
+    /** The lines that hold rows. One that a crash cut short lacks cells, and is none. */
+    private List<String> rows() throws IOException {
+        return textOf(folder.resolve(ResultFolder.RESULTS))
+                .lines()
+                .skip(1)
+                .filter(line -> line.chars().filter(c -> c == ',').count()
+                                >= Columns.names().size() - 1
+                        || QUOTED_ROW.matcher(line).matches())
+                .toList();
+    }
+
+    private static String textOf(Path file) throws IOException {
+        return Files.exists(file) ? new String(Files.readAllBytes(file), UTF_8) : "";
+    }
+
+    /** Keeps the folder as it stands, unless all its runs are among these. */
+    Optional<Kept> keepUnlessAmong(Collection<RunRecord> runs) throws IOException {
+        int displaced = displacedBy(runs);
+        if (displaced == 0) {
+            return Optional.empty();
+        }
+        List<Path> existing = folders();
+        for (Path each : existing) {
+            if (isSameAs(each)) {
+                return Optional.of(new Kept(displaced, each));
+            }
+        }
+        // Put together aside, so that a crash leaves no half of it.
+        Path draft = folder.resolve(FolderLock.OWN).resolve("earlier-draft");
+        Folders.deleteTree(draft);
+        copyTo(Files.createDirectories(draft));
+        int number = existing.isEmpty() ? 1 : numberOf(existing.get(existing.size() - 1)) + 1;
+        Path kept = Files.createDirectories(earlier).resolve(Integer.toString(number));
+        return Optional.of(new Kept(displaced, Files.move(draft, kept)));
+    }
+
+    private boolean isSameAs(Path other) throws IOException {
+        for (String name : FILES) {
+            if (!textOf(folder.resolve(name)).equals(textOf(other.resolve(name)))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void copyTo(Path target) throws IOException {
+        for (String name : FILES) {
+            if (Files.exists(folder.resolve(name))) {
+                Files.copy(folder.resolve(name), target.resolve(name));
+            }
+        }
+        TraceFiles traces = new TraceFiles(folder);
+        for (String row : rows()) {
+            String runId = row.substring(0, row.indexOf(','));
+            Optional<Path> trace = traces.find(runId);
+            if (trace.isPresent()) {
+                new TraceFiles(target).put(runId, trace.get());
+            }
+        }
+        for (Path input : inputsNamedIn(folder)) {
+            try (Stream<Path> files = Files.exists(input) ? Files.walk(input) : Stream.empty()) {
+                for (Path file : files.toList()) {
+                    Path copy = target.resolve(folder.relativize(file));
+                    if (Files.isDirectory(file)) {
+                        Files.createDirectories(copy);
+                    } else {
+                        AtomicFiles.link(file, copy);
+                    }
+                }
+            }
+        }
+    }
+
+    private static Set<Path> inputsNamedIn(Path resultFolder) throws IOException {
+        return Inputs.COPY
+                .matcher(textOf(resultFolder.resolve(ResultFolder.STUDY)))
+                .results()
+                .map(name -> resultFolder.resolve(name.group()))
+                .collect(Collectors.toSet());
+    }
+
+    /** Deletes the earlier results, and the copies of inputs that only they read. Other files there stay. */
+    void discard() throws IOException {
+        for (Path each : folders()) {
+            if (ResultFolder.isOurs(each)) {
+                for (String name : FILES) {
+                    Files.deleteIfExists(each.resolve(name));
+                }
+                new TraceFiles(each).keepOnly(Set.of());
+                discardUnusedInputs(each);
+                Folders.deleteTree(each.resolve(FolderLock.OWN));
+                Folders.deleteIfEmpty(each);
+            }
+        }
+        Folders.deleteIfEmpty(earlier);
+        discardUnusedInputs(folder);
+    }
+
+    private static void discardUnusedInputs(Path resultFolder) throws IOException {
+        Set<Path> used = inputsNamedIn(resultFolder);
+        Path inputs = resultFolder.resolve(Inputs.FOLDER);
+        for (Path input : Folders.list(inputs)) {
+            if (Inputs.COPY.matcher(Inputs.FOLDER + "/" + input.getFileName()).matches() && !used.contains(input)) {
+                Folders.deleteTree(input);
+            }
+        }
+        Folders.deleteIfEmpty(inputs);
+    }
+}
