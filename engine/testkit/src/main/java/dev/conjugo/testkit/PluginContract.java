@@ -3,7 +3,7 @@ package dev.conjugo.testkit;
 import dev.conjugo.api.Line;
 import dev.conjugo.api.Part;
 import dev.conjugo.api.PartProvider;
-import dev.conjugo.internal.audit.Breach;
+import dev.conjugo.internal.audit.ContractViolation;
 import dev.conjugo.internal.audit.Contracts;
 import dev.conjugo.internal.audit.Subject;
 import dev.conjugo.internal.audit.TestLine;
@@ -77,14 +77,15 @@ public abstract class PluginContract {
         return DynamicContainer.dynamicContainer(
                 title,
                 Contracts.of(subject).stream()
-                        .map(clause -> DynamicTest.dynamicTest(clause.duty(), () -> {
+                        .map(requirement -> DynamicTest.dynamicTest(requirement.statement(), () -> {
                             try {
-                                clause.trial().run();
-                            } catch (Breach breach) {
+                                requirement.test().run();
+                            } catch (ContractViolation violation) {
                                 // Maven's summary numbers dynamic tests instead of naming them.
                                 throw new AssertionError(
-                                        "The " + title + " broke \"it " + clause.duty() + "\". " + breach.getMessage(),
-                                        breach);
+                                        "The " + title + " broke \"it " + requirement.statement() + "\". "
+                                                + violation.getMessage(),
+                                        violation);
                             }
                         })));
     }

@@ -49,28 +49,28 @@ public final class TestStep {
 
     /** Through the engine's own kernels. */
     public Step step() {
-        return rehearse().step();
+        return onKernels().step();
     }
 
     /** The whole direction that the rule proposes. Entries that it leaves unwritten are NaN. */
     public double[] direction(Direction rule) {
-        return rehearse().next(rule);
+        return onKernels().next(rule);
     }
 
     /** The whole direction that the rule takes at a restart. */
     public double[] restartDirection(DirectionRule rule) {
-        return rehearse().restart(rule);
+        return onKernels().restart(rule);
     }
 
     /** Whether the rule would drop this proposed direction, that many steps after the last restart. */
     public boolean restarts(RestartRule rule, double[] proposed, long stepsSinceRestart) {
-        Vectors kernels = rehearse().vectors();
+        Vectors kernels = onKernels().vectors();
         return rule.restart(
                 step(),
                 new Proposed(kernels.dot(g, proposed), Math.sqrt(kernels.dot(proposed, proposed)), stepsSinceRestart));
     }
 
-    private Rehearsal rehearse() {
+    private Rehearsal onKernels() {
         return new Rehearsal(k, alpha, f, fp, g, gp, d);
     }
 }

@@ -6,52 +6,53 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** All that a careful referee would try on one part. Numerical evidence, not proof. */
+/** Tests one part's contract and measures its properties. The result is numerical evidence, not proof. */
 public final class Audit {
     private static final String CONTRACT = "contract";
 
     private Audit() {}
 
-    /** Its contract, and if that holds, its properties. The rivals are the installed parts of its kind. */
-    public static List<Finding> of(Subject subject, List<Part<?>> rivals) {
+    /** Tests the contract and, if that holds, the properties. The other parts are the installed ones of the same kind. */
+    public static List<Finding> of(Subject subject, List<Part<?>> otherParts) {
         List<Finding> findings = new ArrayList<>();
-        for (Clause clause : Contracts.of(subject)) {
-            findings.add(attempt(clause));
+        for (Requirement requirement : Contracts.of(subject)) {
+            findings.add(evaluate(requirement));
             if (findings.get(0).verdict() == Finding.Verdict.FAULT) {
-                return findings; // Without an instance, every clause would fail alike.
+                return findings; // Without an instance, every other requirement would fail for the same reason.
             }
         }
-        boolean sound = findings.stream().allMatch(finding -> finding.verdict() == Finding.Verdict.OK);
+        boolean keepsContract = findings.stream().allMatch(finding -> finding.verdict() == Finding.Verdict.OK);
         try {
-            // What a part with a broken contract answers would mislead.
-            findings.addAll(sound ? properties(subject, rivals) : List.of());
+            // The outputs of a part that breaks its contract would give misleading properties.
+            findings.addAll(keepsContract ? properties(subject, otherParts) : List.of());
         } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError thrown) {
             findings.add(Finding.fault(CONTRACT, "It must not throw on valid input. " + explain(thrown)));
         }
         return findings;
     }
 
-    /** The broken clauses of a problem's contract. A study that brings its own starts does not need the standard one. */
+    /** The requirements that a problem violates. A study that brings its own starts does not need the standard one. */
     public static List<Finding> faultsOfProblem(Subject problem, boolean needsStandardStart) {
         return new ProblemContract(problem)
-                .clauses().stream()
-                        .filter(clause -> needsStandardStart || !clause.duty().equals(ProblemContract.FINITE_START))
-                        .map(Audit::attempt)
+                .requirements().stream()
+                        .filter(requirement ->
+                                needsStandardStart || !requirement.statement().equals(ProblemContract.FINITE_START))
+                        .map(Audit::evaluate)
                         .filter(finding -> finding.verdict() == Finding.Verdict.FAULT)
                         .toList();
     }
 
-    private static Finding attempt(Clause clause) {
+    private static Finding evaluate(Requirement requirement) {
         try {
-            clause.trial().run();
-            return Finding.ok(CONTRACT, "It " + clause.duty() + ".");
+            requirement.test().run();
+            return Finding.ok(CONTRACT, "It " + requirement.statement() + ".");
         } catch (Exception | LinkageError | StackOverflowError | AssertionError thrown) {
-            return Finding.fault(CONTRACT, "Broken: \"it " + clause.duty() + "\". " + explain(thrown));
+            return Finding.fault(CONTRACT, "Broken: \"it " + requirement.statement() + "\". " + explain(thrown));
         }
     }
 
     private static String explain(Throwable thrown) {
-        if (thrown instanceof Breach) {
+        if (thrown instanceof ContractViolation) {
             return String.valueOf(thrown.getMessage());
         }
         return "It threw " + thrown
@@ -63,20 +64,20 @@ public final class Audit {
                 + ".";
     }
 
-    private static List<Finding> properties(Subject subject, List<Part<?>> rivals) {
+    private static List<Finding> properties(Subject subject, List<Part<?>> otherParts) {
         List<Finding> findings = new ArrayList<>();
         Kind kind = subject.part().kind();
-        if (Answers.existFor(kind)) {
-            findings.addAll(new Novelty(subject, rivals).findings());
+        if (PartOutputs.isDefinedFor(kind)) {
+            findings.addAll(new Novelty(subject, otherParts).findings());
         }
         switch (kind) {
             case DIRECTION -> {
                 findings.add(LinearCg.compare(subject));
                 findings.addAll(Descent.findings(subject));
-                findings.addAll(Scaling.ofDirection(subject));
-                findings.addAll(Smoothness.findings(subject));
+                findings.addAll(ScaleInvariance.ofDirection(subject));
+                findings.addAll(Continuity.findings(subject));
             }
-            case RESTART -> findings.addAll(Scaling.ofRestart(subject));
+            case RESTART -> findings.addAll(ScaleInvariance.ofRestart(subject));
             case LINE_SEARCH -> findings.addAll(SearchProperties.findings(subject));
             case PROBLEM -> findings.addAll(ProblemProperties.findings(subject));
             default -> {}

@@ -15,12 +15,12 @@ final class Descent {
     private static final int TRIALS = 3000;
     private static final int STEPS = 8;
 
-    /** Beyond this ‖d‖/‖g‖, rounding swamps g·d/‖g‖². */
-    private static final double LONGEST = 1e5;
+    /** Beyond this ‖d‖/‖g‖, the computed g·d/‖g‖² is mostly rounding error. */
+    private static final double MAX_LENGTH_RATIO = 1e5;
 
     private double worst = Double.NEGATIVE_INFINITY;
-    private @Nullable Situation simplest;
-    private double ratioOfSimplest;
+    private @Nullable StepState simplestCounterExample;
+    private double ratioOfCounterExample;
 
     private Descent() {}
 
@@ -31,18 +31,19 @@ final class Descent {
             Descent descent = new Descent();
             SplittableRandom random = new SplittableRandom(1);
             for (int trial = 0; trial < TRIALS; trial++) {
-                descent.follow(Answers.answerer(subject), kind, random);
+                descent.runTrial(PartOutputs.newEvaluator(subject), kind, random);
             }
-            String text =
-                    "Under " + kind.description + ", the worst g·d/‖g‖² found is " + Numbers.show(descent.worst) + ".";
-            if (descent.simplest == null) {
+            String text = "Under " + kind.description + ", the worst g·d/‖g‖² found is " + Numbers.format(descent.worst)
+                    + ".";
+            if (descent.simplestCounterExample == null) {
                 findings.add(Finding.ok(TOPIC, text));
             } else {
                 findings.add(Finding.note(TOPIC, text));
                 example = !example.isEmpty()
                         ? example
                         : "It need not descend. Under " + kind.description + ", g·d/‖g‖² is "
-                                + Numbers.show(descent.ratioOfSimplest) + " after " + descent.simplest + ".";
+                                + Numbers.format(descent.ratioOfCounterExample) + " after "
+                                + descent.simplestCounterExample + ".";
             }
         }
         findings.add(
@@ -52,33 +53,33 @@ final class Descent {
         return findings;
     }
 
-    private void follow(Function<Situation, double[]> rule, SearchKind kind, SplittableRandom random) {
+    private void runTrial(Function<StepState, double[]> rule, SearchKind kind, SplittableRandom random) {
         double[] g = new double[random.nextInt(2, 5)];
         g[0] = Math.pow(10, random.nextInt(-3, 4));
         double[] d = Numbers.times(-1, g);
         double f = 0;
         for (int k = 1; k <= STEPS; k++) {
-            Situation at = kind.step(random, k, f, g, d);
-            g = at.g();
-            f = at.f();
-            d = rule.apply(at);
-            if (!(Numbers.norm(d) <= LONGEST * Numbers.norm(g))) {
+            StepState state = kind.step(random, k, f, g, d);
+            g = state.g();
+            f = state.f();
+            d = rule.apply(state);
+            if (!(Numbers.norm(d) <= MAX_LENGTH_RATIO * Numbers.norm(g))) {
                 return;
             }
             double ratio = Numbers.dot(g, d) / Numbers.dot(g, g);
             worst = Math.max(worst, ratio);
             if (ratio >= 0) {
-                if (simplest == null || effort(at) < effort(simplest)) {
-                    simplest = at;
-                    ratioOfSimplest = ratio;
+                if (simplestCounterExample == null || complexity(state) < complexity(simplestCounterExample)) {
+                    simplestCounterExample = state;
+                    ratioOfCounterExample = ratio;
                 }
                 return;
             }
         }
     }
 
-    /** Of checking an example by hand. */
-    private static double effort(Situation at) {
-        return 100.0 * at.k() + 10 * at.g().length + Math.abs(Math.log10(Numbers.norm(at.gp())));
+    /** Lower for an example that is easier to check by hand: fewer steps, then fewer variables, then ‖gp‖ nearer 1. */
+    private static double complexity(StepState state) {
+        return 100.0 * state.k() + 10 * state.g().length + Math.abs(Math.log10(Numbers.norm(state.gp())));
     }
 }

@@ -20,14 +20,14 @@ public final class MoreThuenteLines {
                         a -> Math.pow(a + 0.004, 5) - 2 * Math.pow(a + 0.004, 4),
                         a -> 5 * Math.pow(a + 0.004, 4) - 8 * Math.pow(a + 0.004, 3),
                         1);
-            case 3 -> wiggly(name, 0.01, 39 * Math.PI / 2);
+            case 3 -> oscillating(name, 0.01, 39 * Math.PI / 2);
             case 4 -> yanai(name, 0.001, 0.001);
             case 5 -> yanai(name, 0.01, 0.001);
             default -> yanai(name, 0.001, 0.01);
         };
     }
 
-    private static TestLine wiggly(String name, double beta, double frequency) {
+    private static TestLine oscillating(String name, double beta, double frequency) {
         return new TestLine(
                 name,
                 a -> (Math.abs(a - 1) >= beta ? Math.abs(a - 1) : (a - 1) * (a - 1) / (2 * beta) + beta / 2)

@@ -1,5 +1,6 @@
 package dev.conjugo.internal.audit;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.conjugo.api.Kind;
@@ -7,18 +8,14 @@ import dev.conjugo.api.Parameter;
 import dev.conjugo.api.Part;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Is a part new? Compares its answers with those of every installed part of its kind. */
+/** Compares a part's outputs with those of every installed part of its kind, to find any that it is equivalent to. */
 final class Novelty {
     private static final String TOPIC = "novelty";
     private static final int FITTED_DIGITS = 7;
@@ -26,112 +23,114 @@ final class Novelty {
     /** A rule that agrees with another on this share of the states is not called new. */
     private static final double NEARLY_ALL = 0.9;
 
-    /** A rival, and the number of states in which it gives the subject's answer. */
-    private record Agreement(String rival, long states) {}
+    /** Another part's name, and the number of states in which its output equals the subject's. */
+    private record Agreement(String otherPart, long states) {
+        boolean isNearlyComplete() {
+            return states >= NEARLY_ALL * StepSequences.size();
+        }
+    }
 
-    /** Some states, and the subject's answers in them. */
-    private record Setting(String description, List<List<Situation>> walks, List<double[]> answers) {}
+    /** A set of random steps, and the subject's outputs on them. */
+    private record Sample(String description, List<List<StepState>> sequences, List<double[]> outputs) {}
 
     private final Subject subject;
-    private final List<Subject> rivals;
+    private final List<Subject> otherParts;
 
     Novelty(Subject subject, List<Part<?>> installed) {
         this.subject = subject;
-        rivals = new ArrayList<>(installed.stream()
+        otherParts = new ArrayList<>(installed.stream()
                 .filter(part -> !part.name().equals(subject.part().name()))
                 .flatMap(part -> Subject.byDefault(part).stream())
-                .filter(Novelty::works)
+                .filter(Novelty::runsWithoutThrowing)
                 .toList());
     }
 
     List<Finding> findings() {
-        int compared = rivals.size();
-        Setting general = setting("On all " + Walks.size() + " random states", Walks.GENERAL);
-        List<Finding> findings = new ArrayList<>(twins(general));
+        int compared = otherParts.size();
+        Sample general = sample("On all " + StepSequences.size() + " random states", StepSequences.GENERAL);
+        List<Finding> findings = new ArrayList<>(equivalents(general));
         // Formulas that differ in general may coincide wherever a search leaves them, as d·y > 0 under a Wolfe search.
-        Map<String, Setting> inexact = new LinkedHashMap<>(Map.of("random states", general));
-        Walks.WOLFE.forEach((kind, walks) -> {
-            Setting setting = setting("On all " + Walks.size() + " states under " + kind.description + ",", walks);
-            findings.addAll(twins(setting));
-            if (kind == SearchKind.STRONG_WOLFE) {
-                inexact.put("states under " + kind.description + ",", setting);
-            }
-        });
+        StepSequences.WOLFE.keySet().forEach(kind -> findings.addAll(equivalents(under(kind))));
         boolean isDirection = subject.part().kind() == Kind.DIRECTION;
-        List<Finding> near = new ArrayList<>();
-        boolean nearlyAll = false;
-        if (isDirection) {
-            Set<String> named = new HashSet<>();
-            for (Map.Entry<String, Setting> states : inexact.entrySet()) {
-                List<Agreement> agreements = agreements(states.getValue()).stream()
-                        .filter(each -> named.add(each.rival()) || each.states() >= NEARLY_ALL * Walks.size())
-                        .toList();
-                nearlyAll |= agreements.stream().anyMatch(each -> each.states() >= NEARLY_ALL * Walks.size());
-                describe(states.getKey(), agreements).ifPresent(near::add);
-            }
-        }
-        if (findings.isEmpty() && !nearlyAll) {
+        List<Agreement> inGeneral = isDirection ? agreements(general) : List.of();
+        List<Agreement> underWolfe =
+                new ArrayList<>(isDirection ? agreements(under(SearchKind.STRONG_WOLFE)) : List.of());
+        underWolfe.removeIf(each -> !each.isNearlyComplete()
+                && inGeneral.stream().anyMatch(named -> named.otherPart().equals(each.otherPart())));
+        if (findings.isEmpty()
+                && Stream.concat(inGeneral.stream(), underWolfe.stream()).noneMatch(Agreement::isNearlyComplete)) {
             findings.add(Finding.ok(
                     TOPIC,
-                    "On " + Walks.size()
+                    "On " + StepSequences.size()
                             + " random states, and as many under each kind of Wolfe search, it differs from each of the "
                             + compared + " other installed rules."));
         }
         if (isDirection) {
-            findings.addAll(twins(setting("After an exact search (g·d = 0)", Walks.EXACT)));
-            findings.addAll(twins(setting(
-                    "When this search and the last were exact (g·d = 0 and gp·d = −gp·gp)", Walks.TWICE_EXACT)));
+            findings.addAll(equivalents(sample("After an exact search (g·d = 0)", StepSequences.EXACT)));
+            findings.addAll(equivalents(sample(
+                    "When this search and the last were exact (g·d = 0 and gp·d = −gp·gp)",
+                    StepSequences.TWO_EXACT_SEARCHES)));
         }
-        findings.addAll(near);
+        describe("random states", inGeneral).ifPresent(findings::add);
+        describe("states under " + SearchKind.STRONG_WOLFE.description + ",", underWolfe)
+                .ifPresent(findings::add);
         return findings;
     }
 
-    private Setting setting(String description, List<List<Situation>> walks) {
-        return new Setting(description, walks, Answers.of(subject, walks).toList());
+    private Sample under(SearchKind kind) {
+        return sample(
+                "On all " + StepSequences.size() + " states under " + kind.description + ",",
+                requireNonNull(StepSequences.WOLFE.get(kind)));
     }
 
-    /** A rival is named once, in the most general setting in which it is a twin. */
-    private List<Finding> twins(Setting setting) {
+    private Sample sample(String description, List<List<StepState>> sequences) {
+        return new Sample(
+                description, sequences, PartOutputs.onAll(subject, sequences).toList());
+    }
+
+    /** Removes the parts that it finds, so that each is named once, for the most general sample on which it is equivalent. */
+    private List<Finding> equivalents(Sample sample) {
         List<String> equal = new ArrayList<>();
         List<String> parallel = new ArrayList<>();
-        for (Subject rival : List.copyOf(rivals)) {
-            Optional<String> twin = agrees(rival, setting, Numbers::areEqual)
-                    ? Optional.of(rival.part().name())
-                    : tuned(rival, setting);
-            if (twin.isPresent()) {
-                equal.add(twin.get());
-                rivals.remove(rival);
-            } else if (subject.part().kind() == Kind.DIRECTION && agrees(rival, setting, Numbers::areParallel)) {
-                parallel.add(rival.part().name());
-                rivals.remove(rival);
+        for (Subject otherPart : List.copyOf(otherParts)) {
+            Optional<String> equivalent = agrees(otherPart, sample, Numbers::areEqual)
+                    ? Optional.of(otherPart.part().name())
+                    : matchByParameter(otherPart, sample);
+            if (equivalent.isPresent()) {
+                equal.add(equivalent.get());
+                otherParts.remove(otherPart);
+            } else if (subject.part().kind() == Kind.DIRECTION && agrees(otherPart, sample, Numbers::areParallel)) {
+                parallel.add(otherPart.part().name());
+                otherParts.remove(otherPart);
             }
         }
-        // Those that need no other parameter come first.
+        // Parts that match at their defaults come first. The others have " with …" after their name.
         equal.sort(Comparator.comparing(name -> name.contains(" ")));
         List<Finding> findings = new ArrayList<>();
         if (!equal.isEmpty()) {
-            findings.add(Finding.note(
-                    TOPIC, setting.description() + " it is the same as " + String.join(", ", equal) + "."));
+            findings.add(
+                    Finding.note(TOPIC, sample.description() + " it is the same as " + String.join(", ", equal) + "."));
         }
         if (!parallel.isEmpty()) {
             findings.add(Finding.note(
                     TOPIC,
-                    setting.description() + " it differs only in length from " + String.join(", ", parallel) + "."));
+                    sample.description() + " it differs only in length from " + String.join(", ", parallel) + "."));
         }
         return findings;
     }
 
-    /** A hybrid or a truncation is another rule much of the time. */
-    private List<Agreement> agreements(Setting setting) {
+    /** The parts that agree on at least half of the states, as a hybrid or a truncation does with the rule that it is built on. */
+    private List<Agreement> agreements(Sample sample) {
         List<Agreement> near = new ArrayList<>();
-        for (Subject rival : rivals) {
-            List<double[]> theirs = Answers.of(rival, setting.walks()).toList();
+        for (Subject otherPart : otherParts) {
+            List<double[]> theirs =
+                    PartOutputs.onAll(otherPart, sample.sequences()).toList();
             long same = IntStream.range(0, theirs.size())
                     .filter(i ->
-                            Numbers.areEqual(theirs.get(i), setting.answers().get(i)))
+                            Numbers.areEqual(theirs.get(i), sample.outputs().get(i)))
                     .count();
             if (2 * same >= theirs.size()) {
-                near.add(new Agreement(rival.part().name(), same));
+                near.add(new Agreement(otherPart.part().name(), same));
             }
         }
         return near;
@@ -143,59 +142,65 @@ final class Novelty {
                 : Optional.of(Finding.note(
                         TOPIC,
                         agreements.stream()
-                                .map(each -> each.rival() + " (" + Numbers.percent(each.states(), Walks.size()) + ")")
+                                .map(each -> each.otherPart() + " ("
+                                        + Numbers.percent(each.states(), StepSequences.size()) + ")")
                                 .collect(joining(", ", "On most " + states + " it agrees with ", "."))));
     }
 
-    private static boolean agrees(Subject rival, Setting setting, BiPredicate<double[], double[]> same) {
-        Iterator<double[]> ours = setting.answers().iterator();
-        return Answers.of(rival, setting.walks()).allMatch(theirs -> same.test(theirs, ours.next()));
+    private static boolean agrees(Subject otherPart, Sample sample, BiPredicate<double[], double[]> same) {
+        Iterator<double[]> ours = sample.outputs().iterator();
+        return PartOutputs.onAll(otherPart, sample.sequences()).allMatch(theirs -> same.test(theirs, ours.next()));
     }
 
-    /** The rival with another value for one parameter, found by supposing that its answer is linear in it. */
-    private static Optional<String> tuned(Subject rival, Setting setting) {
-        for (Parameter<?> parameter : rival.part().parameters()) {
-            for (Object value : candidates(rival, parameter, setting)) {
-                if (rival.with(parameter, value)
-                        .filter(changed -> works(changed) && agrees(changed, setting, Numbers::areEqual))
+    /** Looks for a value of one parameter that makes the other part equivalent. A real value is fitted as if the output were linear in it. */
+    private static Optional<String> matchByParameter(Subject otherPart, Sample sample) {
+        for (Parameter<?> parameter : otherPart.part().parameters()) {
+            for (Object value : candidateValues(otherPart, parameter, sample)) {
+                if (otherPart
+                        .with(parameter, value)
+                        .filter(changed -> runsWithoutThrowing(changed) && agrees(changed, sample, Numbers::areEqual))
                         .isPresent()) {
-                    return Optional.of(rival.part().name() + " with " + parameter.name() + " = "
-                            + (value instanceof Double real ? Numbers.show(real, FITTED_DIGITS) : value));
+                    return Optional.of(otherPart.part().name() + " with " + parameter.name() + " = "
+                            + (value instanceof Double real ? Numbers.format(real, FITTED_DIGITS) : value));
                 }
             }
         }
         return Optional.empty();
     }
 
-    private static List<?> candidates(Subject rival, Parameter<?> parameter, Setting setting) {
-        List<Object> others = ParameterEffects.otherValues(rival, parameter);
-        if (!(rival.value(parameter).orElse("") instanceof Double standard) || others.isEmpty()) {
+    private static List<?> candidateValues(Subject otherPart, Parameter<?> parameter, Sample sample) {
+        List<Object> others = ParameterEffects.otherValues(otherPart, parameter);
+        if (!(otherPart.value(parameter).orElse("") instanceof Double defaultValue) || others.isEmpty()) {
             return others;
         }
         double other = (Double) others.get(0);
-        List<List<Situation>> few = setting.walks().subList(0, 5);
-        List<double[]> atStandard = Answers.of(rival, few).toList();
-        List<double[]> atOther = rival.with(parameter, other).filter(Novelty::works).stream()
-                .flatMap(changed -> Answers.of(changed, few))
+        List<List<StepState>> few = sample.sequences().subList(0, 5);
+        List<double[]> atDefault = PartOutputs.onAll(otherPart, few).toList();
+        List<double[]> atOther = otherPart.with(parameter, other).filter(Novelty::runsWithoutThrowing).stream()
+                .flatMap(changed -> PartOutputs.onAll(changed, few))
                 .toList();
         List<Double> fits = new ArrayList<>();
         for (int i = 0; i < atOther.size(); i++) {
-            if (Numbers.distance(atStandard.get(i), atOther.get(i)) > 1e-4) {
-                double[] effect = Numbers.sum(1, atOther.get(i), -1, atStandard.get(i));
-                double share = Numbers.dot(Numbers.sum(1, setting.answers().get(i), -1, atStandard.get(i)), effect)
-                        / Numbers.dot(effect, effect);
-                double fit = standard + share * (other - standard);
-                fits.add(Math.abs(fit) < 1e-9 * Math.abs(other - standard) ? 0 : Numbers.rounded(fit, 10));
+            if (Numbers.distance(atDefault.get(i), atOther.get(i)) > 1e-4) {
+                double[] effect = Numbers.combination(1, atOther.get(i), -1, atDefault.get(i));
+                double share =
+                        Numbers.dot(Numbers.combination(1, sample.outputs().get(i), -1, atDefault.get(i)), effect)
+                                / Numbers.dot(effect, effect);
+                double fit = defaultValue + share * (other - defaultValue);
+                fits.add(Math.abs(fit) < 1e-9 * Math.abs(other - defaultValue) ? 0 : Numbers.rounded(fit, 10));
             }
         }
         return fits.stream().distinct().limit(3).toList();
     }
 
-    /** Someone else's broken plugin must not spoil this audit. */
-    private static boolean works(Subject rival) {
+    /** A broken part from another plugin is left out, so that it is not reported as the subject's fault. */
+    private static boolean runsWithoutThrowing(Subject otherPart) {
         try {
-            Stream.concat(Stream.of(Walks.GENERAL, Walks.EXACT, Walks.TWICE_EXACT), Walks.WOLFE.values().stream())
-                    .forEach(walks -> Answers.of(rival, walks.subList(0, 5)).forEach(answer -> {}));
+            Stream.concat(
+                            Stream.of(StepSequences.GENERAL, StepSequences.EXACT, StepSequences.TWO_EXACT_SEARCHES),
+                            StepSequences.WOLFE.values().stream())
+                    .forEach(sequences -> PartOutputs.onAll(otherPart, sequences.subList(0, 5))
+                            .forEach(answer -> {}));
             return true;
         } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError broken) {
             return false;

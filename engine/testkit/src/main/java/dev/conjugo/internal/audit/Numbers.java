@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 
-/** Small vectors, random sizes, and numbers for readers. */
+/** Arithmetic on small vectors, random draws, and the formatting of numbers in findings. */
 final class Numbers {
     /** A relative difference that rounding explains, even after some cancellation. */
     private static final double SAME = 1e-8;
@@ -28,14 +28,15 @@ final class Numbers {
         return Math.sqrt(dot(v, v));
     }
 
-    static double[] sum(double a, double[] u, double b, double[] v) {
+    /** a·u + b·v. */
+    static double[] combination(double a, double[] u, double b, double[] v) {
         double[] sum = new double[u.length];
         Arrays.setAll(sum, i -> a * u[i] + b * v[i]);
         return sum;
     }
 
     static double[] times(double factor, double[] v) {
-        return sum(factor, v, 0, new double[v.length]);
+        return combination(factor, v, 0, new double[v.length]);
     }
 
     static double[] unit(double[] v) {
@@ -46,12 +47,12 @@ final class Numbers {
         return Double.isFinite(norm(v));
     }
 
-    /** Relative to the longer vector. Two that are not finite count as equal, since both restart a run. */
+    /** ‖u − v‖ relative to the longer vector. Two vectors that are not finite count as equal, since either restarts a run. */
     static double distance(double[] u, double[] v) {
         if (u.length != v.length || !isFinite(u) || !isFinite(v)) {
             return u.length == v.length && isFinite(u) == isFinite(v) ? 0 : Double.POSITIVE_INFINITY;
         }
-        double gap = norm(sum(1, u, -1, v));
+        double gap = norm(combination(1, u, -1, v));
         return gap == 0 ? 0 : gap / Math.max(norm(u), norm(v));
     }
 
@@ -68,17 +69,18 @@ final class Numbers {
     }
 
     /** A random unit vector at right angles to v. */
-    static double[] across(SplittableRandom random, double[] v) {
+    static double[] randomOrthogonal(SplittableRandom random, double[] v) {
         double[] along = unit(v);
-        double[] across = gaussian(random, v.length);
-        // Twice, as once leaves a trace of v if the draw was nearly parallel to it.
+        double[] orthogonal = gaussian(random, v.length);
+        // Gram–Schmidt twice, because one pass leaves a component along v if the draw was nearly parallel to it.
         for (int pass = 0; pass < 2; pass++) {
-            across = unit(sum(1, across, -dot(across, along), along));
+            orthogonal = unit(combination(1, orthogonal, -dot(orthogonal, along), along));
         }
-        return across;
+        return orthogonal;
     }
 
-    static double powerOfTen(SplittableRandom random, double from, double to) {
+    /** Between 10^from and 10^to. */
+    static double logUniform(SplittableRandom random, double from, double to) {
         return Math.pow(10, random.nextDouble(from, to));
     }
 
@@ -88,11 +90,11 @@ final class Numbers {
                 : value;
     }
 
-    static String show(double value) {
-        return show(value, 3);
+    static String format(double value) {
+        return format(value, 3);
     }
 
-    static String show(double value, int digits) {
+    static String format(double value, int digits) {
         if (!Double.isFinite(value)) {
             return Double.toString(value);
         }
@@ -103,8 +105,8 @@ final class Numbers {
                 : decimal.toString().toLowerCase(Locale.ROOT);
     }
 
-    static String show(double[] v) {
-        return Arrays.stream(v).mapToObj(entry -> show(entry, 6)).collect(joining(", ", "(", ")"));
+    static String format(double[] v) {
+        return Arrays.stream(v).mapToObj(entry -> format(entry, 6)).collect(joining(", ", "(", ")"));
     }
 
     /** Never 0% or 100% unless that is exact. */

@@ -12,32 +12,32 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Does each parameter matter? */
+/** Tests whether changing each parameter changes any of a part's outputs. */
 final class ParameterEffects {
     private static final String TOPIC = "parameters";
 
     private ParameterEffects() {}
 
     static List<Finding> findings(Subject subject) {
-        List<double[]> usual = behaviour(subject);
+        List<double[]> reference = outputs(subject);
         List<Finding> findings = new ArrayList<>();
         for (Parameter<?> parameter :
-                usual.isEmpty() ? List.<Parameter<?>>of() : subject.part().parameters()) {
+                reference.isEmpty() ? List.<Parameter<?>>of() : subject.part().parameters()) {
             if (subject.value(parameter).orElse("") instanceof Map<?, ?> table) {
-                table.forEach((key, value) -> judge(
-                                String.valueOf(key), withEntryChanged(subject, parameter, table, key), usual)
+                table.forEach((key, value) -> compare(
+                                String.valueOf(key), withEntryChanged(subject, parameter, table, key), reference)
                         .ifPresent(findings::add));
             } else {
                 List<Subject> variants = otherValues(subject, parameter).stream()
                         .flatMap(value -> subject.with(parameter, value).stream())
                         .toList();
-                judge(parameter.name(), variants, usual).ifPresent(findings::add);
+                compare(parameter.name(), variants, reference).ifPresent(findings::add);
             }
         }
         return findings;
     }
 
-    /** Valid values, near and far. Empty for text, which cannot be varied blindly. */
+    /** Other valid values, near and far. Empty for text, as there is no telling which other texts are valid. */
     static List<Object> otherValues(Subject subject, Parameter<?> parameter) {
         Object value = subject.value(parameter).orElse(0);
         Stream<?> others = switch (parameter.type()) {
@@ -73,7 +73,7 @@ final class ParameterEffects {
                 0.01);
     }
 
-    /** A table's entry that is a number is a parameter in all but name. */
+    /** Varies one numeric entry of a table, such as a formula's {@code where}, as if it were a parameter. */
     private static List<Subject> withEntryChanged(
             Subject subject, Parameter<?> parameter, Map<?, ?> table, Object key) {
         double value;
@@ -92,36 +92,36 @@ final class ParameterEffects {
                 .toList();
     }
 
-    private static Optional<Finding> judge(String name, List<Subject> variants, List<double[]> usual) {
+    private static Optional<Finding> compare(String name, List<Subject> variants, List<double[]> reference) {
         if (variants.isEmpty()) {
             return Optional.empty();
         }
         boolean matters = variants.stream()
-                .map(ParameterEffects::behaviour)
-                .anyMatch(other -> other.size() != usual.size()
-                        || IntStream.range(0, usual.size())
-                                .anyMatch(i -> !Numbers.areEqual(usual.get(i), other.get(i))));
+                .map(ParameterEffects::outputs)
+                .anyMatch(other -> other.size() != reference.size()
+                        || IntStream.range(0, reference.size())
+                                .anyMatch(i -> !Numbers.areEqual(reference.get(i), other.get(i))));
         return Optional.of(
                 matters
                         ? Finding.ok(TOPIC, name + " matters.")
                         : Finding.note(
                                 TOPIC,
                                 name + " has no effect: " + variants.size() + " other values gave the same "
-                                        + usual.size() + " answers."));
+                                        + reference.size() + " answers."));
     }
 
-    /** Empty for the kinds whose parameters random trials would not reach. */
-    private static List<double[]> behaviour(Subject subject) {
+    /** The outputs on random steps. Empty for kinds of part that do not compute their output from a step. */
+    private static List<double[]> outputs(Subject subject) {
         Kind kind = subject.part().kind();
-        if (!Answers.existFor(kind)) {
+        if (!PartOutputs.isDefinedFor(kind)) {
             return List.of();
         }
-        List<double[]> answers =
-                new ArrayList<>(Answers.of(subject, Walks.GENERAL).toList());
+        List<double[]> answers = new ArrayList<>(
+                PartOutputs.onAll(subject, StepSequences.GENERAL).toList());
         if (subject.create(Object.class) instanceof DirectionRule rule) {
-            Walks.GENERAL.get(0).forEach(at -> {
-                double[] unused = at.rehearse().next(rule);
-                answers.add(at.rehearse().restart(rule));
+            StepSequences.GENERAL.get(0).forEach(state -> {
+                double[] unused = state.onKernels().next(rule);
+                answers.add(state.onKernels().restart(rule));
             });
         }
         return answers;

@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 
-/** The duties of a problem, tried at its small sizes and at random points around its start. */
+/** The requirements for a problem, tested at its small sizes and at random points around its start. */
 final class ProblemContract {
-    /** Loops go wrong at their ends, which small sizes show. */
+    /** Small sizes expose off-by-one errors at the ends of a loop. */
     private static final List<Integer> SIZES = List.of(1, 2, 3, 4, 5, 6, 7, 12, 30);
 
     private static final List<Double> RADII = List.of(0.02, 0.2, 1.0);
@@ -30,7 +30,7 @@ final class ProblemContract {
         @Override
         public String toString() {
             return problem.name().map(name -> name + " with ").orElse("") + "n = " + x.length
-                    + (x.length <= 7 ? ", x = " + Numbers.show(x) : ", near the start");
+                    + (x.length <= 7 ? ", x = " + Numbers.format(x) : ", near the start");
         }
     }
 
@@ -42,14 +42,14 @@ final class ProblemContract {
         this.subject = subject;
     }
 
-    List<Clause> clauses() {
+    List<Requirement> requirements() {
         return List.of(
-                new Clause(FINITE_START, this::starts),
-                new Clause(
+                new Requirement(FINITE_START, this::starts),
+                new Requirement(
                         "fills in the whole gradient, leaves x alone, and gives the same numbers however it is asked",
                         this::evaluates),
-                new Clause("has a gradient that agrees with differences", this::hasTheRightGradient),
-                new Clause("stays above the minimum that it states", this::respectsItsMinimum));
+                new Requirement("has a gradient that agrees with differences", this::hasTheRightGradient),
+                new Requirement("stays above the minimum that it states", this::respectsItsMinimum));
     }
 
     List<Sample> standardStarts() {
@@ -60,20 +60,21 @@ final class ProblemContract {
                     .distinct()
                     .filter(n -> accepts(problem, n))
                     .toArray();
-            Breach.unless(
+            ContractViolation.require(
                     sizes.length > 0,
                     () -> "It refuses every size tried, up to n = "
                             + problem.sizes().roundDown(SIZES.get(SIZES.size() - 1)) + ".");
             for (int n : sizes) {
                 double[] start = problem.start(n);
-                Breach.unless(start.length == n, () -> "Its start has " + start.length + " entries for n = " + n + ".");
+                ContractViolation.require(
+                        start.length == n, () -> "Its start has " + start.length + " entries for n = " + n + ".");
                 starts.add(new Sample(problem, start.clone()));
             }
         }
         return starts;
     }
 
-    /** Not the start itself, where symmetry or zeros may hide a wrong term. */
+    /** Random points around each start. At the start itself, symmetry or zeros may hide a wrong term. */
     List<Sample> samples() {
         SplittableRandom random = new SplittableRandom(1);
         return standardStarts().stream()
@@ -112,7 +113,7 @@ final class ProblemContract {
         for (Sample start : starts) {
             double[] gradient = new double[start.x().length];
             double f = start.objective().valueAndGradient(start.x().clone(), gradient);
-            Breach.unless(
+            ContractViolation.require(
                     Numbers.isFinite(start.x())
                             && Double.isFinite(f)
                             && Arrays.stream(gradient).allMatch(Double::isFinite),
@@ -127,25 +128,25 @@ final class ProblemContract {
             double[] gradient = filled(x.length, 0);
             double f = objective.valueAndGradient(x, gradient);
             double[] again = filled(x.length, Math.PI);
-            Breach.unless(Arrays.equals(x, sample.x()), () -> "It changed x, for " + sample + ".");
-            Breach.unless(
+            ContractViolation.require(Arrays.equals(x, sample.x()), () -> "It changed x, for " + sample + ".");
+            ContractViolation.require(
                     objective.valueAndGradient(x, again) == f,
                     () -> "A second call gave another value, for " + sample + ".");
             int stale = Arrays.mismatch(gradient, again);
-            Breach.unless(
+            ContractViolation.require(
                     stale < 0,
                     () -> "∂f/∂x[" + (stale + 1) + "] depends on what the array held before, for " + sample
                             + ". Overwrite every entry.");
             if (objective instanceof SplitObjective split) {
                 double[] alone = filled(x.length, Math.PI);
                 split.gradient(x, alone);
-                Breach.unless(
+                ContractViolation.require(
                         Numbers.areEqual(alone, gradient),
                         () -> "gradient and valueAndGradient disagree, for " + sample + ".");
-                Breach.unless(
+                ContractViolation.require(
                         Math.abs(split.value(x) - f) <= 1e-10 * Math.abs(f),
                         () -> "value and valueAndGradient disagree, for " + sample + ".");
-                Breach.unless(Arrays.equals(x, sample.x()), () -> "It changed x, for " + sample + ".");
+                ContractViolation.require(Arrays.equals(x, sample.x()), () -> "It changed x, for " + sample + ".");
             }
         }
     }
@@ -159,7 +160,8 @@ final class ProblemContract {
     private void hasTheRightGradient() {
         for (Sample sample : samples()) {
             GradientComparison worst = GradientComparison.at(sample.objective(), sample.x());
-            Breach.unless(!worst.isWrong(), () -> "The worst component: " + worst + ", for " + sample + ".");
+            ContractViolation.require(
+                    !worst.isWrong(), () -> "The worst component: " + worst + ", for " + sample + ".");
         }
     }
 
@@ -167,7 +169,7 @@ final class ProblemContract {
         for (Sample sample : samples()) {
             double f = value(sample);
             double minimum = sample.problem().minimum(sample.x().length).orElse(f);
-            Breach.unless(
+            ContractViolation.require(
                     f >= minimum - 1e-9 * Math.abs(minimum),
                     () -> "f is " + f + ", below " + minimum + ", for " + sample + ".");
         }

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** What a study's author should know of a problem, beyond its duties. */
+/** Properties of a problem that its contract does not require, but that a study's author should know. */
 final class ProblemProperties {
     private ProblemProperties() {}
 

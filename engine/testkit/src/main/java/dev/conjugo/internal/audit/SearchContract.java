@@ -9,22 +9,23 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The duties of a line search. */
+/** The requirements for a line search. */
 record SearchContract(Subject subject) {
-    /** Forgives conditions that were tested in another order of operations. */
+    /** A relative tolerance, since a search may evaluate the same condition in another order of operations. */
     private static final double ROUNDING = 1e-14;
 
     private static final double LOOSEST_SIGMA = 0.99;
 
-    List<Clause> clauses() {
+    List<Requirement> requirements() {
         return List.of(
-                new Clause("ends on every line, at NaN or a positive step with a finite value", this::endsProperly),
-                new Clause("shrinks away from a trial that is not finite", this::retreats),
-                new Clause("meets the conditions that it claims, if any", this::keepsItsClaims),
-                new Clause("answers the same in every run", this::repeats));
+                new Requirement(
+                        "ends on every line, at NaN or a positive step with a finite value", this::endsProperly),
+                new Requirement("shrinks away from a trial that is not finite", this::backtracksFromNaN),
+                new Requirement("meets the conditions that it claims, if any", this::keepsItsClaims),
+                new Requirement("answers the same in every run", this::isDeterministic));
     }
 
-    /** What it declares, or else the loosest Wolfe conditions if it calls itself by that name. */
+    /** The conditions that it declares. If it declares none but has "Wolfe" in its name or summary, the loosest Wolfe conditions. */
     Optional<Conditions> claims() {
         Part<?> part = subject.part();
         boolean saysWolfe =
@@ -39,31 +40,31 @@ record SearchContract(Subject subject) {
         return subject.create(LineSearch.class);
     }
 
-    private List<Attempt> attempts() {
+    private List<SearchRun> runs() {
         return Stream.of(
-                        Attempt.onSmoothLines(search()),
-                        Attempt.onMoreThuente(search()),
-                        Attempt.intoWalls(search()),
-                        Attempt.onHopelessLines(search()))
+                        SearchRun.onSmoothLines(search()),
+                        SearchRun.onMoreThuente(search()),
+                        SearchRun.onLinesThatBecomeNaN(search()),
+                        SearchRun.onPathologicalLines(search()))
                 .flatMap(List::stream)
                 .toList();
     }
 
     private void endsProperly() {
-        for (Attempt attempt : attempts()) {
-            double alpha = attempt.alpha();
-            Breach.unless(
-                    attempt.failed()
+        for (SearchRun run : runs()) {
+            double alpha = run.alpha();
+            ContractViolation.require(
+                    run.failed()
                             || (alpha > 0
                                     && Double.isFinite(alpha)
-                                    && Double.isFinite(attempt.line().value(alpha))),
-                    () -> "It returned α = " + alpha + " on " + attempt + ". A search that finds no step returns NaN.");
+                                    && Double.isFinite(run.line().value(alpha))),
+                    () -> "It returned α = " + alpha + " on " + run + ". A search that finds no step returns NaN.");
         }
     }
 
-    private void retreats() {
-        for (Attempt attempt : Attempt.intoWalls(search())) {
-            Breach.unless(!attempt.failed(), () -> "It gave up on " + attempt + ".");
+    private void backtracksFromNaN() {
+        for (SearchRun run : SearchRun.onLinesThatBecomeNaN(search())) {
+            ContractViolation.require(!run.failed(), () -> "It gave up on " + run + ".");
         }
     }
 
@@ -75,32 +76,32 @@ record SearchContract(Subject subject) {
         String claim = search().claims().isPresent()
                 ? "It claims " + claims.get()
                 : "It calls itself a Wolfe search, and declares no other claims()";
-        for (Attempt attempt : attempts()) {
-            TestLine line = attempt.line();
-            double alpha = attempt.alpha();
+        for (SearchRun run : runs()) {
+            TestLine line = run.line();
+            double alpha = run.alpha();
             if (alpha > 0 && Double.isFinite(alpha) && Double.isFinite(line.value(alpha))) {
-                String found = claim + ", but returned α = " + Numbers.show(alpha) + " on " + attempt + ". There the ";
-                Breach.unless(
+                String found = claim + ", but returned α = " + Numbers.format(alpha) + " on " + run + ". There the ";
+                ContractViolation.require(
                         claims.get().isLowEnough(line, alpha)
                                 || claims.get().forgiving(ROUNDING).isLowEnough(line, alpha),
                         () -> found + "decrease test fails: φ(α) − φ(0) = "
-                                + Numbers.show(line.value(alpha) - line.value(0)) + ".");
-                Breach.unless(
+                                + Numbers.format(line.value(alpha) - line.value(0)) + ".");
+                ContractViolation.require(
                         claims.get().isFlatEnough(line, alpha),
-                        () -> found + "curvature test fails: φ′(α) = " + Numbers.show(attempt.remainingSlope(), 5)
+                        () -> found + "curvature test fails: φ′(α) = " + Numbers.format(run.slopeRatio(), 5)
                                 + "·|φ′(0)|.");
             }
         }
     }
 
-    private void repeats() {
-        Breach.unless(
+    private void isDeterministic() {
+        ContractViolation.require(
                 Arrays.equals(steps(), steps()),
                 () ->
                         "Two runs on the same lines got different steps. Keep state in what the factory returns, and seed any random numbers.");
     }
 
     private double[] steps() {
-        return attempts().stream().mapToDouble(Attempt::alpha).toArray();
+        return runs().stream().mapToDouble(SearchRun::alpha).toArray();
     }
 }

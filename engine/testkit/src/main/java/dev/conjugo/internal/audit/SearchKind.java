@@ -2,7 +2,7 @@ package dev.conjugo.internal.audit;
 
 import java.util.SplittableRandom;
 
-/** What a kind of line search lets the slope at its step be, as a share of the first slope's size. */
+/** A kind of line search, given by the range of φ′(α)/|φ′(0)| at the steps that it accepts. */
 enum SearchKind {
     EXACT("an exact search", 0, 0),
     STRONG_WOLFE("strong Wolfe, σ = 0.1", -0.1, 0.1),
@@ -11,25 +11,25 @@ enum SearchKind {
     ARMIJO("Armijo alone", -10, 10);
 
     final String description;
-    private final double steepest;
-    private final double mostRising;
+    private final double minSlopeRatio;
+    private final double maxSlopeRatio;
 
-    SearchKind(String description, double steepest, double mostRising) {
+    SearchKind(String description, double minSlopeRatio, double maxSlopeRatio) {
         this.description = description;
-        this.steepest = steepest;
-        this.mostRising = mostRising;
+        this.minSlopeRatio = minSlopeRatio;
+        this.maxSlopeRatio = maxSlopeRatio;
     }
 
     /** A step that some smooth function and a search of this kind would give, from gp along the downhill d. */
-    Situation step(SplittableRandom random, long k, double fp, double[] gp, double[] d) {
+    StepState step(SplittableRandom random, long k, double fp, double[] gp, double[] d) {
         double firstSlope = Numbers.dot(gp, d);
-        // Trouble gathers at the ends of the range.
-        double reach = random.nextInt(3) == 0 ? 1 : random.nextDouble();
-        double slope = -firstSlope * reach * (random.nextBoolean() ? steepest : mostRising);
+        // A third of the steps are at the ends of the range, where bounds on descent are tightest.
+        double fraction = random.nextInt(3) == 0 ? 1 : random.nextDouble();
+        double slope = -firstSlope * fraction * (random.nextBoolean() ? minSlopeRatio : maxSlopeRatio);
         double[] along = Numbers.times(slope / Numbers.dot(d, d), d);
-        double[] g = Numbers.sum(
-                1, along, Numbers.norm(gp) * Numbers.powerOfTen(random, -2, 1.5), Numbers.across(random, d));
-        double alpha = Numbers.powerOfTen(random, -3, 2) * Numbers.norm(gp) / Numbers.norm(d);
-        return new Situation(k, alpha, fp + random.nextDouble(0.05, 0.95) * alpha * firstSlope, fp, g, gp, d);
+        double[] g = Numbers.combination(
+                1, along, Numbers.norm(gp) * Numbers.logUniform(random, -2, 1.5), Numbers.randomOrthogonal(random, d));
+        double alpha = Numbers.logUniform(random, -3, 2) * Numbers.norm(gp) / Numbers.norm(d);
+        return new StepState(k, alpha, fp + random.nextDouble(0.05, 0.95) * alpha * firstSlope, fp, g, gp, d);
     }
 }

@@ -8,7 +8,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** How well a line search does, beyond its duties. */
+/** Measures a line search's cost and the steps that it takes, which its contract leaves open. */
 final class SearchProperties {
     private SearchProperties() {}
 
@@ -18,49 +18,46 @@ final class SearchProperties {
                 .claims()
                 .map(claims -> Finding.ok("claims", "Every step met " + claims + "."))
                 .orElse(Finding.note("claims", "It declares no claims(), so its steps were held to no conditions.")));
-        List<Attempt> classic = Attempt.onMoreThuente(subject.create(LineSearch.class));
+        List<SearchRun> moreThuente = SearchRun.onMoreThuente(subject.create(LineSearch.class));
         int starts = MoreThuenteLines.FIRST_TRIALS.size();
-        for (int from = 0; from < classic.size(); from += starts) {
-            findings.add(costs(classic.subList(from, from + starts)));
+        for (int from = 0; from < moreThuente.size(); from += starts) {
+            findings.add(costs(moreThuente.subList(from, from + starts)));
         }
-        List<Attempt> found = Stream.concat(
-                        classic.stream(), Attempt.onSmoothLines(subject.create(LineSearch.class)).stream())
-                .filter(attempt -> !attempt.failed())
+        List<SearchRun> found = Stream.concat(
+                        moreThuente.stream(), SearchRun.onSmoothLines(subject.create(LineSearch.class)).stream())
+                .filter(run -> !run.failed())
                 .toList();
         DoubleSummaryStatistics slopes =
-                found.stream().mapToDouble(Attempt::remainingSlope).summaryStatistics();
+                found.stream().mapToDouble(SearchRun::slopeRatio).summaryStatistics();
         findings.add(Finding.ok(
                 "steps",
-                "On " + found.size() + " smooth lines, φ′(α)/|φ′(0)| lay between " + Numbers.show(slopes.getMin())
-                        + " and " + Numbers.show(slopes.getMax()) + "."));
+                "On " + found.size() + " smooth lines, φ′(α)/|φ′(0)| lay between " + Numbers.format(slopes.getMin())
+                        + " and " + Numbers.format(slopes.getMax()) + "."));
         found.stream()
-                .filter(attempt ->
-                        attempt.line().value(attempt.alpha()) > attempt.line().value(0))
+                .filter(run -> run.line().value(run.alpha()) > run.line().value(0))
                 .findFirst()
-                .ifPresent(attempt -> findings.add(Finding.note("steps", "It can go uphill, as on " + attempt + ".")));
-        long stale = found.stream()
-                .filter(attempt -> attempt.trials().lastIndexOf(attempt.alpha())
-                                != attempt.trials().size() - 1
-                        || attempt.trials().isEmpty())
+                .ifPresent(run -> findings.add(Finding.note("steps", "It can go uphill, as on " + run + ".")));
+        long reevaluated = found.stream()
+                .filter(run ->
+                        run.trials().lastIndexOf(run.alpha()) != run.trials().size() - 1
+                                || run.trials().isEmpty())
                 .count();
-        if (stale > 0) {
+        if (reevaluated > 0) {
             findings.add(Finding.note(
                     "steps",
-                    "On " + Numbers.percent(stale, found.size())
+                    "On " + Numbers.percent(reevaluated, found.size())
                             + " of them its step was not its latest trial, which costs one more evaluation."));
         }
         return findings;
     }
 
-    private static Finding costs(List<Attempt> attempts) {
-        String text = attempts.get(0).line() + ", from "
-                + attempts.stream()
-                        .map(attempt -> Numbers.show(attempt.firstTrial()))
-                        .collect(joining(", ")) + ": "
-                + attempts.stream()
-                        .map(attempt -> attempt.trials().size() + (attempt.failed() ? " (failed)" : ""))
+    private static Finding costs(List<SearchRun> runs) {
+        String text = runs.get(0).line() + ", from "
+                + runs.stream().map(run -> Numbers.format(run.firstTrial())).collect(joining(", ")) + ": "
+                + runs.stream()
+                        .map(run -> run.trials().size() + (run.failed() ? " (failed)" : ""))
                         .collect(joining(", "))
                 + " trials.";
-        return attempts.stream().anyMatch(Attempt::failed) ? Finding.note("cost", text) : Finding.ok("cost", text);
+        return runs.stream().anyMatch(SearchRun::failed) ? Finding.note("cost", text) : Finding.ok("cost", text);
     }
 }

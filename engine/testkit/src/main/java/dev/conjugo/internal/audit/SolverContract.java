@@ -9,30 +9,32 @@ import dev.conjugo.internal.core.solve.StopRule;
 import java.util.Arrays;
 import java.util.List;
 
-/** The duties of a foreign solver, tried on a small quadratic. */
+/** The requirements for a solver that brings its own loop, tested on a small quadratic. */
 record SolverContract(Subject subject) {
     private static final int N = 6;
 
-    List<Clause> clauses() {
+    List<Requirement> requirements() {
         return List.of(
-                new Clause("minimises a quadratic, with its own stop tests off", this::solves),
-                new Clause("ends when the budget is spent", this::obeysTheBudget),
-                new Clause("answers the same in every run", this::repeats));
+                new Requirement("minimises a quadratic, with its own stop tests off", this::solves),
+                new Requirement("ends when the budget is spent", this::obeysTheBudget),
+                new Requirement("answers the same in every run", this::isDeterministic));
     }
 
     private void solves() {
         Outcome outcome = run(StopRule.DEFAULT.cost());
-        Breach.unless(outcome.status() == Status.CONVERGED, () -> "On Σ i·xᵢ² it ended with: " + outcome.message());
-        Breach.unless(outcome.iterations() > 0, () -> "It counted no iteration.");
+        ContractViolation.require(
+                outcome.status() == Status.CONVERGED, () -> "On Σ i·xᵢ² it ended with: " + outcome.message());
+        ContractViolation.require(outcome.iterations() > 0, () -> "It counted no iteration.");
     }
 
     private void obeysTheBudget() {
         Outcome outcome = run(5);
-        Breach.unless(outcome.status() == Status.EVALUATION_LIMIT, () -> "It ended with: " + outcome.message());
+        ContractViolation.require(
+                outcome.status() == Status.EVALUATION_LIMIT, () -> "It ended with: " + outcome.message());
     }
 
-    private void repeats() {
-        Breach.unless(
+    private void isDeterministic() {
+        ContractViolation.require(
                 Arrays.equals(run(50).x(), run(50).x()), () -> "Two runs on one problem ended at different points.");
     }
 

@@ -9,36 +9,38 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 
-/** The duties of the parts that answer to a step. */
+/** The requirements for the parts that compute from the last step: directions, restart rules, initial steps and preconditioners. */
 record StepContract(Subject subject) {
-    List<Clause> clauses() {
-        List<Clause> clauses = new ArrayList<>(List.of(
-                new Clause("answers the same in every run", this::repeats),
-                new Clause("throws nothing where a quotient is 0/0 or overflows", this::survivesDegenerateSteps)));
+    List<Requirement> requirements() {
+        List<Requirement> requirements = new ArrayList<>(List.of(
+                new Requirement("answers the same in every run", this::isDeterministic),
+                new Requirement("throws nothing where a quotient is 0/0 or overflows", this::survivesDegenerateSteps)));
         switch (subject.part().kind()) {
             case DIRECTION ->
-                clauses.add(new Clause("gives a whole, finite direction after some ordinary step", this::isEverFinite));
-            case INITIAL_STEP -> clauses.add(new Clause("has a trial for the start", this::hasFirstTrial));
+                requirements.add(new Requirement(
+                        "gives a whole, finite direction after some ordinary step", this::isEverFinite));
+            case INITIAL_STEP -> requirements.add(new Requirement("has a trial for the start", this::hasFirstTrial));
             case PRECONDITIONER ->
-                clauses.add(new Clause(
+                requirements.add(new Requirement(
                         "stays symmetric, positive definite and the inverse of its inverse", this::staysDefinite));
             default -> {}
         }
-        return clauses;
+        return requirements;
     }
 
-    /** The second time two instances take turns, as parallel runs would. */
-    private void repeats() {
-        List<List<Situation>> walks = Walks.GENERAL;
-        for (int w = 1; w < walks.size(); w++) {
-            List<Situation> walk = walks.get(w);
-            List<double[]> alone = walk.stream().map(Answers.answerer(subject)).toList();
-            Function<Situation, double[]> again = Answers.answerer(subject);
-            Function<Situation, double[]> neighbour = Answers.answerer(subject);
-            for (int i = 0; i < walk.size(); i++) {
-                double[] unused = neighbour.apply(walks.get(w - 1).get(i));
-                Breach.unless(
-                        Arrays.equals(again.apply(walk.get(i)), alone.get(i)),
+    /** Evaluates each sequence alone, and then interleaved with another instance, as parallel runs would be. */
+    private void isDeterministic() {
+        List<List<StepState>> sequences = StepSequences.GENERAL;
+        for (int w = 1; w < sequences.size(); w++) {
+            List<StepState> sequence = sequences.get(w);
+            List<double[]> alone =
+                    sequence.stream().map(PartOutputs.newEvaluator(subject)).toList();
+            Function<StepState, double[]> again = PartOutputs.newEvaluator(subject);
+            Function<StepState, double[]> neighbour = PartOutputs.newEvaluator(subject);
+            for (int i = 0; i < sequence.size(); i++) {
+                double[] unused = neighbour.apply(sequences.get(w - 1).get(i));
+                ContractViolation.require(
+                        Arrays.equals(again.apply(sequence.get(i)), alone.get(i)),
                         () ->
                                 "Two runs with the same steps got different answers. Keep state in what the factory returns,"
                                         + " not in static fields or a 'stateless' instance, and seed any random numbers.");
@@ -47,38 +49,40 @@ record StepContract(Subject subject) {
     }
 
     private void survivesDegenerateSteps() {
-        for (Situation at : Walks.degenerate()) {
+        for (StepState state : StepSequences.degenerate()) {
             try {
-                double[] unused = Answers.answerer(subject).apply(at);
-            } catch (Breach askedAboutNaN) {
-                // The engine's own line answers NaN there.
+                double[] unused = PartOutputs.newEvaluator(subject).apply(state);
+            } catch (ContractViolation askedAboutNaN) {
+                // The part tried a step that is not finite. The test line refuses that, but the engine's line just
+                // returns NaN.
             } catch (RuntimeException thrown) {
-                throw new Breach(
-                        "It threw " + thrown + " at " + at + ". Return NaN instead: the engine then falls back.");
+                throw new ContractViolation(
+                        "It threw " + thrown + " at " + state + ". Return NaN instead: the engine then falls back.");
             }
         }
     }
 
     private void isEverFinite() {
-        Breach.unless(
-                Answers.of(subject, Walks.ORDINARY).anyMatch(Numbers::isFinite),
+        ContractViolation.require(
+                PartOutputs.onAll(subject, StepSequences.ORDINARY).anyMatch(Numbers::isFinite),
                 () -> "Every direction held NaN or infinity, or had an entry left unwritten.");
     }
 
     private void hasFirstTrial() {
         double trial = subject.create(InitialStep.class).first(TestLine.parabola(3));
-        Breach.unless(trial > 0 && Double.isFinite(trial), () -> "Its first trial on (α − 3)² was " + trial + ".");
+        ContractViolation.require(
+                trial > 0 && Double.isFinite(trial), () -> "Its first trial on (α − 3)² was " + trial + ".");
     }
 
     private void staysDefinite() {
         SplittableRandom random = new SplittableRandom(1);
-        for (List<Situation> walk : Walks.GENERAL) {
+        for (List<StepState> sequence : StepSequences.GENERAL) {
             Preconditioner preconditioner = subject.create(Preconditioner.class);
-            checkDefinite(preconditioner, walk.get(0).g().length, random, "before any step");
-            for (Situation at : walk) {
-                Rehearsal rehearsal = at.rehearse();
-                preconditioner.update(rehearsal.step(), rehearsal.vectors());
-                checkDefinite(preconditioner, at.g().length, random, "after " + at);
+            checkDefinite(preconditioner, sequence.get(0).g().length, random, "before any step");
+            for (StepState state : sequence) {
+                Rehearsal synthetic = state.onKernels();
+                preconditioner.update(synthetic.step(), synthetic.vectors());
+                checkDefinite(preconditioner, state.g().length, random, "after " + state);
             }
         }
     }
@@ -90,12 +94,13 @@ record StepContract(Subject subject) {
         double[] pv = v.clone();
         preconditioner.apply(pu);
         preconditioner.apply(pv);
-        Breach.unless(Numbers.dot(u, pu) > 0, () -> "u·Pu was " + Numbers.dot(u, pu) + " " + when + ".");
+        ContractViolation.require(Numbers.dot(u, pu) > 0, () -> "u·Pu was " + Numbers.dot(u, pu) + " " + when + ".");
         double size = Numbers.norm(u) * Numbers.norm(pv) + Numbers.norm(v) * Numbers.norm(pu);
-        Breach.unless(
+        ContractViolation.require(
                 Math.abs(Numbers.dot(u, pv) - Numbers.dot(v, pu)) <= 1e-8 * size,
                 () -> "u·Pv differed from v·Pu " + when + ".");
         preconditioner.applyInverse(pu);
-        Breach.unless(Numbers.distance(pu, u) <= 1e-5, () -> "applyInverse did not undo apply " + when + ".");
+        ContractViolation.require(
+                Numbers.distance(pu, u) <= 1e-5, () -> "applyInverse did not undo apply " + when + ".");
     }
 }

@@ -17,7 +17,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
-/** The duties of the parts that handle a whole study, tried on a made-up one. */
+/** The requirements for reports and executors, tested on a made-up study. */
 record StudyContract(Subject subject) {
     private record Ids(List<String> ids) implements IntFunction<byte[]>, Serializable {
         @Override
@@ -26,11 +26,11 @@ record StudyContract(Subject subject) {
         }
     }
 
-    List<Clause> clauses() {
+    List<Requirement> requirements() {
         return List.of(
                 subject.part().kind() == Kind.REPORT
-                        ? new Clause("copes with failed, missing and cost-free runs", this::reports)
-                        : new Clause("finishes every run with that run's own record", this::finishes));
+                        ? new Requirement("copes with failed, missing and cost-free runs", this::reports)
+                        : new Requirement("finishes every run with that run's own record", this::finishes));
     }
 
     private void reports() throws IOException {
@@ -80,7 +80,7 @@ record StudyContract(Subject subject) {
         });
         for (int i = 0; i < runs.size(); i++) {
             int index = i;
-            Breach.unless(
+            ContractViolation.require(
                     runs.get(i).runId().equals(finished.get(i)),
                     () -> "Run " + index
                             + (finished.containsKey(index)

@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 
-/** A part with values for its parameters. Those left out take their defaults. */
+/** The part under test, with values for its parameters. Those left out take their defaults. */
 public record Subject(Part<?> part, Map<String, ?> arguments) {
     /** Empty if the part needs an argument. */
     public static Optional<Subject> byDefault(Part<?> part) {

@@ -7,7 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 
 /** A line given by two functions, which records what a search asks of it. */
 public final class TestLine implements Line {
-    /** As many as the engine answers. */
+    /** The engine ends a search after this many requests too. */
     private static final int MOST_REQUESTS = 10_000;
 
     private final String name;
@@ -45,13 +45,13 @@ public final class TestLine implements Line {
 
     @Override
     public double value(double alpha) {
-        return at(alpha, phi);
+        return evaluate(alpha, phi);
     }
 
     @Override
     public double slope(double alpha) {
         askedForSlope |= alpha != 0;
-        return at(alpha, derivative);
+        return evaluate(alpha, derivative);
     }
 
     @Override
@@ -69,9 +69,10 @@ public final class TestLine implements Line {
         return true;
     }
 
-    private double at(double alpha, DoubleUnaryOperator function) {
-        Breach.unless(alpha >= 0 && Double.isFinite(alpha), () -> "It tried α = " + alpha + " on " + name + ".");
-        Breach.unless(
+    private double evaluate(double alpha, DoubleUnaryOperator function) {
+        ContractViolation.require(
+                alpha >= 0 && Double.isFinite(alpha), () -> "It tried α = " + alpha + " on " + name + ".");
+        ContractViolation.require(
                 ++requests <= MOST_REQUESTS,
                 () -> "It had not ended after " + MOST_REQUESTS + " questions about " + name + ".");
         if (alpha != 0 && (trials.isEmpty() || trials.get(trials.size() - 1) != alpha)) {

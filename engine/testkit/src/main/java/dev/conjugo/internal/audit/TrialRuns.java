@@ -47,8 +47,8 @@ public final class TrialRuns {
 
     public static List<Finding> of(Pipeline pipeline) {
         return List.of(
-                judge(pipeline, quadratic(100)),
-                judge(pipeline, new SmallProblem("Rosenbrock's function", 2, -1.2, 1, TrialRuns::rosenbrock)));
+                runAndDescribe(pipeline, quadratic(100)),
+                runAndDescribe(pipeline, new SmallProblem("Rosenbrock's function", 2, -1.2, 1, TrialRuns::rosenbrock)));
     }
 
     /** Σ i·xᵢ², from x = (1, …, 1). */
@@ -71,7 +71,7 @@ public final class TrialRuns {
                 method, new Stage<>(problem, problem.title(), problem.title()), problem.size(), stop, Observer.NONE);
     }
 
-    private static Finding judge(Pipeline pipeline, SmallProblem problem) {
+    private static Finding runAndDescribe(Pipeline pipeline, SmallProblem problem) {
         Outcome outcome = run(pipeline.create(), problem, StopRule.DEFAULT);
         boolean solved = outcome.status() == Status.CONVERGED;
         String text = String.format(

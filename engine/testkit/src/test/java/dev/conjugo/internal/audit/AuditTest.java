@@ -35,8 +35,8 @@ class AuditTest {
         return Part.of(BetaFormula.class, name, "").stateless(formula);
     }
 
-    static String audit(Part<?> part, Part<?>... rivals) {
-        return Audit.of(new Subject(part, Map.of()), List.of(rivals)).stream()
+    static String audit(Part<?> part, Part<?>... otherParts) {
+        return Audit.of(new Subject(part, Map.of()), List.of(otherParts)).stream()
                 .map(finding -> finding.verdict() + " " + finding.text())
                 .collect(joining("\n"));
     }

@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** One search along one line. */
-record Attempt(TestLine line, double firstTrial, double alpha, List<Double> trials) {
-    static Attempt of(LineSearch search, TestLine line, double firstTrial) {
+/** One call of a line search on one line: its first trial, the step that it returned, and all the steps that it tried. */
+record SearchRun(TestLine line, double firstTrial, double alpha, List<Double> trials) {
+    static SearchRun of(LineSearch search, TestLine line, double firstTrial) {
         double alpha = search.search(line, firstTrial);
-        return new Attempt(line, firstTrial, alpha, line.trials());
+        return new SearchRun(line, firstTrial, alpha, line.trials());
     }
 
-    static List<Attempt> onMoreThuente(LineSearch search) {
+    static List<SearchRun> onMoreThuente(LineSearch search) {
         return IntStream.rangeClosed(1, MoreThuenteLines.COUNT)
                 .boxed()
                 .flatMap(number -> MoreThuenteLines.FIRST_TRIALS.stream()
@@ -21,24 +21,24 @@ record Attempt(TestLine line, double firstTrial, double alpha, List<Double> tria
                 .toList();
     }
 
-    /** With first trials from far too short to far too long, and finely spaced, so that some land just outside a condition. */
-    static List<Attempt> onSmoothLines(LineSearch search) {
-        List<Attempt> attempts = new ArrayList<>();
+    /** First trials range from far too short to far too long. They are finely spaced, so that some just fail a condition. */
+    static List<SearchRun> onSmoothLines(LineSearch search) {
+        List<SearchRun> runs = new ArrayList<>();
         for (int i = -60; i <= 60; i++) {
             double first = Math.pow(10, i * Math.abs(i) / 1000.0);
-            attempts.add(of(search, new TestLine("(α − 1)²", a -> (a - 1) * (a - 1), a -> 2 * (a - 1), 1), first));
-            attempts.add(of(
+            runs.add(of(search, new TestLine("(α − 1)²", a -> (a - 1) * (a - 1), a -> 2 * (a - 1), 1), first));
+            runs.add(of(
                     search, new TestLine("α⁴/4 − α", a -> Math.pow(a, 4) / 4 - a, a -> Math.pow(a, 3) - 1, 1), first));
-            attempts.add(of(
+            runs.add(of(
                     search,
                     new TestLine("α/2 − log(1 + α)", a -> a / 2 - Math.log1p(a), a -> 0.5 - 1 / (1 + a), 1),
                     first));
         }
-        return attempts;
+        return runs;
     }
 
-    /** The first trial is not finite, and the minimiser lies before the wall. */
-    static List<Attempt> intoWalls(LineSearch search) {
+    /** φ is NaN at the first trial, and its minimiser lies where it is finite. */
+    static List<SearchRun> onLinesThatBecomeNaN(LineSearch search) {
         return Stream.of(3.0, 10.0, 1e4)
                 .map(first -> of(
                         search,
@@ -51,8 +51,8 @@ record Attempt(TestLine line, double firstTrial, double alpha, List<Double> tria
                 .toList();
     }
 
-    /** A search may fail on these. */
-    static List<Attempt> onHopelessLines(LineSearch search) {
+    /** Lines on which a search may find no step, but must still end. */
+    static List<SearchRun> onPathologicalLines(LineSearch search) {
         return List.of(
                 of(
                         search,
@@ -72,12 +72,12 @@ record Attempt(TestLine line, double firstTrial, double alpha, List<Double> tria
     }
 
     /** φ′(α)/|φ′(0)|. */
-    double remainingSlope() {
+    double slopeRatio() {
         return -line.slope(alpha) / line.slope(0);
     }
 
     @Override
     public String toString() {
-        return line + ", from the trial " + Numbers.show(firstTrial);
+        return line + ", from the trial " + Numbers.format(firstTrial);
     }
 }
