@@ -29,11 +29,11 @@ record StandardReport(Options options) implements Report {
     @Override
     public void write(Results results) throws IOException {
         Findings.Rules rules = options.rules(results.methods());
-        Outcomes whole = Outcomes.of(results);
-        Findings findings = Findings.of(results.methods(), whole, rules, results.hasFairTimes());
+        Outcomes allMethods = Outcomes.of(results);
+        Findings findings = Findings.of(results.methods(), allMethods, rules, results.hasFairTimes());
         printVerdict(findings, results);
         Optional<SideBySide> published = options.published.map(
-                counts -> SideBySide.of(counts, options.publishedLabels(results.methods()), whole));
+                counts -> SideBySide.of(counts, options.publishedLabels(results.methods()), allMethods));
         published.ifPresent(table -> table.warnings().forEach(Place.argument("published counts")::warn));
         Arguments arguments = options.arguments;
         String files = arguments.get(Options.FILES);

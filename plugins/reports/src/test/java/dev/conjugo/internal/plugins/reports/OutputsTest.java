@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.conjugo.api.ArgumentException;
-import dev.conjugo.internal.plugins.reports.figure.Pen;
+import dev.conjugo.internal.plugins.reports.figure.LineStyle;
 import dev.conjugo.internal.plugins.reports.published.PublishedCounts;
 import dev.conjugo.internal.plugins.reports.published.SideBySide;
 import java.io.IOException;
@@ -72,7 +72,9 @@ class OutputsTest {
 
     @Test
     void theFirstEightyFourPensDifferWithoutColour() {
-        assertThat(IntStream.range(0, 84).mapToObj(Pen::of).map(pen -> List.of(pen.dash(), pen.marker(), pen.filled())))
+        assertThat(IntStream.range(0, 84)
+                        .mapToObj(LineStyle::of)
+                        .map(style -> List.of(style.dash(), style.marker(), style.filled())))
                 .doesNotHaveDuplicates();
     }
 

@@ -39,9 +39,9 @@ class TuningTest {
     void thePickComesFromOneHalfAndIsJudgedOnTheOther() {
         Findings findings = findings(overfitted(), "HS", 2);
         Tuning tuning = findings.tunings().get(0);
-        assertThat(tuning.pick().label()).isEqualTo("G(t=1)");
-        assertThat(tuning.pick().heldOutScore()).isCloseTo(8, within(1e-12));
-        assertThat(tuning.pick().score()).isCloseTo(Math.sqrt(8), within(1e-12));
+        assertThat(tuning.selected().label()).isEqualTo("G(t=1)");
+        assertThat(tuning.selected().heldOutScore()).isCloseTo(8, within(1e-12));
+        assertThat(tuning.selected().score()).isCloseTo(Math.sqrt(8), within(1e-12));
         assertThat(tuning.sentence())
                 .contains("held out it ranks 3, with a score of 8.00 where the best has 1.00 and the median 2.00");
         assertThat(findings.comparisons())

@@ -11,14 +11,14 @@ import org.jspecify.annotations.Nullable;
 
 /** One problem at one size from one start, with each method's run on it. */
 public final class Case {
-    /** What the runs of a case share. */
-    record Setting(RunRecord sample, String function, double perturbation, String unperturbedStart) {}
+    /** What identifies a case. Its problem, size and start are read from any one of its runs. */
+    record Definition(RunRecord anyRun, String function, double perturbation, String unperturbedStart) {}
 
-    private final Setting setting;
+    private final Definition definition;
     private final @Nullable RunRecord[] runs;
 
-    Case(Setting setting, int methods) {
-        this.setting = setting;
+    Case(Definition definition, int methods) {
+        this.definition = definition;
         runs = new RunRecord[methods];
     }
 
@@ -28,38 +28,38 @@ public final class Case {
 
     /** With only these methods, renumbered in this order. */
     Case only(int[] methods) {
-        Case copy = new Case(setting, methods.length);
+        Case copy = new Case(definition, methods.length);
         Arrays.setAll(copy.runs, i -> runs[methods[i]]);
         return copy;
     }
 
     public String problem() {
-        return setting.sample.problem();
+        return definition.anyRun.problem();
     }
 
     public String parameters() {
-        return setting.sample.parameters();
+        return definition.anyRun.parameters();
     }
 
     public int n() {
-        return setting.sample.n();
+        return definition.anyRun.n();
     }
 
     public String start() {
-        return setting.sample.start();
+        return definition.anyRun.start();
     }
 
     double perturbation() {
-        return setting.perturbation;
+        return definition.perturbation;
     }
 
     String unperturbedStart() {
-        return setting.unperturbedStart;
+        return definition.unperturbedStart;
     }
 
-    /** Cases of one function are one piece of evidence. */
+    /** The function, whatever its size, start or label. For an interval, all its cases count as one observation. */
     public String function() {
-        return setting.function;
+        return definition.function;
     }
 
     /** Empty if the method was not run on it. */
@@ -76,7 +76,7 @@ public final class Case {
         return solution(method).isPresent();
     }
 
-    /** For ratios, and infinite for a failure. */
+    /** The cost to use in a ratio: never below the measure's floor, and infinite for a failure. */
     double cost(int method, Measure measure) {
         return solution(method).map(measure::floored).orElse(Double.POSITIVE_INFINITY);
     }

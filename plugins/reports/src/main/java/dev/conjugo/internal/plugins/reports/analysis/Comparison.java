@@ -22,20 +22,20 @@ public record Comparison(
         int wins,
         int losses,
         Estimate ratio) {
-    /** What the interval says of the cost. */
+    /** Whether the interval lies below 1, above it, or around it. */
     public enum Finding {
         BETTER,
         WORSE,
         UNDECIDED
     }
 
-    public static Comparison of(Outcomes whole, int method, int baseline, Measure measure, boolean heldOut) {
-        Outcomes outcomes = whole.runBy(method).runBy(baseline);
+    public static Comparison of(Outcomes study, int method, int baseline, Measure measure, boolean heldOut) {
+        Outcomes outcomes = study.runBy(method).runBy(baseline);
         Outcomes both = outcomes.where(each -> each.isSolvedBy(method) && each.isSolvedBy(baseline));
 
         return new Comparison(
-                whole.methods().get(method),
-                whole.methods().get(baseline),
+                study.methods().get(method),
+                study.methods().get(baseline),
                 measure,
                 heldOut,
                 outcomes.cases().size(),

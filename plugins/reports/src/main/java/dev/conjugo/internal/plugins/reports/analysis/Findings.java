@@ -9,19 +9,19 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * All that the outputs share.
+ * The results of the analysis, which the terminal, the page and the paper's files only present.
  *
  * @param all every case, with the methods that are shown
- * @param judged the cases that profiles, totals and comparisons rest on
- * @param common those of them that every method solved, which totals cover
+ * @param included the cases that profiles, totals and comparisons rest on
+ * @param solvedByAll those of them that every method solved, which totals cover
  * @param measure what the verdicts compare
  * @param noise sentences on what tiny perturbations of the starts change
  * @param caveats sentences that a reader must see beside the verdict
  */
 public record Findings(
         Outcomes all,
-        Outcomes judged,
-        Outcomes common,
+        Outcomes included,
+        Outcomes solvedByAll,
         int baseline,
         Measure measure,
         double minimumTolerance,
@@ -33,7 +33,7 @@ public record Findings(
         List<String> caveats) {
 
     /**
-     * How to judge.
+     * The options that decide what is compared, and how.
      *
      * @param baseline the label of a method or of a grid
      * @param gridPoints how many of a grid's best points are shown
@@ -45,46 +45,46 @@ public record Findings(
             boolean omitsDifferentMinima,
             List<Claim> claims,
             int gridPoints) {
-        Outcomes judged(Outcomes all) {
+        Outcomes included(Outcomes all) {
             return all.where(each -> !omitsDifferentMinima || !each.hasDifferentMinima(minimumTolerance));
         }
     }
 
-    public static Findings of(List<Report.Method> methods, Outcomes whole, Rules rules, boolean fairTimes) {
+    public static Findings of(List<Report.Method> methods, Outcomes allMethods, Rules rules, boolean fairTimes) {
         Measure measure = rules.measure().isComparable(fairTimes) ? rules.measure() : Measure.COST;
-        Set<String> functions = whole.functions();
-        List<Tuning> tunings = Tuning.all(methods, rules.judged(whole), functions, measure);
-        Lineup lineup = Lineup.of(methods, tunings, rules);
-        Outcomes all = whole.only(lineup.shown());
-        Outcomes judged = rules.judged(all);
-        Outcomes common = judged.where(Case::isSolvedByAll);
-        int baseline = all.methods().indexOf(lineup.baseline());
+        Set<String> functions = allMethods.functions();
+        List<Tuning> tunings = Tuning.all(methods, rules.included(allMethods), functions, measure);
+        MethodSelection selection = MethodSelection.of(methods, tunings, rules);
+        Outcomes all = allMethods.only(selection.shown());
+        Outcomes included = rules.included(all);
+        Outcomes solvedByAll = included.where(Case::isSolvedByAll);
+        int baseline = all.methods().indexOf(selection.baseline());
         List<Verdict> verdicts = new ArrayList<>();
         List<String> noise = new ArrayList<>();
-        Noise.of(judged).ofRuns(measure).ifPresent(noise::add);
-        for (String contender : lineup.contenders()) {
-            int method = all.methods().indexOf(contender);
+        RoundingNoise.of(included).ofRuns(measure).ifPresent(noise::add);
+        for (String label : selection.compared()) {
+            int method = all.methods().indexOf(label);
             Outcomes scope =
-                    lineup.isHeldOut(contender) ? Halves.of(judged, functions).heldOut() : judged;
-            Comparison comparison = Comparison.of(scope, method, baseline, measure, lineup.isHeldOut(contender));
+                    selection.isHeldOut(label) ? Halves.of(included, functions).heldOut() : included;
+            Comparison comparison = Comparison.of(scope, method, baseline, measure, selection.isHeldOut(label));
             List<String> qualifications = new ArrayList<>();
-            StageDifferences.describe(labelled(contender, methods), labelled(lineup.baseline(), methods))
+            StageDifferences.describe(labelled(label, methods), labelled(selection.baseline(), methods))
                     .ifPresent(qualifications::add);
-            contraryTotal(comparison, common, method, baseline).ifPresent(qualifications::add);
+            contraryTotal(comparison, solvedByAll, method, baseline).ifPresent(qualifications::add);
             verdicts.add(new Verdict(comparison, qualifications));
-            Noise.of(scope).ofRatio(method, baseline, measure).ifPresent(noise::add);
+            RoundingNoise.of(scope).ofRatio(method, baseline, measure).ifPresent(noise::add);
         }
         List<Claim.Check> claims = new ArrayList<>();
         for (Claim claim : rules.claims()) {
-            // A baseline that was tuned would be flattered by the tuning half.
-            boolean heldOut = claim.measure().isPresent() && lineup.tuned().contains(lineup.baseline());
+            // A tuned baseline was selected for doing well on the tuning half, so that half would bias the figure.
+            boolean heldOut = claim.measure().isPresent() && selection.tuned().contains(selection.baseline());
             claims.add(claim.check(
-                    heldOut ? Halves.of(judged, functions).heldOut() : judged, baseline, heldOut, fairTimes));
+                    heldOut ? Halves.of(included, functions).heldOut() : included, baseline, heldOut, fairTimes));
         }
         return new Findings(
                 all,
-                judged,
-                common,
+                included,
+                solvedByAll,
                 baseline,
                 measure,
                 rules.minimumTolerance(),
@@ -104,8 +104,10 @@ public record Findings(
     }
 
     /** A sentence if the totals, which a reader sees next, point the other way from a real gain or loss. */
-    private static Optional<String> contraryTotal(Comparison comparison, Outcomes common, int method, int baseline) {
-        double ratio = common.total(method, comparison.measure()) / common.total(baseline, comparison.measure());
+    private static Optional<String> contraryTotal(
+            Comparison comparison, Outcomes solvedByAll, int method, int baseline) {
+        double ratio =
+                solvedByAll.total(method, comparison.measure()) / solvedByAll.total(baseline, comparison.measure());
         boolean contrary = switch (comparison.finding()) {
             case BETTER -> ratio > 1;
             case WORSE -> ratio < 1;
@@ -115,7 +117,7 @@ public record Findings(
                 ? Optional.of("The total " + comparison.measure().key() + " of " + comparison.method() + " is "
                         + (ratio < 1 ? "lower" : "higher") + " than that of " + comparison.baseline()
                         + " all the same. Totals cover only the "
-                        + cases(common.cases().size())
+                        + cases(solvedByAll.cases().size())
                         + " that every method solved, and the costliest cases dominate them.")
                 : Optional.empty();
     }
@@ -157,9 +159,9 @@ public record Findings(
     }
 
     public String scopeOfTotals() {
-        return "Totals cover the " + common.cases().size() + " of "
+        return "Totals cover the " + solvedByAll.cases().size() + " of "
                 + cases(all.cases().size()) + " that every method solved"
-                + (judged.cases().size() < all.cases().size() ? " with the same minimum." : ".");
+                + (included.cases().size() < all.cases().size() ? " with the same minimum." : ".");
     }
 
     public List<Comparison> comparisons() {
@@ -169,7 +171,7 @@ public record Findings(
     /** A total as a percentage of the baseline's. A dash if there is none, and for rough times. */
     public String percentOfBaseline(int method, Measure measure) {
 
-        double percent = 100 * common.total(method, measure) / common.total(baseline, measure);
+        double percent = 100 * solvedByAll.total(method, measure) / solvedByAll.total(baseline, measure);
         return Double.isFinite(percent) && measure.isComparable(fairTimes)
                 ? String.format(Locale.ROOT, "%.1f", percent)
                 : "–";

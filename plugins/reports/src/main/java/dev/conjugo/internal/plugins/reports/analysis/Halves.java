@@ -5,7 +5,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The problems in two halves: one to tune on, and one to judge on. They are taken in turn, in the order of their names. */
+/** A holdout split: one half of the problems to tune on, and the other to test on. In the order of their names, they go to each in turn. */
 public record Halves(Outcomes tuning, Outcomes heldOut) {
     static Halves of(Outcomes outcomes, Set<String> allFunctions) {
         List<String> names = allFunctions.stream().sorted().toList();

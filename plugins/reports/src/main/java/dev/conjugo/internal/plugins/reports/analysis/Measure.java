@@ -52,7 +52,7 @@ public enum Measure {
         return key;
     }
 
-    /** As the field's tables head it. */
+    /** The abbreviation that papers use as a column heading. */
     public String heading() {
         return heading;
     }
@@ -70,7 +70,7 @@ public enum Measure {
         return amount.applyAsDouble(run);
     }
 
-    /** For ratios. Only what is below the floor is raised to it: shifting all costs would change every ratio. */
+    /** The amount to use in a ratio. Only an amount below the floor is raised, since adding to all would change every ratio. */
     public double floored(RunRecord run) {
         return Math.max(floor, of(run));
     }

@@ -15,7 +15,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
-/** Methods against cases. Methods are numbered from 0 in the study's order. */
+/** A table of runs, by method and case. Methods are numbered from 0 in the study's order. */
 public record Outcomes(List<String> methods, List<Case> cases) {
     public static Outcomes of(Report.Results results) {
         List<String> methods =
@@ -26,7 +26,7 @@ public record Outcomes(List<String> methods, List<Case> cases) {
             cases.computeIfAbsent(
                             List.of(run.problem(), run.parameters(), run.n(), run.start()),
                             key -> new Case(
-                                    new Case.Setting(
+                                    new Case.Definition(
                                             run,
                                             results.function(run),
                                             results.perturbation(run),
@@ -77,7 +77,7 @@ public record Outcomes(List<String> methods, List<Case> cases) {
                 .sum();
     }
 
-    /** Of the method's cost over the baseline's. Both must have solved every case. */
+    /** The mean logarithm of the method's cost over the baseline's. Both must have solved every case. */
     double meanLogRatio(int method, int baseline, Measure measure) {
         return cases.stream()
                 .mapToDouble(each -> Math.log(each.cost(method, measure) / each.cost(baseline, measure)))

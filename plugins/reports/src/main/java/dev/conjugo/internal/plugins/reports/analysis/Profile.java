@@ -30,16 +30,16 @@ public record Profile(List<String> methods, List<List<Double>> amounts, int case
                         (run.valueEvaluations() + (double) each.n() * run.gradientEvaluations()) / (each.n() + 1.0)));
     }
 
-    private static Profile of(Outcomes whole, BiFunction<Case, RunRecord, Double> amount) {
-        List<Case> cases = whole.where(Case::isRunByAll).cases();
-        List<List<Double>> amounts = IntStream.range(0, whole.methods().size())
+    private static Profile of(Outcomes outcomes, BiFunction<Case, RunRecord, Double> amount) {
+        List<Case> cases = outcomes.where(Case::isRunByAll).cases();
+        List<List<Double>> amounts = IntStream.range(0, outcomes.methods().size())
                 .mapToObj(method -> cases.stream()
                         .flatMap(each -> each.solution(method).map(run -> amount.apply(each, run)).stream())
                         .sorted()
                         .toList())
                 .toList();
         double largest = amounts.stream().flatMap(List::stream).reduce(1.0, Math::max);
-        return new Profile(whole.methods(), amounts, cases.size(), Math.max(2, Math.pow(largest, 1.05)));
+        return new Profile(outcomes.methods(), amounts, cases.size(), Math.max(2, Math.pow(largest, 1.05)));
     }
 
     public double share(int method, double within) {

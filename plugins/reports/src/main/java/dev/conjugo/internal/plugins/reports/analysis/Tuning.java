@@ -47,20 +47,20 @@ public record Tuning(String grid, Measure measure, List<Point> points, Halves ha
     }
 
     /** One for each grid, in the order written. */
-    static List<Tuning> all(List<Report.Method> methods, Outcomes judged, Set<String> functions, Measure measure) {
+    static List<Tuning> all(List<Report.Method> methods, Outcomes included, Set<String> functions, Measure measure) {
         Map<String, List<Report.Method>> grids = new LinkedHashMap<>();
         methods.forEach(method -> method.grid()
                 .ifPresent(grid ->
                         grids.computeIfAbsent(grid, any -> new ArrayList<>()).add(method)));
         return grids.entrySet().stream()
-                .map(grid -> of(grid.getKey(), grid.getValue(), judged, functions, measure))
+                .map(grid -> of(grid.getKey(), grid.getValue(), included, functions, measure))
                 .toList();
     }
 
     private static Tuning of(
-            String grid, List<Report.Method> members, Outcomes judged, Set<String> functions, Measure measure) {
-        Outcomes own =
-                judged.only(members.stream().map(Report.Method::label).toList()).where(Case::isRunByAll);
+            String grid, List<Report.Method> members, Outcomes included, Set<String> functions, Measure measure) {
+        Outcomes own = included.only(members.stream().map(Report.Method::label).toList())
+                .where(Case::isRunByAll);
         Halves halves = Halves.of(own, functions);
         double[] overall = scores(own, measure);
         double[] tuning = scores(halves.tuning(), measure);
@@ -95,14 +95,14 @@ public record Tuning(String grid, Measure measure, List<Point> points, Halves ha
         return Arrays.stream(logs).map(sum -> Math.exp(sum / functions.size())).toArray();
     }
 
-    /** Best first on the tuning half, which alone may decide anything. A tie goes to the point written first. */
+    /** Sorted by the score on the tuning half, so that the held-out half plays no part in the selection. A tie goes to the point written first. */
     public List<Point> byTuningScore() {
         return points.stream()
                 .sorted(Comparator.comparingDouble(Point::tuningScore))
                 .toList();
     }
 
-    public Point pick() {
+    public Point selected() {
         return byTuningScore().get(0);
     }
 
@@ -115,7 +115,7 @@ public record Tuning(String grid, Measure measure, List<Point> points, Halves ha
                         .count();
     }
 
-    /** After a merge, not every point need have them all. */
+    /** The names of what the grid varies. After a merge, some points may lack one. */
     public List<String> axes() {
         return points.stream()
                 .flatMap(point -> point.values().keySet().stream())
@@ -123,7 +123,7 @@ public record Tuning(String grid, Measure measure, List<Point> points, Halves ha
                 .toList();
     }
 
-    /** On all problems, with the values in the order written. */
+    /** The scores on all problems for each value of the axis, in the order written. */
     public List<Level> effect(String axis) {
         Map<String, List<Double>> levels = new LinkedHashMap<>();
         points.stream()
@@ -136,14 +136,14 @@ public record Tuning(String grid, Measure measure, List<Point> points, Halves ha
     }
 
     public String sentence() {
-        Point pick = pick();
+        Point selected = selected();
         String subject = "Of the " + points.size() + " points of " + grid + ", ";
-        if (Double.isNaN(pick.tuningScore())) {
+        if (Double.isNaN(selected.tuningScore())) {
             return subject
                     + "none solved a case of the tuning half on which all were run, so the first stands for them.";
         }
-        String best = subject + pick.label() + " is best on the " + problems(halves.tuning()) + " for tuning. ";
-        if (Double.isNaN(pick.heldOutScore())) {
+        String best = subject + selected.label() + " is best on the " + problems(halves.tuning()) + " for tuning. ";
+        if (Double.isNaN(selected.heldOutScore())) {
             return best + "No solved problem is left to judge it on, so this may be chance.";
         }
         double[] others =
@@ -153,8 +153,8 @@ public record Tuning(String grid, Measure measure, List<Point> points, Halves ha
                         Locale.ROOT,
                         "On the %s held out it ranks %d, with a score of %.2f where the best has %.2f and the median %.2f.",
                         problems(halves.heldOut()),
-                        rank(pick, Point::heldOutScore),
-                        pick.heldOutScore(),
+                        rank(selected, Point::heldOutScore),
+                        selected.heldOutScore(),
                         others[0],
                         (others[(others.length - 1) / 2] + others[others.length / 2]) / 2);
     }

@@ -7,19 +7,19 @@ import java.util.List;
 public interface Canvas {
     double FONT_SIZE = 10;
 
-    /** A place. */
+    /** A position on the page, or in a plot's own coordinates. */
     record Point(double x, double y) {}
 
-    void line(List<Point> points, Pen pen, double width) throws IOException;
+    void line(List<Point> points, LineStyle style, double width) throws IOException;
 
     /** Outlined, and filled with the pen's colour or with white. */
-    void marker(List<Point> corners, Pen pen) throws IOException;
+    void marker(List<Point> corners, LineStyle style) throws IOException;
 
     /**
-     * Writes on a baseline through the point.
+     * Writes text on a baseline through the point.
      *
      * @param anchor 0 to begin there, 0.5 to centre, and 1 to end there
-     * @param upright whether it runs upwards
+     * @param vertical whether it runs upwards
      */
-    void text(Point at, String text, double anchor, boolean upright) throws IOException;
+    void text(Point at, String text, double anchor, boolean vertical) throws IOException;
 }

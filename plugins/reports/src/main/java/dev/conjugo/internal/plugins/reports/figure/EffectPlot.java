@@ -17,10 +17,10 @@ public record EffectPlot(String axis, List<Tuning.Level> levels) implements Draw
     private static final double LEFT = 48;
     private static final double TOP = 22;
     private static final double HEIGHT = 150;
-    private static final double NARROWEST = 260;
-    private static final double LETTER = 0.58 * Canvas.FONT_SIZE;
+    private static final double LEAST_AXIS_WIDTH = 260;
+    private static final double LETTER_WIDTH = 0.58 * Canvas.FONT_SIZE;
     private static final int LONGEST_LABEL = 28;
-    private static final Pen DOT = Pen.solid(0x999999);
+    private static final LineStyle DOT = LineStyle.solid(0x999999);
 
     /** One for each axis that has two values or more. */
     public static List<EffectPlot> all(Tuning tuning) {
@@ -32,7 +32,7 @@ public record EffectPlot(String axis, List<Tuning.Level> levels) implements Draw
 
     @Override
     public double width() {
-        return LEFT + span() + 8;
+        return LEFT + axisWidth() + 8;
     }
 
     @Override
@@ -40,10 +40,10 @@ public record EffectPlot(String axis, List<Tuning.Level> levels) implements Draw
         return TOP + HEIGHT + 36;
     }
 
-    private double span() {
+    private double axisWidth() {
         int letters =
                 levels.stream().mapToInt(level -> label(level).length()).max().orElse(0);
-        return Math.max(NARROWEST, levels.size() * (letters * LETTER + 6));
+        return Math.max(LEAST_AXIS_WIDTH, levels.size() * (letters * LETTER_WIDTH + 6));
     }
 
     static String label(Tuning.Level level) {
@@ -53,12 +53,12 @@ public record EffectPlot(String axis, List<Tuning.Level> levels) implements Draw
                 : "…" + value.substring(value.offsetByCodePoints(value.length(), 1 - LONGEST_LABEL));
     }
 
-    /** Where the line of that number passes a level. */
-    static double onLine(int line, Tuning.Level level) {
+    /** The score through which a line of {@link #LINES} passes at a level. */
+    static double scoreOnLine(int line, Tuning.Level level) {
         return line == 0 ? level.mean() : level.best();
     }
 
-    /** The axis is logarithmic from 1. */
+    /** The upper end of the score axis, which is logarithmic and starts at 1. */
     double end() {
         return Math.max(
                 1.1,
@@ -82,10 +82,10 @@ public record EffectPlot(String axis, List<Tuning.Level> levels) implements Draw
 
     @Override
     public void draw(Canvas canvas) throws IOException {
-        double right = LEFT + span();
+        double right = LEFT + axisWidth();
         for (double tick : ticks()) {
-            canvas.line(List.of(new Point(LEFT, y(tick)), new Point(right, y(tick))), Pen.GRID, 0.4);
-            canvas.text(new Point(LEFT - 5, y(tick) + 3.5), Figure.number(tick), 1, false);
+            canvas.line(List.of(new Point(LEFT, y(tick)), new Point(right, y(tick))), LineStyle.GRID, 0.4);
+            canvas.text(new Point(LEFT - 5, y(tick) + 3.5), ProfileFigure.number(tick), 1, false);
         }
         canvas.line(
                 List.of(
@@ -94,9 +94,9 @@ public record EffectPlot(String axis, List<Tuning.Level> levels) implements Draw
                         new Point(right, TOP + HEIGHT),
                         new Point(LEFT, TOP + HEIGHT),
                         new Point(LEFT, TOP)),
-                Pen.FRAME,
+                LineStyle.FRAME,
                 0.6);
-        canvas.text(new Point(LEFT + span() / 2, TOP + HEIGHT + 29), axis, 0.5, false);
+        canvas.text(new Point(LEFT + axisWidth() / 2, TOP + HEIGHT + 29), axis, 0.5, false);
         canvas.text(new Point(13, TOP + HEIGHT / 2), SCORE_LABEL, 0.5, true);
         for (int level = 0; level < levels.size(); level++) {
             canvas.text(new Point(x(level), TOP + HEIGHT + 13), label(levels.get(level)), 0.5, false);
@@ -110,22 +110,22 @@ public record EffectPlot(String axis, List<Tuning.Level> levels) implements Draw
     }
 
     private void drawLine(Canvas canvas, int line) throws IOException {
-        Pen pen = Pen.of(line);
+        LineStyle style = LineStyle.of(line);
         List<Point> points = IntStream.range(0, levels.size())
-                .mapToObj(level -> new Point(x(level), y(onLine(line, levels.get(level)))))
+                .mapToObj(level -> new Point(x(level), y(scoreOnLine(line, levels.get(level)))))
                 .toList();
         double legend = LEFT + 80 * line;
-        canvas.line(points, pen, 1.1);
-        canvas.line(List.of(new Point(legend, 10), new Point(legend + 30, 10)), pen, 1.1);
+        canvas.line(points, style, 1.1);
+        canvas.line(List.of(new Point(legend, 10), new Point(legend + 30, 10)), style, 1.1);
         canvas.text(new Point(legend + 35, 13.5), LINES.get(line), 0, false);
         for (Point point : Stream.concat(points.stream(), Stream.of(new Point(legend + 15, 10)))
                 .toList()) {
-            canvas.marker(pen.marker().around(point, 2.6), pen);
+            canvas.marker(style.marker().around(point, 2.6), style);
         }
     }
 
     private double x(int level) {
-        return LEFT + span() * (level + 0.5) / levels.size();
+        return LEFT + axisWidth() * (level + 0.5) / levels.size();
     }
 
     private double y(double score) {

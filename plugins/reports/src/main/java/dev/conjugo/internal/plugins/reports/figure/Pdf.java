@@ -73,24 +73,24 @@ public final class Pdf implements Closeable {
             PDPageContentStream content, PDType0Font font, CmapLookup glyphs, double height, Set<String> illegibleTexts)
             implements Canvas {
         @Override
-        public void line(List<Point> points, Pen pen, double width) throws IOException {
-            float[] dash = new float[pen.dash().size()];
+        public void line(List<Point> points, LineStyle style, double width) throws IOException {
+            float[] dash = new float[style.dash().size()];
             for (int i = 0; i < dash.length; i++) {
-                dash[i] = (float) (pen.dash().get(i) * width);
+                dash[i] = (float) (style.dash().get(i) * width);
             }
-            trace(points, pen, width, dash);
+            addPath(points, style, width, dash);
             content.stroke();
         }
 
         @Override
-        public void marker(List<Point> corners, Pen pen) throws IOException {
-            fillWith(pen.filled() ? pen.colour() : 0xFFFFFF);
-            trace(corners, pen, 0.8, new float[0]);
+        public void marker(List<Point> corners, LineStyle style) throws IOException {
+            fillWith(style.filled() ? style.colour() : 0xFFFFFF);
+            addPath(corners, style, 0.8, new float[0]);
             content.closeAndFillAndStroke();
         }
 
         @Override
-        public void text(Point at, String text, double anchor, boolean upright) throws IOException {
+        public void text(Point at, String text, double anchor, boolean vertical) throws IOException {
             String shown = Escape.printable(text)
                     .codePoints()
                     .mapToObj(character -> canShow(character) ? Character.toString(character) : "?")
@@ -99,7 +99,7 @@ public final class Pdf implements Closeable {
                 illegibleTexts.add(text);
             }
             Matrix place =
-                    Matrix.getRotateInstance(upright ? Math.PI / 2 : 0, (float) at.x(), (float) (height - at.y()));
+                    Matrix.getRotateInstance(vertical ? Math.PI / 2 : 0, (float) at.x(), (float) (height - at.y()));
             place.translate((float) (-anchor * font.getStringWidth(shown) * FONT_SIZE / 1000), 0);
             fillWith(0x000000);
             content.beginText();
@@ -115,8 +115,9 @@ public final class Pdf implements Closeable {
                     && Character.getDirectionality(character) != Character.DIRECTIONALITY_RIGHT_TO_LEFT;
         }
 
-        private void trace(List<Point> points, Pen pen, double width, float[] dash) throws IOException {
-            content.setStrokingColor(channel(pen.colour(), 16), channel(pen.colour(), 8), channel(pen.colour(), 0));
+        private void addPath(List<Point> points, LineStyle style, double width, float[] dash) throws IOException {
+            content.setStrokingColor(
+                    channel(style.colour(), 16), channel(style.colour(), 8), channel(style.colour(), 0));
             content.setLineWidth((float) width);
             content.setLineDashPattern(dash, 0);
             content.moveTo(

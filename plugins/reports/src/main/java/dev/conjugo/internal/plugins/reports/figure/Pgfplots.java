@@ -17,37 +17,38 @@ public final class Pgfplots {
 
     private Pgfplots() {}
 
-    public static String of(Figure figure) {
+    public static String of(ProfileFigure figure) {
         List<String> methods = figure.profile().methods();
         StringBuilder out = begin(methods.size());
-        String ticks = figure.ticks().stream().map(Figure::number).collect(joining(","));
+        String ticks = figure.ticks().stream().map(ProfileFigure::number).collect(joining(","));
         out.append("\\begin{axis}[width=9.5cm, height=7cm, xmode=log, xmin=1, xmax="
-                + Figure.number(figure.profile().end())
-                + ", ymin=0, ymax=" + Plot.HIGHEST_SHARE + ",\n  xtick={" + ticks + "}, xticklabels={" + ticks + "},"
+                + ProfileFigure.number(figure.profile().end())
+                + ", ymin=0, ymax=" + ProfilePlot.HIGHEST_SHARE + ",\n  xtick={" + ticks + "}, xticklabels={" + ticks
+                + "},"
                 + " grid=major, grid style={black!12},\n  xlabel={" + Escape.latex(figure.amountLabel()) + "}, ylabel={"
-                + Figure.SHARE_LABEL + "},\n"
+                + ProfileFigure.SHARE_LABEL + "},\n"
                 + LEGEND);
         for (int method = 0; method < methods.size(); method++) {
             String line = line(method);
             String marker = marker(method);
-            out.append("\\addplot[" + line + ", const plot, forget plot] coordinates {" + spell(figure.steps(method))
-                    + "};\n");
+            out.append("\\addplot[" + line + ", const plot, forget plot] coordinates {"
+                    + coordinates(figure.steps(method)) + "};\n");
             out.append("\\addplot[" + line + ", " + marker + ", only marks, forget plot] coordinates {"
-                    + spell(figure.markers(method)) + "};\n");
+                    + coordinates(figure.markers(method)) + "};\n");
             out.append("\\addlegendimage{" + line + ", " + marker + "}\\addlegendentry{"
                     + Escape.latex(methods.get(method)) + "}\n");
         }
         if (figure.profile().isEmpty()) {
-            out.append("\\node at (rel axis cs:0.5,0.5) {" + Figure.EMPTY + "};\n");
+            out.append("\\node at (rel axis cs:0.5,0.5) {" + ProfileFigure.EMPTY + "};\n");
         }
         return out + END;
     }
 
     public static String of(EffectPlot plot) {
         List<Tuning.Level> levels = plot.levels();
-        String ticks = plot.ticks().stream().map(Figure::number).collect(joining(","));
+        String ticks = plot.ticks().stream().map(ProfileFigure::number).collect(joining(","));
         StringBuilder out = begin(EffectPlot.LINES.size());
-        out.append("\\begin{axis}[width=9.5cm, height=6cm, ymode=log, ymin=1, ymax=" + Figure.number(plot.end())
+        out.append("\\begin{axis}[width=9.5cm, height=6cm, ymode=log, ymin=1, ymax=" + ProfileFigure.number(plot.end())
                 + ", xmin=-0.5, xmax=" + (levels.size() - 0.5)
                 + ",\n  xtick={0,...," + (levels.size() - 1) + "}, xticklabels={"
                 + levels.stream()
@@ -60,31 +61,31 @@ public final class Pgfplots {
                 .boxed()
                 .flatMap(level -> levels.get(level).scores().stream().map(score -> new Canvas.Point(level, score)))
                 .toList();
-        out.append("\\addplot[black!40, only marks, mark=o, mark size=1.2pt, forget plot] coordinates {" + spell(dots)
-                + "};\n");
+        out.append("\\addplot[black!40, only marks, mark=o, mark size=1.2pt, forget plot] coordinates {"
+                + coordinates(dots) + "};\n");
         for (int line = 0; line < EffectPlot.LINES.size(); line++) {
             List<Canvas.Point> points = new ArrayList<>();
             for (Tuning.Level level : levels) {
-                points.add(new Canvas.Point(points.size(), EffectPlot.onLine(line, level)));
+                points.add(new Canvas.Point(points.size(), EffectPlot.scoreOnLine(line, level)));
             }
-            out.append("\\addplot[" + line(line) + ", " + marker(line) + "] coordinates {" + spell(points)
+            out.append("\\addplot[" + line(line) + ", " + marker(line) + "] coordinates {" + coordinates(points)
                     + "};\\addlegendentry{" + EffectPlot.LINES.get(line) + "}\n");
         }
         return out + END;
     }
 
-    private static StringBuilder begin(int pens) {
+    private static StringBuilder begin(int styles) {
         StringBuilder out =
                 new StringBuilder("% " + Output.MARK + "\n% Needs \\usepackage{pgfplots}.\n\\begin{tikzpicture}\n");
-        for (int method = 0; method < pens; method++) {
+        for (int method = 0; method < styles; method++) {
             out.append("\\definecolor{method" + method + "}{HTML}{"
-                    + Pen.of(method).hex() + "}\n");
+                    + LineStyle.of(method).hex() + "}\n");
         }
         return out;
     }
 
     private static String line(int method) {
-        List<Integer> dash = Pen.of(method).dash();
+        List<Integer> dash = LineStyle.of(method).dash();
         String pattern = IntStream.range(0, dash.size())
                 .mapToObj(i -> (i % 2 == 0 ? "on " : "off ") + dash.get(i) + "pt")
                 .collect(joining(" "));
@@ -92,22 +93,22 @@ public final class Pgfplots {
     }
 
     private static String marker(int method) {
-        Pen pen = Pen.of(method);
-        String shape = switch (pen.marker()) {
+        LineStyle style = LineStyle.of(method);
+        String shape = switch (style.marker()) {
             case CIRCLE -> "*";
             case SQUARE -> "square*";
-            case TRIANGLE, WEDGE -> "triangle*";
+            case TRIANGLE, TRIANGLE_DOWN -> "triangle*";
             case DIAMOND -> "diamond*";
             case PENTAGON -> "pentagon*";
         };
         return "mark=" + shape + ", mark options={solid, semithick, fill="
-                + (pen.filled() ? "method" + method : "white")
-                + (pen.marker() == Pen.Marker.WEDGE ? ", rotate=180}" : "}");
+                + (style.filled() ? "method" + method : "white")
+                + (style.marker() == LineStyle.Marker.TRIANGLE_DOWN ? ", rotate=180}" : "}");
     }
 
-    private static String spell(List<Canvas.Point> points) {
+    private static String coordinates(List<Canvas.Point> points) {
         return points.stream()
-                .map(point -> "(" + Figure.number(point.x()) + "," + Figure.number(point.y()) + ")")
+                .map(point -> "(" + ProfileFigure.number(point.x()) + "," + ProfileFigure.number(point.y()) + ")")
                 .collect(joining(" "));
     }
 }

@@ -18,7 +18,7 @@ public final class Svg implements Canvas {
         return "<!-- " + Output.MARK + " -->\n" + element(plot);
     }
 
-    /** To stand within a page. */
+    /** The {@code svg} element alone, to embed in HTML. */
     public static String element(Drawing plot) throws IOException {
         Svg svg = new Svg();
         svg.add(
@@ -31,33 +31,34 @@ public final class Svg implements Canvas {
     }
 
     @Override
-    public void line(List<Point> points, Pen pen, double width) {
-        String dash =
-                pen.dash().stream().map(length -> Figure.number(length * width)).collect(joining(" "));
+    public void line(List<Point> points, LineStyle style, double width) {
+        String dash = style.dash().stream()
+                .map(length -> ProfileFigure.number(length * width))
+                .collect(joining(" "));
         add(
                 "<polyline fill=\"none\" stroke=\"#%s\" stroke-width=\"%s\"%s points=\"%s\"/>",
-                pen.hex(), width, dash.isEmpty() ? "" : " stroke-dasharray=\"" + dash + "\"", spell(points));
+                style.hex(), width, dash.isEmpty() ? "" : " stroke-dasharray=\"" + dash + "\"", coordinates(points));
     }
 
     @Override
-    public void marker(List<Point> corners, Pen pen) {
+    public void marker(List<Point> corners, LineStyle style) {
         add(
                 "<polygon fill=\"#%s\" stroke=\"#%s\" stroke-width=\"0.8\" points=\"%s\"/>",
-                pen.filled() ? pen.hex() : "FFFFFF", pen.hex(), spell(corners));
+                style.filled() ? style.hex() : "FFFFFF", style.hex(), coordinates(corners));
     }
 
     @Override
-    public void text(Point at, String text, double anchor, boolean upright) {
+    public void text(Point at, String text, double anchor, boolean vertical) {
         add(
                 "<text transform=\"translate(%.1f %.1f)%s\" text-anchor=\"%s\">%s</text>",
                 at.x(),
                 at.y(),
-                upright ? " rotate(-90)" : "",
+                vertical ? " rotate(-90)" : "",
                 anchor == 0 ? "start" : anchor == 1 ? "end" : "middle",
                 Escape.xml(text));
     }
 
-    private static String spell(List<Point> points) {
+    private static String coordinates(List<Point> points) {
         return points.stream()
                 .map(point -> Math.round(point.x() * 100) / 100.0 + "," + Math.round(point.y() * 100) / 100.0)
                 .collect(joining(" "));

@@ -28,7 +28,7 @@ final class Markup {
     }
 
     static Markup all(Object... content) {
-        return raw(Stream.of(content).map(Markup::spell).collect(joining()));
+        return raw(Stream.of(content).map(Markup::render).collect(joining()));
     }
 
     /** A table that scrolls sideways where the page is narrow. */
@@ -40,9 +40,9 @@ final class Markup {
         return element("tr", cells.map(cell -> element(cellTag, cell)));
     }
 
-    private static String spell(Object content) {
+    private static String render(Object content) {
         if (content instanceof Stream<?> items) {
-            return items.map(Markup::spell).collect(joining());
+            return items.map(Markup::render).collect(joining());
         }
         return content instanceof Markup markup ? markup.html : Escape.xml(content.toString());
     }

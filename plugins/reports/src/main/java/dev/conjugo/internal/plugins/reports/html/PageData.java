@@ -9,7 +9,7 @@ import dev.conjugo.api.Status;
 import dev.conjugo.internal.plugins.reports.analysis.Case;
 import dev.conjugo.internal.plugins.reports.analysis.Findings;
 import dev.conjugo.internal.plugins.reports.analysis.Measure;
-import dev.conjugo.internal.plugins.reports.figure.Pen;
+import dev.conjugo.internal.plugins.reports.figure.LineStyle;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,7 +50,8 @@ final class PageData {
         }
         String methods = IntStream.range(0, labels.size())
                 .mapToObj(method -> "{\"label\":" + json(labels.get(method)) + ",\"colour\":\"#"
-                        + Pen.of(method).hex() + "\",\"dash\":" + Pen.of(method).dash() + "}")
+                        + LineStyle.of(method).hex() + "\",\"dash\":"
+                        + LineStyle.of(method).dash() + "}")
                 .collect(joining(",", "[", "]"));
         String floors = Stream.of(Measure.values())
                 .map(each -> json(each.key()) + ":" + each.floor())

@@ -26,7 +26,7 @@ record VerdictSection(Findings findings) {
     Markup markup() {
         List<Comparison> comparisons = findings.comparisons();
         // One scale for all intervals, with 1 in the middle.
-        double reach = comparisons.stream()
+        double halfWidth = comparisons.stream()
                 .map(Comparison::ratio)
                 .flatMapToDouble(ratio -> DoubleStream.of(ratio.value(), ratio.low(), ratio.high()))
                 .map(ratio -> Math.abs(Math.log(ratio)))
@@ -37,7 +37,7 @@ record VerdictSection(Findings findings) {
                 comparisons.isEmpty() && findings.tunings().isEmpty()
                         ? element("p", "The study has one method, so there is nothing to compare.")
                         : "",
-                findings.verdicts().stream().map(verdict -> card(verdict, reach)),
+                findings.verdicts().stream().map(verdict -> card(verdict, halfWidth)),
                 findings.noise().stream().map(sentence -> element("p class=\"noise\"", sentence)),
                 findings.caveats().stream().map(caveat -> element("p class=\"caveat\"", caveat)),
                 comparisons.isEmpty()
@@ -57,7 +57,7 @@ record VerdictSection(Findings findings) {
                         findings.fairTimes() ? "" : " Times are rough, as the study has no warm-up."));
     }
 
-    private static Markup card(Verdict verdict, double reach) {
+    private static Markup card(Verdict verdict, double halfWidth) {
         Comparison comparison = verdict.comparison();
         Comparison.Finding colour = comparison.isMixed() ? Comparison.Finding.UNDECIDED : comparison.finding();
         Estimate ratio = comparison.ratio();
@@ -69,11 +69,11 @@ record VerdictSection(Findings findings) {
                         element("b", comparison.method()),
                         comparison.sentence().substring(comparison.method().length()),
                         verdict.qualifications().stream().map(sentence -> " " + sentence)),
-                ratio.hasInterval() ? interval(ratio, reach) : "");
+                ratio.hasInterval() ? interval(ratio, halfWidth) : "");
     }
 
-    private static Markup interval(Estimate ratio, double reach) {
-        DoubleUnaryOperator x = value -> 90 + 82 * Math.log(value) / reach;
+    private static Markup interval(Estimate ratio, double halfWidth) {
+        DoubleUnaryOperator x = value -> 90 + 82 * Math.log(value) / halfWidth;
         return Markup.raw(String.format(
                 Locale.ROOT,
                 "<svg viewBox=\"0 0 180 40\" aria-hidden=\"true\"><path class=\"axis\" d=\"M4 15H176M90 3V27\"/>"
@@ -87,7 +87,7 @@ record VerdictSection(Findings findings) {
 
     private Markup totals() {
         Outcomes all = findings.all();
-        Outcomes common = findings.common();
+        Outcomes solvedByAll = findings.solvedByAll();
         return table(
                 row(
                         "th",
@@ -101,7 +101,7 @@ record VerdictSection(Findings findings) {
                                         Stream.of(all.methods().get(method), all.describeSolved(method)),
                                         TOTALS.stream()
                                                 .map(measure -> all(
-                                                        measure.format(common.total(method, measure)),
+                                                        measure.format(solvedByAll.total(method, measure)),
                                                         element(
                                                                 "small",
                                                                 (findings.percentOfBaseline(method, measure) + "%")

@@ -45,7 +45,7 @@ final class LatexTable {
         StringBuilder rules = new StringBuilder();
         for (int method = from; method < to; method++) {
             int first = keys + (method - from) * span + 1;
-            head.append(" & ").append(across(span, latex(table.methods().get(method))));
+            head.append(" & ").append(multicolumn(span, latex(table.methods().get(method))));
             rules.append("\\cmidrule(lr){" + first + "-" + (first + span - 1) + "}");
         }
         String headings = table.measures().stream()
@@ -73,13 +73,13 @@ final class LatexTable {
         for (List<PaperTable.Cell> cells : row.cells().subList(from, to)) {
             for (PaperTable.Cell cell : cells) {
                 String text = cell.best() ? "\\textbf{" + latex(cell.text()) + "}" : latex(cell.text());
-                line.add(cells.size() < span ? across(span, text) : text);
+                line.add(cells.size() < span ? multicolumn(span, text) : text);
             }
         }
         return line.toString();
     }
 
-    private static String across(int span, String text) {
+    private static String multicolumn(int span, String text) {
         return "\\multicolumn{" + span + "}{c}{" + text + "}";
     }
 }

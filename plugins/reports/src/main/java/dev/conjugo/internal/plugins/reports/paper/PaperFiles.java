@@ -9,10 +9,10 @@ import dev.conjugo.internal.plugins.reports.analysis.Profile;
 import dev.conjugo.internal.plugins.reports.analysis.Tuning;
 import dev.conjugo.internal.plugins.reports.figure.Drawing;
 import dev.conjugo.internal.plugins.reports.figure.EffectPlot;
-import dev.conjugo.internal.plugins.reports.figure.Figure;
 import dev.conjugo.internal.plugins.reports.figure.Pdf;
 import dev.conjugo.internal.plugins.reports.figure.Pgfplots;
-import dev.conjugo.internal.plugins.reports.figure.Plot;
+import dev.conjugo.internal.plugins.reports.figure.ProfileFigure;
+import dev.conjugo.internal.plugins.reports.figure.ProfilePlot;
 import dev.conjugo.internal.plugins.reports.figure.Svg;
 import dev.conjugo.internal.plugins.reports.text.Escape;
 import dev.conjugo.internal.plugins.reports.text.Output;
@@ -32,14 +32,14 @@ public final class PaperFiles {
         output.write("table.tex", LatexTable.of(table));
         output.write("table.md", MarkdownTable.of(table));
         output.write("references.bib", Bibliography.of(parts));
-        Map<String, Figure> figures = new LinkedHashMap<>();
+        Map<String, ProfileFigure> figures = new LinkedHashMap<>();
         for (Measure measure : Measure.PROFILED) {
             String name = "profile-" + measure.key();
             if (measure.isComparable(findings.fairTimes())) {
                 figures.put(
                         name,
-                        new Figure(
-                                Profile.ofPerformance(findings.judged(), measure),
+                        new ProfileFigure(
+                                Profile.ofPerformance(findings.included(), measure),
                                 "τ: " + measure.key() + " as a multiple of the best"));
             } else {
                 // One that an earlier report drew would pass for a figure of these runs.
@@ -48,11 +48,17 @@ public final class PaperFiles {
                 }
             }
         }
-        figures.put("data-profile", new Figure(Profile.ofData(findings.judged()), "budget in simplex gradients"));
+        figures.put(
+                "data-profile", new ProfileFigure(Profile.ofData(findings.included()), "budget in simplex gradients"));
         StringBuilder body = new StringBuilder("\\input{table.tex}\n");
         try (Pdf pdf = new Pdf()) {
-            for (Map.Entry<String, Figure> figure : figures.entrySet()) {
-                writeFigure(output, figure.getKey(), new Plot(figure.getValue()), Pgfplots.of(figure.getValue()), pdf);
+            for (Map.Entry<String, ProfileFigure> figure : figures.entrySet()) {
+                writeFigure(
+                        output,
+                        figure.getKey(),
+                        new ProfilePlot(figure.getValue()),
+                        Pgfplots.of(figure.getValue()),
+                        pdf);
                 body.append(figure(
                         figure.getKey(),
                         figure.getKey().startsWith("data")

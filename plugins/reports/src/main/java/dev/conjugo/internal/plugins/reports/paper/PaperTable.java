@@ -21,7 +21,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
- * The field's usual table, apart from its format.
+ * The table of counts that papers print, independent of its file format.
  *
  * @param keys the headings of the columns that name a row
  */
@@ -35,7 +35,7 @@ public record PaperTable(
     /** Its cells go by method, then by measure. */
     public record Row(List<String> keys, List<List<Cell>> cells) {}
 
-    /** It is the best if no other method's cell shows less. */
+    /** A cell is the best, and set in bold, if no other method's cell in its row shows less. */
     public record Cell(String text, boolean best) {}
 
     public static PaperTable of(Findings findings, List<Measure> measures, boolean sumsSizes) {
@@ -70,7 +70,7 @@ public record PaperTable(
                         keys(showsStarts, "Solved", "", ""),
                         byMethod(all, method -> List.of(new Cell(all.describeSolved(method), false)))),
                 // The least total may belong to a method that loses on the cases that some third method failed.
-                new Row(keys(showsStarts, "Total", "", ""), cells(findings.common(), measures, measure -> false)),
+                new Row(keys(showsStarts, "Total", "", ""), cells(findings.solvedByAll(), measures, measure -> false)),
                 new Row(
                         keys(showsStarts, "% of " + baseline, "", ""),
                         byMethod(

@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.slf4j.LoggerFactory;
 
-/** A folder in which a file is replaced only if it bears Conjugo's mark. */
+/** A folder in which a file is replaced only if it contains {@link #MARK}, so that a user's own files are kept. */
 public record Output(Path folder) {
     /** Each format puts this in a comment, or in PDF among the document's properties. */
     public static final String MARK = "Written by Conjugo, which replaces this file unless this comment is removed.";

@@ -55,22 +55,22 @@ profiles.push({
 function drawProfiles() {
   const complete = cases.filter((each) => runsOf(each).every(Boolean));
   const different = complete.filter(hasDifferentMinima).length;
-  const judged = byId("omit").checked ? complete.filter((each) => !hasDifferentMinima(each)) : complete;
+  const included = byId("omit").checked ? complete.filter((each) => !hasDifferentMinima(each)) : complete;
   byId("omit-line").hidden = different === 0;
   byId("omit-text").textContent = `Leave out the ${plural(different)} in which the methods converged to different values of f`;
-  byId("profile-scope").textContent = judged.length < cases.length ? `The profiles cover ${judged.length} of ${plural(cases.length)}.` : "";
+  byId("profile-scope").textContent = included.length < cases.length ? `The profiles cover ${included.length} of ${plural(cases.length)}.` : "";
   for (const { chart, label, amount } of profiles) {
     const curves = shown().map((method) => ({
       method,
-      amounts: judged
+      amounts: included
         .filter((each) => each.runs[method.number].solved)
         .map((each) => amount(each, each.runs[method.number]))
         .sort((a, b) => a - b),
     }));
     if (curves.some((curve) => curve.amounts.length > 0)) {
-      chart.showProfile(curves, judged.length, label);
+      chart.showProfile(curves, included.length, label);
     } else {
-      chart.clear(curves.length === 0 ? "No method is switched on." : judged.length === 0 ? "No case is left to compare on." : "Nothing was solved.");
+      chart.clear(curves.length === 0 ? "No method is switched on." : included.length === 0 ? "No case is left to compare on." : "Nothing was solved.");
     }
   }
 }
@@ -97,7 +97,7 @@ function drawConvergence() {
 const table = { sortedBy: null, descending: false, limit: PAGE };
 byId("measure").append(...[...COUNTS, "f", "gnorm"].map((measure) => new Option(measure, measure, false, measure === study.measure)));
 
-function spell(run, measure) {
+function format(run, measure) {
   if (run[measure] === null) return "not finite";
   if (measure === "time") return run.time.toFixed(4);
   return COUNTS.includes(measure) ? String(run[measure]) : run[measure].toExponential(measure === "f" ? 6 : 1);
@@ -119,8 +119,8 @@ function columns(measure) {
         const run = each.runs[number];
         if (!run?.solved) return run ? make("td", { className: "failure", textContent: run.status, title: run.message }) : text("–");
         const least = solutionsOf(each).reduce((a, b) => (a[measure] <= b[measure] ? a : b));
-        const best = isComparable(measure) && shown().length > 1 && spell(run, measure) === spell(least, measure);
-        return make("td", { className: best ? "best" : "", textContent: spell(run, measure) });
+        const best = isComparable(measure) && shown().length > 1 && format(run, measure) === format(least, measure);
+        return make("td", { className: best ? "best" : "", textContent: format(run, measure) });
       },
     })),
   );
@@ -132,7 +132,7 @@ function detail(each, width) {
     .map((method) => {
       const run = each.runs[method.number];
       const counts = `${run.iterations} iterations, ${run.evaluations} values and ${run.gradients} gradients`;
-      const text = `: ${run.status} after ${counts}, at f = ${spell(run, "f")} and gnorm = ${spell(run, "gnorm")}. ${run.message}`;
+      const text = `: ${run.status} after ${counts}, at f = ${format(run, "f")} and gnorm = ${format(run, "gnorm")}. ${run.message}`;
       return make("p", {}, make("b", {}, method.label), text);
     });
   return make("tr", { className: "detail" }, make("td", { colSpan: width }, make("p", { className: "note" }, each.parameters), ...lines));
@@ -175,7 +175,7 @@ function drawTable() {
 
 // Controls
 
-function sample(method) {
+function legendLine(method) {
   const canvas = make("canvas", { width: 72, height: 20 });
   const pen = Object.assign(canvas.getContext("2d"), { strokeStyle: method.colour, lineWidth: 4 });
   pen.setLineDash(method.dash.map((length) => 3 * length));
@@ -195,7 +195,7 @@ for (const method of methods) {
     method.shown = box.checked;
     drawAll();
   };
-  byId("switches").append(make("label", {}, box, sample(method), method.label));
+  byId("switches").append(make("label", {}, box, legendLine(method), method.label));
 }
 byId("omit").checked = study.omit;
 byId("omit").onchange = drawProfiles;

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class NoiseTest {
+class RoundingNoiseTest {
     @TempDir
     Path folder;
 

@@ -9,7 +9,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** A profile with its axes. Points are (amount, share), and the amount's axis is logarithmic from 1. */
-public record Figure(Profile profile, String amountLabel) {
+public record ProfileFigure(Profile profile, String amountLabel) {
     static final String SHARE_LABEL = "share of cases solved";
     static final String EMPTY = "Nothing was solved.";
 
@@ -35,7 +35,7 @@ public record Figure(Profile profile, String amountLabel) {
         return steps;
     }
 
-    /** Staggered, so that curves which coincide all stay visible. */
+    /** Where a curve's markers go. Each method's are offset, so that curves which coincide all stay visible. */
     List<Canvas.Point> markers(int method) {
         int methods = profile.methods().size();
         int count = methods > 6 ? MARKERS / 2 : MARKERS;

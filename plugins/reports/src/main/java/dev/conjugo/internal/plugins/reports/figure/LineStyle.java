@@ -10,9 +10,9 @@ import java.util.stream.IntStream;
  * @param colour as 0xRRGGBB
  * @param dash lengths on and off, in line widths
  */
-public record Pen(int colour, List<Integer> dash, Marker marker, boolean filled) {
-    static final Pen FRAME = solid(0x000000);
-    static final Pen GRID = solid(0xDDDDDD);
+public record LineStyle(int colour, List<Integer> dash, Marker marker, boolean filled) {
+    static final LineStyle FRAME = solid(0x000000);
+    static final LineStyle GRID = solid(0xDDDDDD);
 
     /** Okabe and Ito's colours, which survive colour blindness, and five more that are dark enough for paper. */
     private static final List<Integer> COLOURS = List.of(
@@ -34,22 +34,22 @@ public record Pen(int colour, List<Integer> dash, Marker marker, boolean filled)
         SQUARE(4, 45, 1.15),
         TRIANGLE(3, 90, 1.3),
         DIAMOND(4, 0, 1.2),
-        WEDGE(3, 270, 1.3),
+        TRIANGLE_DOWN(3, 270, 1.3),
         PENTAGON(5, 90, 1.05);
 
         private final int corners;
-        private final double turn;
+        private final double rotationDegrees;
         private final double size;
 
-        Marker(int corners, double turn, double size) {
+        Marker(int corners, double rotationDegrees, double size) {
             this.corners = corners;
-            this.turn = turn;
+            this.rotationDegrees = rotationDegrees;
             this.size = size;
         }
 
         List<Canvas.Point> around(Canvas.Point centre, double radius) {
             return IntStream.range(0, corners)
-                    .mapToObj(corner -> Math.toRadians(turn + 360.0 * corner / corners))
+                    .mapToObj(corner -> Math.toRadians(rotationDegrees + 360.0 * corner / corners))
                     .map(angle -> new Canvas.Point(
                             centre.x() + size * radius * Math.cos(angle), centre.y() - size * radius * Math.sin(angle)))
                     .toList();
@@ -57,17 +57,17 @@ public record Pen(int colour, List<Integer> dash, Marker marker, boolean filled)
     }
 
     /** Seven dashes and twelve markers, so 84 methods differ in black and white. */
-    public static Pen of(int method) {
+    public static LineStyle of(int method) {
         int markers = Marker.values().length;
-        return new Pen(
+        return new LineStyle(
                 COLOURS.get(method % COLOURS.size()),
                 DASHES.get(method % DASHES.size()),
                 Marker.values()[method % markers],
                 method / markers % 2 == 1);
     }
 
-    static Pen solid(int colour) {
-        return new Pen(colour, List.of(), Marker.CIRCLE, false);
+    static LineStyle solid(int colour) {
+        return new LineStyle(colour, List.of(), Marker.CIRCLE, false);
     }
 
     public String hex() {

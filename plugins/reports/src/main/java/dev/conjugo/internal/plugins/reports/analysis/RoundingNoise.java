@@ -11,31 +11,31 @@ import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.TDistribution;
 
 /**
- * What changes when a start moves by a hair. Rounding alone could change as much.
+ * Estimates how much rounding errors change the results, from runs whose starts differ by tiny perturbations.
  *
- * @param twins for each case, the same number of starts that nearly coincide
+ * @param replicates groups of equal size, each of cases that differ only by such a perturbation
  */
-record Noise(List<String> methods, List<List<Case>> twins) {
+record RoundingNoise(List<String> methods, List<List<Case>> replicates) {
     /** About the square root of the rounding unit. */
-    private static final double TINY = 1e-8;
+    private static final double LARGEST_PERTURBATION = 1e-8;
 
-    static Noise of(Outcomes outcomes) {
+    static RoundingNoise of(Outcomes outcomes) {
         Map<List<Object>, List<Case>> groups = new LinkedHashMap<>();
         outcomes.cases().stream()
-                .filter(each -> each.perturbation() <= TINY)
+                .filter(each -> each.perturbation() <= LARGEST_PERTURBATION)
                 .forEach(each -> groups.computeIfAbsent(
                                 List.of(each.problem(), each.parameters(), each.n(), each.unperturbedStart()),
                                 any -> new ArrayList<>())
                         .add(each));
-        List<List<Case>> twins =
+        List<List<Case>> replicates =
                 groups.values().stream().filter(group -> group.size() > 1).toList();
-        int starts = twins.stream().mapToInt(List::size).min().orElse(0);
-        return new Noise(
+        int starts = replicates.stream().mapToInt(List::size).min().orElse(0);
+        return new RoundingNoise(
                 outcomes.methods(),
-                twins.stream().map(group -> group.subList(0, starts)).toList());
+                replicates.stream().map(group -> group.subList(0, starts)).toList());
     }
 
-    /** How far single runs move. Empty without such starts. */
+    /** A sentence on how much the cost of a run varies within its group. Empty if there are no groups. */
     Optional<String> ofRuns(Measure measure) {
         double[] spreads = IntStream.range(0, methods.size())
                 .boxed()
@@ -50,7 +50,7 @@ record Noise(List<String> methods, List<List<Case>> twins) {
         if (spreads.length == 0) {
             return Optional.empty();
         }
-        double size = twins.stream()
+        double size = replicates.stream()
                 .flatMap(List::stream)
                 .mapToDouble(Case::perturbation)
                 .max()
@@ -58,14 +58,14 @@ record Noise(List<String> methods, List<List<Case>> twins) {
         return Optional.of(String.format(
                 Locale.ROOT,
                 "Rounding noise: over %d starts perturbed by %.0e at most, one run's %s varies by a factor of %.2f in the median, and of %.2f at worst.",
-                twins.get(0).size(),
+                replicates.get(0).size(),
                 size,
                 measure.key(),
                 (spreads[(spreads.length - 1) / 2] + spreads[spreads.length / 2]) / 2,
                 spreads[spreads.length - 1]));
     }
 
-    /** How far a ratio moves, when it is taken from each of the starts alone. */
+    /** A sentence on how much the ratio of two methods varies, when it is computed from one replicate of each group at a time. */
     Optional<String> ofRatio(int method, int baseline, Measure measure) {
         List<List<Case>> solved = solvedBy(method, baseline);
         if (solved.isEmpty()) {
@@ -85,7 +85,7 @@ record Noise(List<String> methods, List<List<Case>> twins) {
         double mean = Statistics.mean(logs);
         double noise = TDistribution.of(logs.length - 1).inverseSurvivalProbability(Estimate.TAIL)
                 * Statistics.standardDeviation(logs);
-        long changes = twins.stream()
+        long changes = replicates.stream()
                 .filter(group -> group.stream().anyMatch(each -> each.isWonBy(method, baseline, measure))
                         && group.stream().anyMatch(each -> each.isWonBy(baseline, method, measure)))
                 .count();
@@ -97,14 +97,14 @@ record Noise(List<String> methods, List<List<Case>> twins) {
                 Math.exp(logs[0]),
                 Math.exp(logs[logs.length - 1]),
                 changes,
-                twins.size(),
+                replicates.size(),
                 100 * Math.abs(Math.expm1(mean)),
                 Math.abs(mean) <= noise ? "within" : "beyond",
                 100 * Math.expm1(noise)));
     }
 
     private List<List<Case>> solvedBy(int method, int other) {
-        return twins.stream()
+        return replicates.stream()
                 .filter(group -> group.stream().allMatch(each -> each.isSolvedBy(method) && each.isSolvedBy(other)))
                 .toList();
     }
