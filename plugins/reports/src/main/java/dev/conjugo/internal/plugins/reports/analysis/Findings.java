@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -52,8 +51,8 @@ public record Findings(
 
     public static Findings of(List<Report.Method> methods, Outcomes allMethods, Rules rules, boolean fairTimes) {
         Measure measure = rules.measure().isComparable(fairTimes) ? rules.measure() : Measure.COST;
-        Set<String> functions = allMethods.functions();
-        List<Tuning> tunings = Tuning.all(methods, rules.included(allMethods), functions, measure);
+        Halves.Split split = Halves.Split.of(allMethods.functions());
+        List<Tuning> tunings = Tuning.all(methods, rules.included(allMethods), split, measure);
         MethodSelection selection = MethodSelection.of(methods, tunings, rules);
         Outcomes all = allMethods.only(selection.shown());
         Outcomes included = rules.included(all);
@@ -61,25 +60,28 @@ public record Findings(
         int baseline = all.methods().indexOf(selection.baseline());
         List<Verdict> verdicts = new ArrayList<>();
         List<String> noise = new ArrayList<>();
-        RoundingNoise.of(included).ofRuns(measure).ifPresent(noise::add);
+        Outcomes heldOutHalf = split.apply(included).heldOut();
+        RoundingNoise noiseOfAll = RoundingNoise.of(included);
+        RoundingNoise noiseHeldOut = RoundingNoise.of(heldOutHalf);
+        noiseOfAll.ofRuns(measure).ifPresent(noise::add);
         for (String label : selection.compared()) {
             int method = all.methods().indexOf(label);
-            Outcomes scope =
-                    selection.isHeldOut(label) ? Halves.of(included, functions).heldOut() : included;
-            Comparison comparison = Comparison.of(scope, method, baseline, measure, selection.isHeldOut(label));
+            boolean heldOut = selection.isHeldOut(label);
+            Comparison comparison = Comparison.of(heldOut ? heldOutHalf : included, method, baseline, measure, heldOut);
             List<String> qualifications = new ArrayList<>();
             StageDifferences.describe(labelled(label, methods), labelled(selection.baseline(), methods))
                     .ifPresent(qualifications::add);
             contraryTotal(comparison, solvedByAll, method, baseline).ifPresent(qualifications::add);
             verdicts.add(new Verdict(comparison, qualifications));
-            RoundingNoise.of(scope).ofRatio(method, baseline, measure).ifPresent(noise::add);
+            (heldOut ? noiseHeldOut : noiseOfAll)
+                    .ofRatio(method, baseline, measure)
+                    .ifPresent(noise::add);
         }
         List<Claim.Check> claims = new ArrayList<>();
         for (Claim claim : rules.claims()) {
             // A tuned baseline was selected for doing well on the tuning half, so that half would bias the figure.
             boolean heldOut = claim.measure().isPresent() && selection.tuned().contains(selection.baseline());
-            claims.add(claim.check(
-                    heldOut ? Halves.of(included, functions).heldOut() : included, baseline, heldOut, fairTimes));
+            claims.add(claim.check(heldOut ? heldOutHalf : included, baseline, heldOut, fairTimes));
         }
         return new Findings(
                 all,

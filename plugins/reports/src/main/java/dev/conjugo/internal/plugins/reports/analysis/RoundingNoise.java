@@ -61,7 +61,7 @@ record RoundingNoise(List<String> methods, List<List<Case>> replicates) {
                 replicates.get(0).size(),
                 size,
                 measure.key(),
-                (spreads[(spreads.length - 1) / 2] + spreads[spreads.length / 2]) / 2,
+                Statistics.median(spreads),
                 spreads[spreads.length - 1]));
     }
 
@@ -73,13 +73,10 @@ record RoundingNoise(List<String> methods, List<List<Case>> replicates) {
         }
 
         double[] logs = IntStream.range(0, solved.get(0).size())
-                .mapToDouble(start -> new Outcomes(
+                .mapToDouble(start -> Statistics.mean(new Outcomes(
                                 methods,
                                 solved.stream().map(group -> group.get(start)).toList())
-                        .byFunction().stream()
-                                .mapToDouble(function -> function.meanLogRatio(method, baseline, measure))
-                                .average()
-                                .orElseThrow())
+                        .perFunction(function -> function.meanLogRatio(method, baseline, measure))))
                 .sorted()
                 .toArray();
         double mean = Statistics.mean(logs);

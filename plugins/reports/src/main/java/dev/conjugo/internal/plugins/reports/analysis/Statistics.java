@@ -11,6 +11,12 @@ final class Statistics {
         return Arrays.stream(sample).average().orElse(Double.NaN);
     }
 
+    /** Of one value or more. */
+    static double median(double[] sample) {
+        double[] sorted = Arrays.stream(sample).sorted().toArray();
+        return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+    }
+
     /** With the divisor n − 1. */
     static double standardDeviation(double[] sample) {
         return Math.sqrt(sumOfPowers(sample, 2) / (sample.length - 1));

@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -47,21 +46,21 @@ public record Tuning(String grid, Measure measure, List<Point> points, Halves ha
     }
 
     /** One for each grid, in the order written. */
-    static List<Tuning> all(List<Report.Method> methods, Outcomes included, Set<String> functions, Measure measure) {
+    static List<Tuning> all(List<Report.Method> methods, Outcomes included, Halves.Split split, Measure measure) {
         Map<String, List<Report.Method>> grids = new LinkedHashMap<>();
         methods.forEach(method -> method.grid()
                 .ifPresent(grid ->
                         grids.computeIfAbsent(grid, any -> new ArrayList<>()).add(method)));
         return grids.entrySet().stream()
-                .map(grid -> of(grid.getKey(), grid.getValue(), included, functions, measure))
+                .map(grid -> of(grid.getKey(), grid.getValue(), included, split, measure))
                 .toList();
     }
 
     private static Tuning of(
-            String grid, List<Report.Method> members, Outcomes included, Set<String> functions, Measure measure) {
+            String grid, List<Report.Method> members, Outcomes included, Halves.Split split, Measure measure) {
         Outcomes own = included.only(members.stream().map(Report.Method::label).toList())
                 .where(Case::isRunByAll);
-        Halves halves = Halves.of(own, functions);
+        Halves halves = split.apply(own);
         double[] overall = scores(own, measure);
         double[] tuning = scores(halves.tuning(), measure);
         double[] heldOut = scores(halves.heldOut(), measure);
@@ -156,7 +155,7 @@ public record Tuning(String grid, Measure measure, List<Point> points, Halves ha
                         rank(selected, Point::heldOutScore),
                         selected.heldOutScore(),
                         others[0],
-                        (others[(others.length - 1) / 2] + others[others.length / 2]) / 2);
+                        Statistics.median(others));
     }
 
     private static String problems(Outcomes half) {
