@@ -43,7 +43,7 @@ public record HtmlReport(
                                 new GridsSection(findings.tunings()).markup(),
                                 new PublishedSection(findings.claims(), published).markup()),
                 "parts", new PartsSection(results, outcomes.methods()).markup(),
-                "data", new PageData(findings, results).toJson(rules.omitsDifferentMinima(), findings.measure()),
+                "data", PageData.toJson(findings, results, rules.omitsDifferentMinima()),
                 "style", resource(UPLOT + "dist/uPlot.min.css") + resource("report.css"),
                 "script",
                         "/*\n" + resource(UPLOT + "LICENSE") + "*/\n" + resource(UPLOT + "dist/uPlot.iife.min.js")

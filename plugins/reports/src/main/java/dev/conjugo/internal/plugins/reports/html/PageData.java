@@ -1,8 +1,6 @@
 package dev.conjugo.internal.plugins.reports.html;
 
-import static dev.conjugo.internal.plugins.reports.text.Escape.json;
-import static java.util.stream.Collectors.joining;
-
+import com.google.gson.stream.JsonWriter;
 import dev.conjugo.api.Report;
 import dev.conjugo.api.RunRecord;
 import dev.conjugo.api.Status;
@@ -10,96 +8,131 @@ import dev.conjugo.internal.plugins.reports.analysis.Case;
 import dev.conjugo.internal.plugins.reports.analysis.Findings;
 import dev.conjugo.internal.plugins.reports.analysis.Measure;
 import dev.conjugo.internal.plugins.reports.figure.LineStyle;
+import dev.conjugo.internal.plugins.reports.text.Escape;
 import java.io.IOException;
-import java.nio.file.Files;
+import java.io.StringWriter;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.StringJoiner;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.slf4j.LoggerFactory;
 
 /** The runs as JSON, for the page's script. */
 final class PageData {
     /** With about a hundred points each, these keep the page to a few megabytes. */
     private static final int MOST_CURVES = 2000;
 
-    private static final int POINTS = 100;
+    /** As many digits of a gradient norm as a chart can show. */
+    private static final MathContext CURVE_DIGITS = new MathContext(4);
 
     private final Findings findings;
     private final Report.Results results;
+    private final StringWriter text = new StringWriter();
+    private final JsonWriter json = new JsonWriter(text);
     private int curves;
 
-    PageData(Findings findings, Report.Results results) {
+    private PageData(Findings findings, Report.Results results) {
         this.findings = findings;
         this.results = results;
+        // Escapes '<', so that no label can end the script element that holds the data.
+        json.setHtmlSafe(true);
     }
 
-    String toJson(boolean omitsDifferentMinima, Measure measure) throws IOException {
+    static String toJson(Findings findings, Report.Results results, boolean omitsDifferentMinima) throws IOException {
+        PageData data = new PageData(findings, results);
+        data.writeStudy(omitsDifferentMinima);
+        return data.text.toString();
+    }
+
+    private void writeStudy(boolean omitsDifferentMinima) throws IOException {
+        json.beginObject().name("methods").beginArray();
         List<String> labels = findings.all().methods();
-        StringJoiner cases = new StringJoiner(",\n", "[", "]");
+        for (int method = 0; method < labels.size(); method++) {
+            writeMethod(labels.get(method), LineStyle.of(method));
+        }
+        json.endArray().name("floors").beginObject();
+        for (Measure measure : Measure.values()) {
+            json.name(measure.key()).value(measure.floor());
+        }
+        json.endObject();
+        json.name("measure").value(findings.measure().key());
+        json.name("fairTimes").value(findings.fairTimes());
+        json.name("minimumTolerance");
+        writeNumber(findings.minimumTolerance());
+        json.name("omit").value(omitsDifferentMinima);
+        json.name("cases").beginArray();
         for (Case each : findings.all().cases()) {
-            StringJoiner runs = new StringJoiner(",", "[", "]");
-            for (int method = 0; method < labels.size(); method++) {
-                runs.add(each.run(method).isPresent() ? run(each.run(method).get()) : "null");
-            }
-            cases.add("{\"problem\":" + json(each.problem()) + ",\"parameters\":" + json(each.parameters()) + ",\"n\":"
-                    + each.n() + ",\"start\":" + json(each.start()) + ",\"runs\":" + runs + "}");
+            writeCase(each);
         }
-        String methods = IntStream.range(0, labels.size())
-                .mapToObj(method -> "{\"label\":" + json(labels.get(method)) + ",\"colour\":\"#"
-                        + LineStyle.of(method).hex() + "\",\"dash\":"
-                        + LineStyle.of(method).dash() + "}")
-                .collect(joining(",", "[", "]"));
-        String floors = Stream.of(Measure.values())
-                .map(each -> json(each.key()) + ":" + each.floor())
-                .collect(joining(",", "{", "}"));
-        return "{\"methods\":" + methods + ",\"floors\":" + floors + ",\"measure\":" + json(measure.key())
-                + ",\"fairTimes\":" + findings.fairTimes()
-                + ",\"minimumTolerance\":" + findings.minimumTolerance() + ",\"omit\":" + omitsDifferentMinima
-                + ",\"mostCurves\":" + (curves > MOST_CURVES ? MOST_CURVES : 0) + ",\"cases\":" + cases + "}";
+        json.endArray();
+        json.name("mostCurves").value(curves > MOST_CURVES ? MOST_CURVES : 0);
+        json.endObject();
     }
 
-    /** In the order that the script's {@code unpack} expects. */
-    private String run(RunRecord run) throws IOException {
-        Optional<Path> trace = results.trace(run).filter(file -> ++curves <= MOST_CURVES);
-        return Stream.of(
-                        json(run.status().key()),
-                        run.iterations(),
-                        run.valueEvaluations(),
-                        run.gradientEvaluations(),
-                        run.restarts(),
-                        run.seconds(),
-                        run.f(),
-                        run.gradientNorm(),
-                        json(run.status() == Status.CONVERGED ? "" : run.message()),
-                        trace.isPresent() ? curve(trace.get()) : "null")
-                .map(value -> value instanceof Double real && !Double.isFinite(real) ? "null" : value.toString())
-                .collect(joining(",", "[", "]"));
+    private void writeMethod(String label, LineStyle style) throws IOException {
+        json.beginObject();
+        json.name("label").value(Escape.printable(label));
+        json.name("colour").value("#" + style.hex());
+        json.name("dash").beginArray();
+        for (int length : style.dash()) {
+            json.value(length);
+        }
+        json.endArray().endObject();
     }
 
-    /** Evenly spaced rows of a trace, and its last, as [cost, gnorm]. */
-    private static String curve(Path trace) throws IOException {
-        List<String> lines = Files.readAllLines(trace);
-        List<String> header = lines.isEmpty() ? List.of() : List.of(lines.get(0).split(",", -1));
-        StringJoiner points = new StringJoiner(",", "[", "]");
-        int stride = lines.size() / POINTS + 1;
-        try {
-            for (int line = 1; line < lines.size(); line++) {
-                if ((line - 1) % stride == 0 || line == lines.size() - 1) {
-                    String[] cells = lines.get(line).split(",", -1);
-                    long cost = Long.parseLong(cells[header.indexOf("f_evals")])
-                            + 2 * Long.parseLong(cells[header.indexOf("g_evals")]);
-                    double norm = Double.parseDouble(cells[header.indexOf("gnorm")]);
-                    points.add("[" + cost + ","
-                            + (Double.isFinite(norm) ? String.format(Locale.ROOT, "%.3e", norm) : "null") + "]");
-                }
+    private void writeCase(Case each) throws IOException {
+        json.beginObject();
+        json.name("problem").value(Escape.printable(each.problem()));
+        json.name("parameters").value(Escape.printable(each.parameters()));
+        json.name("n").value(each.n());
+        json.name("start").value(Escape.printable(each.start()));
+        json.name("runs").beginArray();
+        for (int method = 0; method < findings.all().methods().size(); method++) {
+            Optional<RunRecord> run = each.run(method);
+            if (run.isPresent()) {
+                writeRun(run.get());
+            } else {
+                json.nullValue();
             }
-        } catch (NumberFormatException | IndexOutOfBoundsException damaged) {
-            LoggerFactory.getLogger(PageData.class).warn("{} is damaged, so its curve is cut short", trace);
         }
-        return points.toString();
+        json.endArray().endObject();
+    }
+
+    /** An array, in the order that the script's {@code unpack} expects. */
+    private void writeRun(RunRecord run) throws IOException {
+        json.beginArray().value(run.status().key());
+        json.value(run.iterations()).value(run.valueEvaluations());
+        json.value(run.gradientEvaluations()).value(run.restarts());
+        writeNumber(run.seconds());
+        writeNumber(run.f());
+        writeNumber(run.gradientNorm());
+        json.value(run.status() == Status.CONVERGED ? "" : Escape.printable(run.message()));
+        Optional<Path> trace = results.trace(run);
+        if (trace.isPresent() && ++curves <= MOST_CURVES) {
+            writeCurve(ConvergenceCurve.read(trace.get()));
+        } else {
+            json.nullValue();
+        }
+        json.endArray();
+    }
+
+    private void writeCurve(ConvergenceCurve curve) throws IOException {
+        json.beginArray();
+        for (ConvergenceCurve.Point point : curve.points()) {
+            double norm = point.gradientNorm();
+            json.beginArray().value(point.cost());
+            json.value(Double.isFinite(norm) ? BigDecimal.valueOf(norm).round(CURVE_DIGITS) : null);
+            json.endArray();
+        }
+        json.endArray();
+    }
+
+    /** JSON has no NaN or infinity, so those become null. */
+    private void writeNumber(double value) throws IOException {
+        if (Double.isFinite(value)) {
+            json.value(value);
+        } else {
+            json.nullValue();
+        }
     }
 }

@@ -33,11 +33,6 @@ public final class Escape {
         return printable(text).replaceAll("[\\\\`*_\\[\\]<>|&~$!#]", "\\\\$0");
     }
 
-    /** A string literal that is safe inside a script element. */
-    public static String json(String text) {
-        return '"' + printable(text).replace("\\", "\\\\").replace("\"", "\\\"").replace("<", "\\u003c") + '"';
-    }
-
     /** Greek letters and common signs become mathematics. Other scripts stay as they are, for XeLaTeX or LuaLaTeX. */
     public static String latex(String text) {
         return printable(text)
