@@ -37,9 +37,9 @@ record StudyContract(Subject subject) {
         Path folder = Files.createTempDirectory("conjugo-report");
         try {
             Report report = subject.create(Report.class);
-            MadeUpStudy study = new MadeUpStudy(folder);
+            MadeUpStudy study = MadeUpStudy.withEdgeCases();
             report.check(study.methods());
-            report.write(study);
+            study.write(folder, report);
         } finally {
             try (Stream<Path> files = Files.walk(folder)) {
                 for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
@@ -50,7 +50,7 @@ record StudyContract(Subject subject) {
     }
 
     private void finishes() throws IOException, InterruptedException {
-        List<RunRecord> runs = MadeUpStudy.RUNS;
+        List<RunRecord> runs = MadeUpStudy.withEdgeCases().runs();
         Map<Integer, String> finished = new ConcurrentHashMap<>();
         subject.create(Executor.class).execute(new Executor.Workload() {
             @Override

@@ -2,11 +2,13 @@ package dev.conjugo.internal.plugins.reports;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.conjugo.internal.audit.MadeUpStudy;
 import dev.conjugo.internal.plugins.reports.analysis.Claim;
 import dev.conjugo.internal.plugins.reports.analysis.Comparison;
 import dev.conjugo.internal.plugins.reports.analysis.Estimate;
 import dev.conjugo.internal.plugins.reports.analysis.Findings;
 import dev.conjugo.internal.plugins.reports.analysis.Measure;
+import dev.conjugo.internal.plugins.reports.analysis.Outcomes;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
@@ -46,8 +48,8 @@ class CoverageTest {
     }
 
     /** The baseline's cost varies between problems by a factor of e^spread. A problem's cases share its effect. */
-    private static Made study(SplittableRandom random, int problems, Effect effect, double spread) {
-        Made study = new Made("A", "B");
+    private static MadeUpStudy study(SplittableRandom random, int problems, Effect effect, double spread) {
+        MadeUpStudy study = new MadeUpStudy("A", "B");
         for (int problem = 0; problem < problems; problem++) {
             double cost = 1e9 * Math.exp(spread * random.nextGaussian());
             double ratio = RATIO * Math.exp(effect.draw.applyAsDouble(random));
@@ -58,14 +60,15 @@ class CoverageTest {
         return study;
     }
 
-    private static Estimate verdict(Made study) {
-        return Comparison.of(study.outcomes(), 1, 0, Measure.ITERATIONS, false).ratio();
+    private static Estimate verdict(MadeUpStudy study) {
+        return Comparison.of(Outcomes.of(study), 1, 0, Measure.ITERATIONS, false)
+                .ratio();
     }
 
-    private static Estimate claim(String text, Made study) {
+    private static Estimate claim(String text, MadeUpStudy study) {
         return Claim.parse("B", text)
                 .orElseThrow()
-                .check(study.outcomes(), 0, false, true)
+                .check(Outcomes.of(study), 0, false, true)
                 .ours();
     }
 
@@ -116,7 +119,7 @@ class CoverageTest {
     void aClaimOnTheShareSolvedWhereAProblemsCasesFailTogether(double share) {
         IntStream.of(4, 6, 10, 30)
                 .forEach(problems -> assertCovers("solved, " + share + ", " + problems, 100 * share, random -> {
-                    Made study = new Made("A", "B");
+                    MadeUpStudy study = new MadeUpStudy("A", "B");
                     for (int problem = 0; problem < problems; problem++) {
                         String cells = random.nextDouble() < share ? "1 1" : "1 F";
                         for (int n = cases(random); n > 0; n--) {
@@ -133,7 +136,7 @@ class CoverageTest {
     void theVerdictOnAGridsPick(int heldOut) {
         Findings.Rules rules = new Findings.Rules("A", Measure.ITERATIONS, 1e-3, false, List.of(), 1);
         assertCovers("grid, " + heldOut, RATIO, random -> {
-            Made study = new Made("A", "G(t=1)", "G(t=2)", "G(t=3)");
+            MadeUpStudy study = new MadeUpStudy("A", "G(t=1)", "G(t=2)", "G(t=3)");
             for (int problem = 0; problem < 2 * heldOut; problem++) {
                 double[] costs = IntStream.range(0, 4)
                         .mapToDouble(method -> method == 0
@@ -142,7 +145,7 @@ class CoverageTest {
                         .toArray();
                 study.add("p" + problem, 2, costs);
             }
-            return Findings.of(study.methods(), study.outcomes(), rules, true)
+            return Findings.of(study.methods(), Outcomes.of(study), rules, true)
                     .comparisons()
                     .get(0)
                     .ratio();

@@ -1,9 +1,12 @@
 package dev.conjugo.internal.plugins.reports;
 
+import static dev.conjugo.internal.plugins.reports.Reports.standard;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.conjugo.api.ArgumentException;
+import dev.conjugo.internal.audit.MadeUpStudy;
+import dev.conjugo.internal.plugins.reports.analysis.Outcomes;
 import dev.conjugo.internal.plugins.reports.figure.LineStyle;
 import dev.conjugo.internal.plugins.reports.published.PublishedCounts;
 import dev.conjugo.internal.plugins.reports.published.SideBySide;
@@ -33,31 +36,32 @@ class OutputsTest {
 
     @Test
     void rowsCanBeSummedOverSizes() throws IOException {
-        Made made = new Made("A", "B")
+        MadeUpStudy study = new MadeUpStudy("A", "B")
                 .add("p", 10, "1 2")
                 .add("p", 30, "5 2")
                 .add("q", 10, "7 F")
                 .add("q", 30, "1 1");
-        made.write(folder, Map.of("sum-sizes", true, "baseline", "b", "columns", List.of("noi", "cost")));
-        assertThat(made.read("paper/table.md"))
+        study.write(folder, standard(Map.of("sum-sizes", true, "baseline", "b", "columns", List.of("noi", "cost"))));
+        assertThat(study.read("paper/table.md"))
                 .contains(
                         "| p | 10–30 | 6/18 | **4**/**12** |",
                         "| q | 10–30 | **8**/**24** | F (1) |",
                         "| Solved |  | 4/4 | 3/4 |",
                         "| % of B |  | 140.0/140.0 | 100.0/100.0 |");
-        assertThat(made.read("paper/table.tex"))
+        assertThat(study.read("paper/table.tex"))
                 .contains("q & 10--30 & \\textbf{8} & \\textbf{24} & \\multicolumn{2}{c}{F (1)} \\\\");
     }
 
     @Test
     void labelsStayTextInEveryFormat() throws Exception {
         String label = "β_1|<b>&$%\\x{{data}}";
-        Made made = new Made(label, "../</script>").add("[*p*]", 2, "1 2").write(folder, Map.of());
-        assertThat(made.read("paper/table.md")).contains("β\\_1\\|\\<b\\>\\&\\$%\\\\x", "| \\[\\*p\\*\\] |");
-        assertThat(made.read("paper/table.tex"))
+        MadeUpStudy study =
+                new MadeUpStudy(label, "../</script>").add("[*p*]", 2, "1 2").write(folder, standard(Map.of()));
+        assertThat(study.read("paper/table.md")).contains("β\\_1\\|\\<b\\>\\&\\$%\\\\x", "| \\[\\*p\\*\\] |");
+        assertThat(study.read("paper/table.tex"))
                 .contains("$\\beta$\\_1$|$$<$b$>$\\&\\$\\%\\textbackslash{}x\\{\\{data\\}\\}", "\n{[}{*}p{*}{]} &");
-        assertThat(made.read("report.html").split("</script>", -1)).hasSize(3);
-        assertThat(made.read("report.html")).contains("β_1|&lt;b&gt;&amp;$%\\x{{data}}");
+        assertThat(study.read("report.html").split("</script>", -1)).hasSize(3);
+        assertThat(study.read("report.html")).contains("β_1|&lt;b&gt;&amp;$%\\x{{data}}");
         assertThat(DocumentBuilderFactory.newInstance()
                         .newDocumentBuilder()
                         .parse(folder.resolve("paper/profile-cost.svg").toFile())
@@ -80,12 +84,12 @@ class OutputsTest {
 
     @Test
     void itsOwnFilesAreRedrawnAlikeAndAUsersAreKept() throws IOException {
-        Made.pairs("1 9").write(folder, Map.of());
+        MadeUpStudy.pairs("1 9").write(folder, standard(Map.of()));
         byte[] first = Files.readAllBytes(folder.resolve("paper/profile-cost.pdf"));
         Files.writeString(folder.resolve("paper/table.tex"), "mine");
-        Made.pairs("1 2").write(folder, Map.of());
+        MadeUpStudy.pairs("1 2").write(folder, standard(Map.of()));
         assertThat(Files.readAllBytes(folder.resolve("paper/profile-cost.pdf"))).isNotEqualTo(first);
-        Made.pairs("1 9").write(folder, Map.of());
+        MadeUpStudy.pairs("1 9").write(folder, standard(Map.of()));
         assertThat(folder.resolve("paper/profile-cost.pdf")).hasBinaryContent(first);
         assertThat(folder.resolve("paper/table.tex")).hasContent("mine");
     }
@@ -97,9 +101,10 @@ class OutputsTest {
                 "\ufeffTable 1\r\n\r\nProblem; N ;A_NOI;new_noi\r\np;2;10;*\r\nP;4;20\r\n;;;\r\nq;2;1.0;2\r\n"
             })
     void publishedCountsStandBesideOurs(String text) throws IOException {
-        Made made = new Made("A", "B").add("p", 2, "1 2").add("p", 4, "3 F").add("q", 2, "5 6");
+        MadeUpStudy study =
+                new MadeUpStudy("A", "B").add("p", 2, "1 2").add("p", 4, "3 F").add("q", 2, "5 6");
         SideBySide table =
-                SideBySide.of(PublishedCounts.read(csv(text)), Map.of("a", "A", "new", "B"), made.outcomes());
+                SideBySide.of(PublishedCounts.read(csv(text)), Map.of("a", "A", "new", "B"), Outcomes.of(study));
         assertThat(table.rows().stream().map(row -> row.published().cells() + " " + row.ours()))
                 .containsExactly("[10.0, Infinity] [1.0, 2.0]", "[20.0, NaN] [3.0, Infinity]", "[1.0, 2.0] [5.0, 6.0]");
         assertThat(table.totals().ours()).containsExactly(5.0, 6.0);
@@ -114,11 +119,11 @@ class OutputsTest {
 
     @Test
     void publishedRowsWithoutASizeAreSums() throws IOException {
-        Made made = new Made("A").add("p", 2, "1").add("p", 4, "3");
+        MadeUpStudy study = new MadeUpStudy("A").add("p", 2, "1").add("p", 4, "3");
         assertThat(SideBySide.of(
                                 PublishedCounts.read(csv("row,problem,a_nofg\n1,p,9")),
                                 Map.of("a", "A"),
-                                made.outcomes())
+                                Outcomes.of(study))
                         .rows()
                         .get(0)
                         .ours())
@@ -128,7 +133,7 @@ class OutputsTest {
     @Test
     void mistakesInTheOptionsAreFoundBeforeAnythingRuns() throws IOException {
         BiConsumer<Map<String, ?>, String> refused = (options, cause) -> assertThatThrownBy(
-                        () -> Made.report(options).check(new Made("A", "B").methods()))
+                        () -> standard(options).check(new MadeUpStudy("A", "B").methods()))
                 .isInstanceOf(ArgumentException.class)
                 .hasMessageContaining(cause);
         refused.accept(Map.of("baseline", "C"), "none of the study's methods: A, B");

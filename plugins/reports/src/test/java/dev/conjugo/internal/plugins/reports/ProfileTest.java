@@ -1,8 +1,11 @@
 package dev.conjugo.internal.plugins.reports;
 
+import static dev.conjugo.internal.plugins.reports.Reports.standard;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.conjugo.internal.audit.MadeUpStudy;
 import dev.conjugo.internal.plugins.reports.analysis.Measure;
+import dev.conjugo.internal.plugins.reports.analysis.Outcomes;
 import dev.conjugo.internal.plugins.reports.analysis.Profile;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -18,7 +21,7 @@ class ProfileTest {
     Path folder;
 
     private static Profile profile(String... pairs) {
-        return Profile.ofPerformance(Made.pairs(pairs).outcomes(), Measure.ITERATIONS);
+        return Profile.ofPerformance(Outcomes.of(MadeUpStudy.pairs(pairs)), Measure.ITERATIONS);
     }
 
     @Test
@@ -38,7 +41,9 @@ class ProfileTest {
 
     @Test
     void curvesThatCoincideAtOneAreBothVisibleOnAnAxisWithWidth() throws IOException {
-        String figure = Made.pairs("3 3", "7 7").write(folder, Map.of()).read("paper/profile-cost.tex");
+        String figure = MadeUpStudy.pairs("3 3", "7 7")
+                .write(folder, standard(Map.of()))
+                .read("paper/profile-cost.tex");
         assertThat(figure).contains("xmin=1, xmax=2, ymin=0, ymax=1.03");
         assertThat(figure.lines().filter(line -> line.contains("const plot")))
                 .hasSize(2)
@@ -57,8 +62,8 @@ class ProfileTest {
     void aCaseThatNobodySolvesStillCounts() throws IOException {
         Profile profile = profile("F F", "1 2");
         assertThat(List.of(profile.share(0, 1e9), profile.share(1, 1e9))).containsOnly(0.5);
-        Made nothing = Made.pairs("F F").write(folder, Map.of());
-        assertThat(nothing.printed).contains("Nothing was solved.");
+        MadeUpStudy nothing = MadeUpStudy.pairs("F F").write(folder, standard(Map.of()));
+        assertThat(nothing.printed()).contains("Nothing was solved.");
         assertThat(nothing.read("paper/profile-cost.svg"))
                 .contains("Nothing was solved.")
                 .doesNotContain("NaN");
@@ -67,12 +72,13 @@ class ProfileTest {
 
     @Test
     void aQuickFailureIsAFailureUnderEveryMeasureAndInNoTotal() throws IOException {
-        Made made = Made.pairs("F1 50", "10 20");
+        MadeUpStudy study = MadeUpStudy.pairs("F1 50", "10 20");
         for (Measure measure : Measure.values()) {
-            assertThat(Profile.ofPerformance(made.outcomes(), measure).amounts())
+            assertThat(Profile.ofPerformance(Outcomes.of(study), measure).amounts())
                     .containsExactly(List.of(1.0), List.of(1.0, 2.0));
         }
-        assertThat(made.write(folder, Map.of("columns", List.of("evaluations"))).read("paper/table.md"))
+        assertThat(study.write(folder, standard(Map.of("columns", List.of("evaluations"))))
+                        .read("paper/table.md"))
                 .contains(
                         "| p0 | 2 | F | **50** |",
                         "| Total |  | 10 | 20 |",
@@ -82,21 +88,21 @@ class ProfileTest {
 
     @Test
     void differentMinimaAreFlaggedAndCanBeLeftOut() throws IOException {
-        Made made = Made.pairs("1@0 8@1", "2@1e6 2@1.0001e6");
-        assertThat(made.write(folder, Map.of()).read("paper/table.md")).contains("| p0† |", "| p1 |");
-        assertThat(made.read("paper/profile-cost.tex")).contains("{(1,0.5) (8,1)");
-        assertThat(made.write(folder, Map.of("different-minima", "omit")).read("paper/profile-cost.tex"))
+        MadeUpStudy study = MadeUpStudy.pairs("1@0 8@1", "2@1e6 2@1.0001e6");
+        assertThat(study.write(folder, standard(Map.of())).read("paper/table.md"))
+                .contains("| p0† |", "| p1 |");
+        assertThat(study.read("paper/profile-cost.tex")).contains("{(1,0.5) (8,1)");
+        assertThat(study.write(folder, standard(Map.of("different-minima", "omit")))
+                        .read("paper/profile-cost.tex"))
                 .doesNotContain("(8,1)", ",0.5)");
-        assertThat(made.read("paper/table.md"))
+        assertThat(study.read("paper/table.md"))
                 .contains("| p0† |", "the 1 of 2 cases that every method solved with the same minimum");
     }
 
     @Test
     void aDataProfileCountsSimplexGradientsAndIgnoresRivals() {
-        assertThat(Profile.ofData(new Made("A", "B")
-                                .add("p", 9, "20 F")
-                                .add("q", 99, "5 50")
-                                .outcomes())
+        assertThat(Profile.ofData(Outcomes.of(
+                                new MadeUpStudy("A", "B").add("p", 9, "20 F").add("q", 99, "5 50")))
                         .amounts())
                 .containsExactly(List.of(5.0, 20.0), List.of(50.0));
     }

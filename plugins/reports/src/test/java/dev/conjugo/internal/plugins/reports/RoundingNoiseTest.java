@@ -1,7 +1,9 @@
 package dev.conjugo.internal.plugins.reports;
 
+import static dev.conjugo.internal.plugins.reports.Reports.standard;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.conjugo.internal.audit.MadeUpStudy;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -14,9 +16,10 @@ class RoundingNoiseTest {
     Path folder;
 
     private String verdict(String size, String... replicas) throws IOException {
-        Made made = new Made("A", "B").add("p", 2, replicas[0]);
-        IntStream.range(1, replicas.length).forEach(i -> made.add("p", 2, size + "#" + i, replicas[i]));
-        return String.join("\n", made.write(folder, Map.of("files", "none")).printed);
+        MadeUpStudy study = new MadeUpStudy("A", "B").add("p", 2, replicas[0]);
+        IntStream.range(1, replicas.length).forEach(i -> study.add("p", 2, size + "#" + i, replicas[i]));
+        return String.join(
+                "\n", study.write(folder, standard(Map.of("files", "none"))).printed());
     }
 
     @Test
