@@ -29,7 +29,10 @@ class CoverageTest {
     enum Effect {
         NORMAL(random -> 0.3 * random.nextGaussian()),
         UNIFORM(random -> random.nextDouble(-0.5, 0.5)),
-        LAPLACE(random -> 0.2 * (random.nextExponential() - random.nextExponential())),
+        LAPLACE(random -> {
+            double first = random.nextExponential();
+            return 0.2 * (first - random.nextExponential());
+        }),
         SKEWED_RIGHT(random -> 0.3 * (random.nextExponential() - 1)),
         SKEWED_LEFT(random -> 0.3 * (1 - random.nextExponential())),
         RARE_LARGE_LOSS(random -> 0.2 * random.nextGaussian() + (random.nextInt(10) == 0 ? 0.72 : -0.08));
