@@ -18,12 +18,6 @@
       <artifactId>conjugo-cli</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <!-- Named here, or Maven would take it from conjugo-embedded, which excludes PF4J. -->
-    <dependency>
-      <groupId>dev.conjugo</groupId>
-      <artifactId>conjugo-core</artifactId>
-      <version>${project.version}</version>
-    </dependency>
     <dependency>
       <groupId>dev.conjugo</groupId>
       <artifactId>conjugo-directions</artifactId>

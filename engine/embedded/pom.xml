@@ -17,17 +17,6 @@
       <groupId>dev.conjugo</groupId>
       <artifactId>conjugo-core</artifactId>
       <version>${project.version}</version>
-      <!-- Only plugin folders need these, and PF4J's jar would run its annotation processor in the program's build. -->
-      <exclusions>
-        <exclusion>
-          <groupId>org.pf4j</groupId>
-          <artifactId>pf4j</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.apache.maven</groupId>
-          <artifactId>maven-artifact</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>dev.conjugo</groupId>
@@ -64,6 +53,9 @@
   <build>
     <resources>
       <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
         <directory>../..</directory>
         <targetPath>META-INF</targetPath>
         <includes>
@@ -72,34 +64,12 @@
       </resource>
     </resources>
     <plugins>
-      <!-- The two types of PF4J that a PartProvider names. -->
       <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>libraries</id>
-            <phase>none</phase>
-          </execution>
-          <execution>
-            <id>extension-types</id>
-            <phase>generate-resources</phase>
-            <goals>
-              <goal>unpack</goal>
-            </goals>
-            <configuration>
-              <artifactItems>
-                <artifactItem>
-                  <groupId>org.pf4j</groupId>
-                  <artifactId>pf4j</artifactId>
-                  <version>${pf4j.version}</version>
-                  <includes>org/pf4j/Extension.class,org/pf4j/ExtensionPoint.class</includes>
-                  <outputDirectory>${project.build.outputDirectory}</outputDirectory>
-                  <overWrite>true</overWrite>
-                </artifactItem>
-              </artifactItems>
-            </configuration>
-          </execution>
-        </executions>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <!-- Or javac would look for this module's processor before it is compiled. -->
+          <proc>none</proc>
+        </configuration>
       </plugin>
     </plugins>
   </build>

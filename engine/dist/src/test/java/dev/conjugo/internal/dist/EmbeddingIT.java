@@ -7,6 +7,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,6 +23,7 @@ class EmbeddingIT {
     private static final String CLASSES = "app/target/classes";
     private static final String LIBRARIES = "app/target/dependency/*";
     private static final String FORMULA = "dot(g, y)/dot(d, y)";
+    private static final String STRICT = "<compilerArgs><arg>-Xlint:all</arg><arg>-Werror</arg></compilerArgs>";
 
     /** Minimises with each method named. A jar among them goes into a context class loader. */
     private static final String PROBE = """
@@ -42,6 +44,14 @@ class EmbeddingIT {
                     }
                 }
             }""";
+
+    private static final String PROVIDER = """
+            import dev.conjugo.api.*;
+            import java.util.List;
+            @org.pf4j.Extension
+            public class Mine implements PartProvider {
+                public List<Part<?>> parts() { return List.of(%s); }
+            }""".formatted(JarMaker.beta("mine", "0"));
 
     @TempDir
     static Path folder;
@@ -68,7 +78,10 @@ class EmbeddingIT {
         }
     }
 
-    /** Two programs: the manual's, beside a plugin with only the common file names, and one with a part of its own. */
+    /**
+     * Three programs: the manual's, beside a plugin with only the common file names; one with a part of its own, which
+     * names no annotation processor; and a module with a part and a PF4J dependency of its own.
+     */
     @BeforeAll
     static void build() throws Exception {
         install(Checkout.ROOT);
@@ -85,25 +98,18 @@ class EmbeddingIT {
                 "app",
                 manual.group(1)
                         + "<dependency><groupId>a</groupId><artifactId>plain</artifactId><version>1</version></dependency>",
-                "<compilerArgs><arg>-Xlint:all</arg><arg>-Werror</arg></compilerArgs>",
+                STRICT,
                 shade("fat", "") + shade("small", minimize) + shade("filtered", minimize + manual.group(3)));
         Files.writeString(folder.resolve("app/src/main/java/Example.java"), manual.group(2));
-        writeProgram(
-                "own",
-                manual.group(1),
-                "<annotationProcessorPaths><path><groupId>org.pf4j</groupId><artifactId>pf4j</artifactId>"
-                        + "<version>3.16.1</version></path></annotationProcessorPaths>",
-                shade("fat", ""));
-        Files.writeString(folder.resolve("own/src/main/java/Mine.java"), """
-                import dev.conjugo.api.*;
-                import java.util.List;
-                @org.pf4j.Extension
-                public class Mine implements PartProvider {
-                    public List<Part<?>> parts() { return List.of(%s); }
-                }""".formatted(JarMaker.beta("mine", "0")));
+        writeProgram("own", manual.group(1), STRICT, shade("fat", ""));
+        Files.writeString(folder.resolve("own/src/main/java/Mine.java"), PROVIDER);
+        writeModularProgram(manual.group(1));
         Files.writeString(
                 folder.resolve("pom.xml"),
-                pom("both", "<packaging>pom</packaging><modules><module>app</module><module>own</module></modules>"));
+                pom(
+                        "all",
+                        "<packaging>pom</packaging><modules><module>app</module><module>own</module>"
+                                + "<module>modular</module></modules>"));
         Files.writeString(
                 folder.resolve("settings.xml"),
                 "<settings><mirrors><mirror><id>here</id><mirrorOf>*</mirrorOf><url>"
@@ -114,6 +120,23 @@ class EmbeddingIT {
         maven.environment.put("MAVEN_OPTS", Cli.QUICK_JIT);
         maven.run("package", "org.apache.maven.plugins:maven-dependency-plugin:3.11.0:copy-dependencies")
                 .succeeded();
+    }
+
+    private static void writeModularProgram(String conjugo) throws IOException {
+        String pf4j = "<groupId>org.pf4j</groupId><artifactId>pf4j</artifactId><version>3.16.1</version>";
+        writeProgram(
+                "modular",
+                conjugo + "<dependency>" + pf4j + "</dependency>",
+                "<annotationProcessorPaths><path>" + pf4j + "</path></annotationProcessorPaths>",
+                "");
+        Path sources = folder.resolve("modular/src/main/java");
+        Files.delete(sources.resolve("Probe.java"));
+        Files.writeString(
+                sources.resolve("module-info.java"),
+                "module mine { requires dev.conjugo; requires dev.conjugo.api; requires org.pf4j; exports mine; }");
+        Path mine = Files.createDirectory(sources.resolve("mine"));
+        Files.writeString(mine.resolve("Probe.java"), "package mine;" + PROBE);
+        Files.writeString(mine.resolve("Mine.java"), "package mine;" + PROVIDER);
     }
 
     private static String pom(String artifact, String body) {
@@ -148,14 +171,18 @@ class EmbeddingIT {
     }
 
     private static Cli java(String... classPath) {
+        return javaWith("-cp", classPath);
+    }
+
+    private static Cli javaWith(String pathOption, String... path) {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        return Cli.program(folder, java, Cli.QUICK_JIT, "-cp", String.join(File.pathSeparator, classPath));
+        return Cli.program(folder, java, Cli.QUICK_JIT, pathOption, String.join(File.pathSeparator, path));
     }
 
     @Test
     void oneDependencyIsEnoughAndLeavesNoTraceInTheBuild() throws Exception {
         assertThat(folder.resolve("app/target/dependency").toFile().list())
-                .noneMatch(jar -> jar.matches("(picocli|logback|junit|pf4j|maven).*"));
+                .noneMatch(jar -> jar.matches("(picocli|logback|junit).*"));
         assertThat(folder.resolve("app/target/classes/META-INF")).doesNotExist();
         Cli.Result result = java(CLASSES, LIBRARIES).run("Example").succeeded();
         assertThat(result.out())
@@ -168,6 +195,18 @@ class EmbeddingIT {
     @CsvSource({"app/fat.jar, plain-preset", "own/fat.jar, mine", "app/filtered.jar, cg"})
     void aMergedJarHoldsEveryPlugin(String jar, String method) throws Exception {
         assertWorks(java(jar), "auto", FORMULA, method);
+    }
+
+    @Test
+    void aProgramWithItsOwnPf4jRunsOnEitherPath() throws Exception {
+        String jar = "modular/target/modular-1.jar";
+        String libraries = "modular/target/dependency";
+        Cli.Result asModule = javaWith("-p", jar, libraries)
+                .run("--add-modules", "ALL-MODULE-PATH", "-m", "mine/mine.Probe", "mine", FORMULA);
+        Cli.Result asClasses = java(jar, libraries + "/*").run("mine.Probe", "mine", FORMULA);
+        for (Cli.Result result : List.of(asModule, asClasses)) {
+            assertThat(result.succeeded().out().lines()).containsExactly("mine works", FORMULA + " works");
+        }
     }
 
     @Test

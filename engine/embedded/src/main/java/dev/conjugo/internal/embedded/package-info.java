@@ -1,0 +1,5 @@
+/** What runs in the build of a program that depends on Conjugo. */
+@NullMarked
+package dev.conjugo.internal.embedded;
+
+import org.jspecify.annotations.NullMarked;
