@@ -22,6 +22,7 @@
     <module>engine/input</module>
     <module>engine/expression</module>
     <module>engine/core</module>
+    <module>engine/loader</module>
     <module>engine/testkit</module>
     <module>engine/fixtures</module>
     <module>plugins</module>

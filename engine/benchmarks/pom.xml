@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.conjugo</groupId>
-      <artifactId>conjugo-core</artifactId>
+      <artifactId>conjugo-loader</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

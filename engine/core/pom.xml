@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>conjugo-core</artifactId>
-  <description>The loop, its vector kernels, plugin loading, and pipelines from YAML.</description>
+  <description>The loop, its vector kernels, the registry of parts, and pipelines from YAML.</description>
 
   <dependencies>
     <dependency>
@@ -26,18 +26,6 @@
     <dependency>
       <groupId>org.yaml</groupId>
       <artifactId>snakeyaml</artifactId>
-    </dependency>
-    <!-- For its order of versions, which needs nothing else. -->
-    <dependency>
-      <groupId>org.apache.maven</groupId>
-      <artifactId>maven-artifact</artifactId>
-      <version>3.9.16</version>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

@@ -1,8 +1,8 @@
 package dev.conjugo.internal.cli;
 
 import dev.conjugo.internal.core.kernel.Simd;
-import dev.conjugo.internal.core.plugin.PluginLoader;
 import dev.conjugo.internal.core.plugin.Version;
+import dev.conjugo.internal.loader.PluginLoader;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;

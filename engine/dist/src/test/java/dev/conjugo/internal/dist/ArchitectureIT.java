@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureIT {
     private static final String API = "dev.conjugo.api";
     private static final String CORE = "dev.conjugo.internal.core..";
+    private static final String LOADER = "dev.conjugo.internal.loader..";
     private static final String STUDY = "dev.conjugo.internal.study..";
     private static final String CLI = "dev.conjugo.internal.cli..";
     private static final String PLUGINS = "dev.conjugo.internal.plugins..";
@@ -104,7 +105,7 @@ class ArchitectureIT {
     void theEngineImportsNoPluginAndHoldsNoMethod() {
         noClasses()
                 .that()
-                .resideInAnyPackage(CORE, STUDY, CLI)
+                .resideInAnyPackage(CORE, LOADER, STUDY, CLI)
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(PLUGINS)
@@ -112,7 +113,7 @@ class ArchitectureIT {
         Stream.of(PartProvider.class, Direction.class, LineSearch.class, InitialStep.class, RestartRule.class)
                 .forEach(kind -> noClasses()
                         .that()
-                        .resideInAnyPackage(CORE, STUDY, CLI)
+                        .resideInAnyPackage(CORE, LOADER, STUDY, CLI)
                         .should()
                         .beAssignableTo(kind)
                         .check(PRODUCT));
@@ -126,6 +127,17 @@ class ArchitectureIT {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("picocli..", "ch.qos..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheLoaderManagesPluginsWithPf4j() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(LOADER)
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("org\\.pf4j\\.(?!Extension$|ExtensionPoint$).*")
                 .check(PRODUCT);
     }
 

@@ -182,7 +182,7 @@ class EmbeddingIT {
     @Test
     void oneDependencyIsEnoughAndLeavesNoTraceInTheBuild() throws Exception {
         assertThat(folder.resolve("app/target/dependency").toFile().list())
-                .noneMatch(jar -> jar.matches("(picocli|logback|junit).*"));
+                .noneMatch(jar -> jar.matches("(picocli|logback|junit|maven|conjugo-loader).*"));
         assertThat(folder.resolve("app/target/classes/META-INF")).doesNotExist();
         Cli.Result result = java(CLASSES, LIBRARIES).run("Example").succeeded();
         assertThat(result.out())

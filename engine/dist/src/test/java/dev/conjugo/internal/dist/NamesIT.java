@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.conjugo.api.Kind;
 import dev.conjugo.internal.core.pipeline.PartReader;
-import dev.conjugo.internal.core.plugin.PluginLoader;
 import dev.conjugo.internal.core.plugin.Registry;
 import dev.conjugo.internal.core.yaml.Node;
 import dev.conjugo.internal.input.Place;
+import dev.conjugo.internal.loader.PluginLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

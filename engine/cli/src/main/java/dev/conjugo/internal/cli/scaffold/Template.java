@@ -6,9 +6,9 @@ import static java.util.Objects.requireNonNull;
 import dev.conjugo.api.Kind;
 import dev.conjugo.api.PartProvider;
 import dev.conjugo.internal.audit.Audit;
-import dev.conjugo.internal.core.plugin.Code;
 import dev.conjugo.internal.core.plugin.Version;
 import dev.conjugo.internal.input.Place;
+import dev.conjugo.internal.loader.CodeLocation;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -61,7 +61,7 @@ public record Template(String kind, PluginName name) {
         }
         Path libraries = Files.createDirectories(folder.resolve("lib"));
         for (Map.Entry<String, Class<?>> library : LIBRARIES.entrySet()) {
-            Files.copy(Code.of(library.getValue()), libraries.resolve(library.getKey()));
+            Files.copy(CodeLocation.of(library.getValue()), libraries.resolve(library.getKey()));
         }
     }
 

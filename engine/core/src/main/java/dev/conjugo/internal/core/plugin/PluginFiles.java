@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.JarURLConnection;
+import java.net.URISyntaxException;
 import java.net.URL;
 import java.net.URLConnection;
 import java.nio.file.Files;
@@ -20,13 +21,13 @@ import java.util.stream.Stream;
  * Where plugins keep their index and their presets. A merge of jars keeps one file of each name, so a plugin may keep
  * both in a folder named after its id.
  */
-final class PluginFiles {
+public final class PluginFiles {
     private static final String FOLDERS = "META-INF/conjugo/plugins/";
 
     private PluginFiles() {}
 
     /** The names that these files may have in the jar of this plugin. */
-    static List<String> namesFor(String id) {
+    public static List<String> namesFor(String id) {
         String folder = FOLDERS + id + "/";
         return List.of(ClassPathPlugins.INDEX, Preset.RESOURCE, folder + "extensions.idx", folder + "presets.yaml");
     }
@@ -76,12 +77,13 @@ final class PluginFiles {
                         .map(name -> name.substring(FOLDERS.length()).replaceFirst("/.*", ""))
                         .toList();
             }
-            try (Stream<Path> folders = Files.list(Code.of(Version.class).resolve(FOLDERS))) {
+            URL root = Version.class.getProtectionDomain().getCodeSource().getLocation();
+            try (Stream<Path> folders = Files.list(Path.of(root.toURI()).resolve(FOLDERS))) {
                 return folders.map(folder -> String.valueOf(folder.getFileName()))
                         .sorted()
                         .toList();
             }
-        } catch (IOException | RuntimeException notMerged) {
+        } catch (IOException | URISyntaxException | RuntimeException notMerged) {
             return List.of();
         }
     }

@@ -12,7 +12,7 @@ public record Preset(
 
     static final String RESOURCE = "META-INF/conjugo/presets.yaml";
 
-    static List<Preset> readAll(Node file, Origin origin) {
+    public static List<Preset> readAll(Node file, Origin origin) {
         return file.mapping("a file of presets").entries().stream()
                 .map(entry -> read(Names.fold(entry.key().text()), entry.value(), origin))
                 .toList();

@@ -3,17 +3,14 @@ package dev.conjugo.internal.core.plugin;
 import dev.conjugo.api.Kind;
 import dev.conjugo.api.Part;
 import dev.conjugo.internal.input.Names;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
@@ -86,23 +83,6 @@ public final class Registry {
 
     public List<JarReport> jars() {
         return jars;
-    }
-
-    /** The jars that hold these plugins' code and that of the plugins which they need, in the order of loading. */
-    public List<Path> jarsBehind(Collection<String> ids) {
-        Set<String> needed = new HashSet<>(ids);
-        List<JarReport> inUse = jars.stream().filter(JarReport::isInUse).toList();
-        for (int known = 0; known < needed.size(); ) {
-            known = needed.size();
-            inUse.stream()
-                    .filter(jar -> needed.contains(jar.id()))
-                    .toList()
-                    .forEach(jar -> needed.addAll(jar.dependencies()));
-        }
-        return inUse.stream()
-                .filter(jar -> needed.contains(jar.id()))
-                .map(JarReport::jar)
-                .toList();
     }
 
     public boolean isEmpty() {

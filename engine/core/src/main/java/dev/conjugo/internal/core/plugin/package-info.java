@@ -1,4 +1,4 @@
-/** Loads plugin jars one by one, records what became of each, and freezes what they offer into a registry. */
+/** The registry of installed parts and presets, and how it is filled from the class path. */
 @NullMarked
 package dev.conjugo.internal.core.plugin;
 

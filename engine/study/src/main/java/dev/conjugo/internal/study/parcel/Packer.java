@@ -2,10 +2,11 @@ package dev.conjugo.internal.study.parcel;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.conjugo.internal.core.plugin.Code;
-import dev.conjugo.internal.core.plugin.PluginLoader;
 import dev.conjugo.internal.core.plugin.Registry;
 import dev.conjugo.internal.core.yaml.YamlReader;
+import dev.conjugo.internal.loader.CodeLocation;
+import dev.conjugo.internal.loader.PluginLoader;
+import dev.conjugo.internal.loader.RequiredJars;
 import dev.conjugo.internal.study.file.StudyReader;
 import dev.conjugo.internal.study.file.StudyWriter;
 import dev.conjugo.internal.study.plan.Study;
@@ -50,7 +51,7 @@ public final class Packer {
         Packer packer = new Packer(whole.withoutReports());
         packer.addStudy();
         packer.addEngine();
-        List<Path> plugins = registry.jarsBehind(packer.study.plugins().keySet());
+        List<Path> plugins = RequiredJars.of(registry, packer.study.plugins().keySet());
         for (int i = 0; i < plugins.size(); i++) {
             // A folder each keeps their names, which messages quote, and their order.
             packer.add(
@@ -87,7 +88,7 @@ public final class Packer {
 
     private void addEngine() throws IOException {
         try (DirectoryStream<Path> jars =
-                Files.newDirectoryStream(Code.of(Packer.class).resolveSibling(""), "*.jar")) {
+                Files.newDirectoryStream(CodeLocation.of(Packer.class).resolveSibling(""), "*.jar")) {
             for (Path jar : jars) {
                 add(Parcel.LIBRARIES + "/" + jar.getFileName(), jar);
             }

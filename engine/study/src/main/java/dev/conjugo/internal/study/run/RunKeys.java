@@ -2,10 +2,11 @@ package dev.conjugo.internal.study.run;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.conjugo.internal.core.plugin.Code;
 import dev.conjugo.internal.core.plugin.Registry;
 import dev.conjugo.internal.core.plugin.Version;
 import dev.conjugo.internal.input.Place;
+import dev.conjugo.internal.loader.CodeLocation;
+import dev.conjugo.internal.loader.RequiredJars;
 import dev.conjugo.internal.study.plan.ContentHash;
 import dev.conjugo.internal.study.plan.Run;
 import dev.conjugo.internal.study.plan.Study;
@@ -29,9 +30,10 @@ final class RunKeys {
         setting = String.join(
                 " ",
                 Version.CURRENT,
-                hash(Code.of(Version.class)),
-                hash(Code.of(RunKeys.class)),
-                hash(Code.of(Place.class)),
+                hash(CodeLocation.of(Version.class)),
+                hash(CodeLocation.of(RequiredJars.class)),
+                hash(CodeLocation.of(RunKeys.class)),
+                hash(CodeLocation.of(Place.class)),
                 Version.PLATFORM,
                 study.timing().toString());
     }
@@ -47,7 +49,9 @@ final class RunKeys {
     }
 
     private String hashOfPlugin(String id) {
-        return registry.jarsBehind(List.of(id)).stream().map(RunKeys::hash).collect(joining());
+        return RequiredJars.of(registry, List.of(id)).stream()
+                .map(RunKeys::hash)
+                .collect(joining());
     }
 
     private static String hash(Path jar) {

@@ -1,7 +1,13 @@
-package dev.conjugo.internal.core.plugin;
+package dev.conjugo.internal.loader;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.conjugo.internal.core.plugin.ClassPathPlugins;
+import dev.conjugo.internal.core.plugin.JarReport;
+import dev.conjugo.internal.core.plugin.Origin;
+import dev.conjugo.internal.core.plugin.PluginFiles;
+import dev.conjugo.internal.core.plugin.Preset;
+import dev.conjugo.internal.core.plugin.Version;
 import dev.conjugo.internal.core.yaml.YamlReader;
 import dev.conjugo.internal.input.InputException;
 import dev.conjugo.internal.input.Names;

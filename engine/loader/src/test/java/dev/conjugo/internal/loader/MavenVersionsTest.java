@@ -1,4 +1,4 @@
-package dev.conjugo.internal.core.plugin;
+package dev.conjugo.internal.loader;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

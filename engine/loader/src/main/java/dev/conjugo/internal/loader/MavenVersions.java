@@ -1,4 +1,4 @@
-package dev.conjugo.internal.core.plugin;
+package dev.conjugo.internal.loader;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -1,6 +1,7 @@
-package dev.conjugo.internal.core.plugin;
+package dev.conjugo.internal.loader;
 
 import dev.conjugo.api.PartProvider;
+import dev.conjugo.internal.core.plugin.Registry;
 import dev.conjugo.internal.input.InputException;
 import dev.conjugo.internal.input.Names;
 import java.io.IOException;

@@ -1,11 +1,11 @@
-package dev.conjugo.internal.core.plugin;
+package dev.conjugo.internal.loader;
 
 import java.net.URI;
 import java.nio.file.Path;
 
 /** Where the engine's own classes are. */
-public final class Code {
-    private Code() {}
+public final class CodeLocation {
+    private CodeLocation() {}
 
     /** The jar or folder from which the class was loaded. */
     public static Path of(Class<?> type) {

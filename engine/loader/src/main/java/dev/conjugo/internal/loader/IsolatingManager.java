@@ -1,6 +1,7 @@
-package dev.conjugo.internal.core.plugin;
+package dev.conjugo.internal.loader;
 
 import dev.conjugo.api.PartProvider;
+import dev.conjugo.internal.core.plugin.Version;
 import java.nio.file.Path;
 import java.util.List;
 import org.pf4j.ExtensionPoint;
