@@ -34,7 +34,7 @@ import org.pf4j.VersionManager;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** One jar on its way in: what it says of itself, and what has gone wrong so far. */
+/** A jar that is being loaded: its manifest and index, and its state so far. */
 final class PluginJar {
     private static final Logger LOG = LoggerFactory.getLogger(PluginJar.class);
 
@@ -49,7 +49,7 @@ final class PluginJar {
         this.path = path;
     }
 
-    /** Reads the manifest and checks it, before PF4J can trip over it. */
+    /** Reads the manifest and checks it, because PF4J would throw on a bad one, or only log it. */
     void inspect(VersionManager versions) {
         if (Names.fold(path.toString()).endsWith(".zip")) {
             fail("it is a zip, and only jars are loaded. Unpack it, and put the plugin's jar in this folder");
@@ -61,7 +61,7 @@ final class PluginJar {
                 return;
             }
             descriptor = new ManifestPluginDescriptorFinder().find(path);
-            for (IsolatingManager.Shared library : IsolatingManager.SHARED) {
+            for (IsolatingPluginManager.SharedLibrary library : IsolatingPluginManager.SHARED_LIBRARIES) {
                 if (jar.getEntry(library.member().getName().replace('.', '/') + ".class") != null) {
                     remarks.add("it bundles " + library.name() + "; Conjugo's own copy is used");
                 }
@@ -119,11 +119,11 @@ final class PluginJar {
     }
 
     /** Counts a part or preset, unless the registry refused it. */
-    void offered(Optional<String> refusal) {
-        refusal.ifPresentOrElse(this::lose, () -> offers++);
+    void recordRegistration(Optional<String> refusal) {
+        refusal.ifPresentOrElse(this::markPartial, () -> offers++);
     }
 
-    void lose(String remark) {
+    void markPartial(String remark) {
         mark(JarReport.State.PARTIAL, remark);
     }
 
@@ -142,7 +142,7 @@ final class PluginJar {
         }
     }
 
-    /** Call once all its parts and presets have been offered. */
+    /** Call once all its parts and presets have been registered. */
     void finish() {
         if (offers == 0 && state == JarReport.State.LOADED) {
             fail("it offers nothing. Mark a PartProvider with @Extension, and name PF4J's annotation processor in the"
@@ -185,7 +185,7 @@ final class PluginJar {
         return new JarReport(path, id(), version(), state, offers, dependencies, List.copyOf(remarks));
     }
 
-    /** The root of a failure, as one line. */
+    /** The root cause of a failure, as one line. */
     String explain(Throwable thrown) {
         LOG.debug("While loading {}", path, thrown);
         Throwable root = thrown;

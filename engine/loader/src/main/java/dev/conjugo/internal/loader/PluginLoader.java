@@ -18,11 +18,11 @@ import org.pf4j.PluginState;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Loads every jar of some folders, so that a bad one costs only its own names and those of its dependants. */
+/** Loads every jar in some folders. A bad jar affects only itself and the plugins that depend on it. */
 public final class PluginLoader {
     private static final Logger LOG = LoggerFactory.getLogger(PluginLoader.class);
 
-    private final IsolatingManager manager = new IsolatingManager();
+    private final IsolatingPluginManager manager = new IsolatingPluginManager();
     private final List<PluginJar> jars = new ArrayList<>();
     /** The jar in use for each id that has been tried. Empty while it is being tried, and if all its jars failed. */
     private final Map<String, Optional<PluginJar>> tried = new HashMap<>();
@@ -34,7 +34,7 @@ public final class PluginLoader {
         return new PluginLoader().loadAll(folders, List.of());
     }
 
-    /** As if one more jar were dropped in, in place of any other version of itself. It comes last in {@link Registry#jars}. */
+    /** Also loads the candidate, which replaces any jar with the same id and comes last in {@link Registry#jars}. */
     public static Registry loadWith(List<Path> folders, Path candidate) {
         return new PluginLoader().loadAll(folders, List.of(candidate));
     }
@@ -54,7 +54,7 @@ public final class PluginLoader {
         }
         jars.stream().filter(PluginJar::isUsable).map(PluginJar::id).toList().forEach(this::start);
         Registry.Builder registry = new Registry.Builder();
-        jars.stream().filter(PluginJar::isUsable).forEach(jar -> collect(jar, registry));
+        jars.stream().filter(PluginJar::isUsable).forEach(jar -> register(jar, registry));
         return registry.build(jars.stream().map(PluginJar::report).toList());
     }
 
@@ -73,9 +73,9 @@ public final class PluginLoader {
     private static boolean isMeantAsPlugin(Path file) {
         String name = String.valueOf(file.getFileName());
         // The shade plugin leaves original-x.jar, without its libraries, beside x.jar.
-        boolean leftOver =
+        boolean unshaded =
                 name.startsWith("original-") && Files.exists(file.resolveSibling(name.replaceFirst("original-", "")));
-        return Names.fold(name).matches("[^.].*\\.(jar|zip)") && !leftOver && !Files.isDirectory(file);
+        return Names.fold(name).matches("[^.].*\\.(jar|zip)") && !unshaded && !Files.isDirectory(file);
     }
 
     /** Starts the newest jar with this id that works, after its dependencies. */
@@ -138,30 +138,30 @@ public final class PluginLoader {
         }
     }
 
-    /** Class by class: PF4J's getExtensions gives up on all plugins at the first class that does not link. */
-    private void collect(PluginJar jar, Registry.Builder registry) {
+    /** Instantiates each provider separately, as PF4J's getExtensions fails for all plugins if one class does not link. */
+    private void register(PluginJar jar, Registry.Builder registry) {
         ClassLoader loader = manager.getPluginClassLoader(jar.id());
         for (String className : jar.providers()) {
             try {
                 Class<?> type = Class.forName(className, true, loader);
                 if (PartProvider.class.isAssignableFrom(type)) {
                     PartProvider provider = (PartProvider) type.getConstructor().newInstance();
-                    provider.parts().forEach(part -> jar.offered(registry.add(part, jar.origin())));
+                    provider.parts().forEach(part -> jar.recordRegistration(registry.add(part, jar.origin())));
                 } else {
-                    jar.lose(className + " is marked @Extension but is no PartProvider");
+                    jar.markPartial(className + " is marked @Extension but is no PartProvider");
                 }
             } catch (UnsupportedClassVersionError newer) {
-                jar.lose(jar.explain(newer));
+                jar.markPartial(jar.explain(newer));
             } catch (NoSuchMethodException | IllegalAccessException hidden) {
-                jar.lose(className + " must be public, with a public constructor that takes no arguments");
+                jar.markPartial(className + " must be public, with a public constructor that takes no arguments");
             } catch (Exception | LinkageError | StackOverflowError | AssertionError thrown) {
-                jar.lose(className + " failed: " + jar.explain(thrown));
+                jar.markPartial(className + " failed: " + jar.explain(thrown));
             }
         }
         try {
-            jar.readPresets().forEach(preset -> jar.offered(registry.add(preset)));
+            jar.readPresets().forEach(preset -> jar.recordRegistration(registry.add(preset)));
         } catch (IOException | InputException malformed) {
-            jar.lose("its presets are unusable: " + malformed.getMessage());
+            jar.markPartial("its presets are unusable: " + malformed.getMessage());
         }
         jar.finish();
     }

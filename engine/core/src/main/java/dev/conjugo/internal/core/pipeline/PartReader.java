@@ -17,7 +17,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.slf4j.LoggerFactory;
 
-/** Reads a part: a name, a map with {@code name} and parameters, or {@code {part: value}} for its main parameter. */
+/**
+ * Reads a part: a name, a map with {@code name} and parameters, or {@code {part: value}}. The last form sets the part's
+ * main parameter, which is the one that has the part's own name.
+ */
 public final class PartReader {
 
     private static final String NAME = "name";
@@ -58,7 +61,7 @@ public final class PartReader {
         return choice;
     }
 
-    /** A part's complaint, at the line of the value at fault. */
+    /** Turns a part's refusal of an argument into an error at the line of that argument. */
     public static InputException locate(ArgumentException refused, Part<?> part, Node.Mapping given) {
         Node value = given.find(refused.parameter()).orElse(given);
         if (value instanceof Node.Mapping table) {
@@ -70,7 +73,7 @@ public final class PartReader {
         return value.error(subject + refused.getMessage());
     }
 
-    /** A part in its long form, to which keys can be added. */
+    /** Rewrites any form of a part as a map, to which keys can be added. */
     public Node.Mapping asMap(Kind kind, Node node) {
         Node.Mapping map =
                 node instanceof Node.Mapping given ? given : new Node.Mapping(node.place(), List.of()).with(NAME, node);
@@ -84,15 +87,16 @@ public final class PartReader {
                 .orElse(asWritten);
     }
 
-    /** The name of the problem that is printed so, unless the text has a meaning as it is written. */
+    /** Finds a problem by its name as a paper prints it. Empty if the text is already valid, as a name or a formula is. */
     private Optional<Node> byPrintedName(Node name, Node.Mapping asWritten) {
         String text = Names.fold(name.text("the problem")).replaceFirst("^problem:", "");
         if (registry.find(Kind.PROBLEM, text).isPresent() || registry.suites().containsKey(text)) {
             return Optional.empty();
         }
-        List<String> found = registry.printedAs(Kind.PROBLEM, text);
-        // A single word that a part recognises, as a file's name, stays that part's even if it is refused.
-        if (found.isEmpty() || (asWritten.find(NAME).isEmpty() && (text.matches("[\\w.-]+") || works(asWritten)))) {
+        List<String> found = registry.namesMatching(Kind.PROBLEM, text);
+        // A single word that a part accepts as shorthand, such as a file name, goes to that part even if it is invalid.
+        if (found.isEmpty()
+                || (asWritten.find(NAME).isEmpty() && (text.matches("[\\w.-]+") || isValidProblem(asWritten)))) {
             return Optional.empty();
         }
         if (found.size() > 1) {
@@ -101,7 +105,7 @@ public final class PartReader {
         return Optional.of(new Node.Scalar(name.place(), found.get(0)));
     }
 
-    private boolean works(Node.Mapping problem) {
+    private boolean isValidProblem(Node.Mapping problem) {
         try {
             List<String> keys =
                     problem.entries().stream().map(entry -> entry.key().text()).toList();
@@ -112,7 +116,7 @@ public final class PartReader {
         }
     }
 
-    /** The main parameter meant by text that is no name: {@code part:value}, or a value that a part recognises. */
+    /** Reads text that is not a part's name as a main parameter: {@code part:value}, or a part's shorthand. */
     public Optional<Node.Entry> unnamed(Kind kind, Node node) {
         String text = node.text("the " + kind.key());
         if (registry.find(kind, text).isPresent()) {
@@ -142,10 +146,10 @@ public final class PartReader {
         return map.find(NAME)
                 .map(name -> named(kind, name))
                 .or(() -> byMainParameter(kind, map))
-                .orElseThrow(() -> nameless(kind, map.without(otherKeys)));
+                .orElseThrow(() -> missingName(kind, map.without(otherKeys)));
     }
 
-    /** The part that one of the map's keys names, if that is also its parameter. */
+    /** The part whose main parameter is one of the map's keys. */
     public Optional<Installed> byMainParameter(Kind kind, Node.Mapping map) {
         return registry.parts(kind).stream()
                 .filter(installed -> hasMainParameter(installed.part()))
@@ -161,7 +165,7 @@ public final class PartReader {
                 .orElseThrow(() -> node.error(registry.unknown(kind.key(), name, registry.names(kind))));
     }
 
-    private InputException nameless(Kind kind, Node.Mapping map) {
+    private InputException missingName(Kind kind, Node.Mapping map) {
         String needsName = "a " + kind.key() + " needs a 'name'";
         if (map.entries().isEmpty()) {
             return map.error(needsName);

@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 public final class ClassPathPlugins {
     public static final String INDEX = "META-INF/extensions.idx";
 
-    /** Soft, as a registry holds its class loader, which a server must be able to unload. */
+    /** The references are soft because a registry holds its class loader, which a server must be able to unload. */
     private static final Map<ClassLoader, SoftReference<Registry>> LOADED = new WeakHashMap<>();
 
     private final Registry.Builder registry = new Registry.Builder();
@@ -33,7 +33,7 @@ public final class ClassPathPlugins {
 
     private ClassPathPlugins() {}
 
-    /** What Conjugo's own class loader holds, and then what the thread's context class loader adds. */
+    /** The plugins in Conjugo's own class loader, and then those in the thread's context class loader. */
     public static synchronized Registry registry() {
         ClassLoader own = PartProvider.class.getClassLoader();
         ClassLoader context = Objects.requireNonNullElse(Thread.currentThread().getContextClassLoader(), own);
@@ -45,9 +45,9 @@ public final class ClassPathPlugins {
         return registry;
     }
 
-    /** Earlier entries of the class path keep their names. What fails is named when a part is missed. */
+    /** Where names clash, the earlier class path entry wins. A failure is reported only when a name is not found. */
     private Registry load(Stream<ClassLoader> loaders) {
-        loaders.forEach(loader -> PluginFiles.on(loader).forEach(url -> read(url, loader)));
+        loaders.forEach(loader -> PluginFiles.findAll(loader).forEach(url -> read(url, loader)));
         String cause = failures.isEmpty()
                 ? "Each plugin needs its " + INDEX + ", which PF4J's annotation processor writes if the build names it,"
                         + " and which a merge of jars can lose"

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * What became of one jar.
+ * The result of loading one jar.
  *
- * @param id empty if the jar does not say
- * @param version likewise
+ * @param id empty if the manifest gives none
+ * @param version empty if the manifest gives none
  * @param offers how many parts and presets it added
  * @param dependencies the ids of the plugins whose classes it may see
  * @param remarks the causes of a state other than {@code LOADED}, and anything else worth knowing

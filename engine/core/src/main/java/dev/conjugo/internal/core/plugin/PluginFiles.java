@@ -33,7 +33,7 @@ public final class PluginFiles {
     }
 
     /** The files of all plugins, in the order of the class path. */
-    static List<URL> on(ClassLoader loader) {
+    static List<URL> findAll(ClassLoader loader) {
         List<String> order =
                 loader.resources("META-INF/").map(PluginFiles::containerOf).toList();
         Stream<String> ids = Stream.concat(
@@ -47,11 +47,12 @@ public final class PluginFiles {
                 .toList();
     }
 
+    /** The URL of the jar or folder that holds this file. */
     static String containerOf(URL file) {
         return file.toString().substring(0, file.toString().lastIndexOf("META-INF"));
     }
 
-    /** Past the JDK's cache, which would keep the jar open, and outdated if a server replaces it. */
+    /** Bypasses the JDK's cache, which would keep the jar open and give old content after a server replaces it. */
     static InputStream open(URL file) throws IOException {
         URLConnection connection = file.openConnection();
         connection.setUseCaches(false);
@@ -66,7 +67,7 @@ public final class PluginFiles {
         }
     }
 
-    /** The plugins that were merged with the engine, and so lost their manifests. That jar may have been unpacked. */
+    /** The ids of plugins merged into the engine's jar, or its unpacked folder, where their manifests are lost. */
     private static List<String> mergedIds() {
         URL engine = requireNonNull(Version.class.getResource("version.properties"));
         try {

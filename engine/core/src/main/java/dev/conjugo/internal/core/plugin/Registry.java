@@ -14,15 +14,15 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** All that is installed, by name. Immutable, and sorted so that nothing depends on the order of loading. */
+/** The installed parts and presets, by name. Immutable, and sorted so that nothing depends on the order of loading. */
 public final class Registry {
     private final Map<Kind, Map<String, Installed>> parts = new EnumMap<>(Kind.class);
     private final Map<String, Preset> presets;
     private final List<JarReport> jars;
-    private final String whereToLook;
+    private final String diagnosticsHint;
 
-    private Registry(Builder builder, List<JarReport> jars, String whereToLook) {
-        this.whereToLook = whereToLook;
+    private Registry(Builder builder, List<JarReport> jars, String diagnosticsHint) {
+        this.diagnosticsHint = diagnosticsHint;
         builder.parts.forEach((kind, named) -> parts.put(kind, new TreeMap<>(named)));
         presets = new TreeMap<>(builder.presets);
         this.jars = List.copyOf(jars);
@@ -33,8 +33,8 @@ public final class Registry {
         return Optional.ofNullable(named(kind).get(Names.fold(name)));
     }
 
-    /** The names of the parts that a paper or a list may print so: by a name in another style, or by the summary. */
-    public List<String> printedAs(Kind kind, String text) {
+    /** The names of the parts whose name, alias or summary equals this text under {@link Names#withoutStyle}. */
+    public List<String> namesMatching(Kind kind, String text) {
         String wanted = Names.withoutStyle(text);
         return named(kind).entrySet().stream()
                 .filter(entry -> !wanted.isEmpty()
@@ -89,7 +89,7 @@ public final class Registry {
         return parts.isEmpty() && presets.isEmpty();
     }
 
-    /** Why a name is not among the valid ones, and what to do about it. */
+    /** The error message for an unknown name, with similar valid names and any jars that did not load. */
     public String unknown(String what, String name, Collection<String> valid) {
         String missing = "no installed plugin provides the " + what + " '" + name + "'.";
         List<String> broken = jars.stream()
@@ -100,19 +100,19 @@ public final class Registry {
                 ? " If the name is right, its plugin's jar is missing"
                 : " It may be in a jar that did not load (" + String.join(", ", broken) + ")";
         return missing + (isEmpty() ? " Nothing is installed." : Names.advice(name, valid)) + jarAdvice + ": see "
-                + whereToLook + ".";
+                + diagnosticsHint + ".";
     }
 
     private Map<String, Installed> named(Kind kind) {
         return parts.getOrDefault(kind, Map.of());
     }
 
-    /** The first to claim a name keeps it, so that a stray jar cannot change what a study means. */
+    /** The first part or preset with a name keeps it, so that adding a jar cannot change what a study means. */
     public static final class Builder {
         private final Map<Kind, Map<String, Installed>> parts = new EnumMap<>(Kind.class);
         private final Map<String, Preset> presets = new HashMap<>();
 
-        /** Adds a part, or says why not. */
+        /** Adds a part, or returns the reason for refusing it. */
         public Optional<String> add(Part<?> part, Origin origin) {
             Map<String, Installed> named = parts.computeIfAbsent(part.kind(), kind -> new HashMap<>());
             List<String> names = Stream.concat(Stream.of(part.name()), part.aliases().stream())
@@ -128,7 +128,7 @@ public final class Registry {
             return Optional.empty();
         }
 
-        /** Adds a preset, or says why not. */
+        /** Adds a preset, or returns the reason for refusing it. */
         public Optional<String> add(Preset preset) {
             Preset owner = presets.putIfAbsent(preset.name(), preset);
             return owner == null ? Optional.empty() : taken(Preset.KIND, preset.name(), owner.origin());
@@ -138,8 +138,8 @@ public final class Registry {
             return build(jars, "'conjugo plugins'");
         }
 
-        Registry build(List<JarReport> jars, String whereToLook) {
-            return new Registry(this, jars, whereToLook);
+        Registry build(List<JarReport> jars, String diagnosticsHint) {
+            return new Registry(this, jars, diagnosticsHint);
         }
 
         private static Optional<String> taken(String kind, String name, Origin owner) {

@@ -13,19 +13,19 @@ import org.pf4j.PluginStatusProvider;
 import org.pf4j.VersionManager;
 import org.slf4j.Logger;
 
-/** PF4J, handed one jar at a time, with the packages that host and plugin share always taken from the host. */
-final class IsolatingManager extends JarPluginManager {
-    /** What a plugin may bundle by mistake, by package. Its own copy would cost it its parts or its logs. */
-    static final List<Shared> SHARED = List.of(
-            new Shared("the Conjugo API", PartProvider.class),
-            new Shared("PF4J", ExtensionPoint.class),
-            new Shared("SLF4J", Logger.class));
+/** PF4J's manager, which gives each plugin a class loader. Libraries that the engine shares always come from the engine. */
+final class IsolatingPluginManager extends JarPluginManager {
+    /** A plugin may bundle these by mistake. With its own copy, its providers would not be recognised, or its logs lost. */
+    static final List<SharedLibrary> SHARED_LIBRARIES = List.of(
+            new SharedLibrary("the Conjugo API", PartProvider.class),
+            new SharedLibrary("PF4J", ExtensionPoint.class),
+            new SharedLibrary("SLF4J", Logger.class));
 
-    /** A library, known by a class of its top package. */
-    record Shared(String name, Class<?> member) {}
+    /** A library, identified by any class in its top package. */
+    record SharedLibrary(String name, Class<?> member) {}
 
     private static boolean isShared(String className) {
-        for (Shared library : SHARED) {
+        for (SharedLibrary library : SHARED_LIBRARIES) {
             if (className.startsWith(library.member().getPackageName() + ".")) {
                 return true;
             }
@@ -33,13 +33,13 @@ final class IsolatingManager extends JarPluginManager {
         return false;
     }
 
-    IsolatingManager() {
+    IsolatingPluginManager() {
         setSystemVersion(Version.CURRENT);
     }
 
     @Override
     protected VersionManager createVersionManager() {
-        return new MavenVersions();
+        return new MavenVersionManager();
     }
 
     @Override
@@ -57,7 +57,7 @@ final class IsolatingManager extends JarPluginManager {
         };
     }
 
-    /** PF4J's own would obey a plugins/disabled.txt in the working directory. */
+    /** Disables nothing. PF4J's default provider would obey a plugins/disabled.txt in the working directory. */
     @Override
     protected PluginStatusProvider createPluginStatusProvider() {
         return new PluginStatusProvider() {

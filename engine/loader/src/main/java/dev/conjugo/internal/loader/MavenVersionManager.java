@@ -7,9 +7,9 @@ import org.apache.maven.artifact.versioning.ComparableVersion;
 import org.pf4j.DefaultVersionManager;
 
 /** Versions in Maven's order. PF4J's own manager reads only those of three parts, and no qualifier in a constraint. */
-final class MavenVersions extends DefaultVersionManager {
+final class MavenVersionManager extends DefaultVersionManager {
     private static final Pattern COMPARISON = Pattern.compile("([<>]=?|!=|=?)\\s*(\\d[\\w.+-]*)");
-    /** What looks like one version and stands for many: 1.2, 1.x and 1.0-2.0. */
+    /** Ranges that have no operator, such as 1.2, 1.x and 1.0-2.0. */
     private static final Pattern RANGE = Pattern.compile("\\d+(\\.\\d+)?|.*\\.[xX]|[\\d.]+-[\\d.]+");
 
     @Override

@@ -8,7 +8,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pf4j.DefaultVersionManager;
 
-class MavenVersionsTest {
+class MavenVersionManagerTest {
     @ParameterizedTest
     @CsvSource({
         "1.0-SNAPSHOT, *, true",
@@ -28,7 +28,7 @@ class MavenVersionsTest {
         "nightly, *, true"
     })
     void constraintsFollowMavensOrder(String version, String constraint, boolean met) {
-        assertThat(new MavenVersions().checkVersionConstraint(version, constraint))
+        assertThat(new MavenVersionManager().checkVersionConstraint(version, constraint))
                 .isEqualTo(met);
     }
 
@@ -62,7 +62,7 @@ class MavenVersionsTest {
             })
     void whatPf4jCouldReadKeepsItsMeaning(String constraint) {
         for (String version : List.of("0.9.0", "1.0.0", "1.2.0", "1.2.3", "1.10.0", "2.0.0")) {
-            assertThat(new MavenVersions().checkVersionConstraint(version, constraint))
+            assertThat(new MavenVersionManager().checkVersionConstraint(version, constraint))
                     .as(version)
                     .isEqualTo(new DefaultVersionManager().checkVersionConstraint(version, constraint));
         }
