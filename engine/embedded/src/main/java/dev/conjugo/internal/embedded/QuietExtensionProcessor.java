@@ -57,6 +57,7 @@ public final class QuietExtensionProcessor extends AbstractProcessor {
     }
 
     @Override
+    @SuppressWarnings("DoNotClaimAnnotations") // It claims them only if no other processor is left to run.
     public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
         if (pf4j != null && hasExtension(annotations, round)) {
             if (!pf4jStarted) {

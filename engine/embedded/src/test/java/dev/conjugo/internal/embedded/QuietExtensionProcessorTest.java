@@ -85,6 +85,7 @@ class QuietExtensionProcessorTest {
         }
 
         @Override
+        @SuppressWarnings("DoNotClaimAnnotations") // Otherwise javac warns that none did.
         public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
             processingEnv.getMessager().printMessage(Diagnostic.Kind.NOTE, "the other saw " + annotations);
             return true;
