@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -111,7 +112,9 @@ record StartFile(Place place, List<Double> entries, boolean isSavedPoint, Option
     private static int firstRowOfNumbers(List<TableRow> rows) {
         int last = rows.size() - 1;
         int first = 0;
-        while (first <= last && isHeading(rows.get(first), rows.get(last), last - first)) {
+        IntPredicate isHeading = row -> row <= last && isHeading(rows.get(row), rows.get(last), last - row);
+        // An empty cell may stand between a title and the heading.
+        while (isHeading.test(first) || (first < last && rows.get(first).width() == 0 && isHeading.test(first + 1))) {
             first++;
         }
         if (first > 0
@@ -123,7 +126,7 @@ record StartFile(Place place, List<Double> entries, boolean isSavedPoint, Option
                 Matcher number = LOOSE_NUMBER.matcher(cell);
                 if (Cells.isText(cell)
                         && number.find()
-                        && (number.group(1) != null || !isOnlyHeading && !isLabel(cell))) {
+                        && (number.group(1) != null || (!isOnlyHeading && !isLabel(cell)))) {
                     throw heading.place()
                             .error(Cells.quote(cell)
                                     + " is neither a number nor plainly a heading. Correct it, or put # before it");
@@ -159,7 +162,7 @@ record StartFile(Place place, List<Double> entries, boolean isSavedPoint, Option
                 && !(row.width() == 1 && row.cells().size() == lastRow.cells().size() && Cells.isText(lastRow.cell(0)));
         boolean beginsWithWord = names.stream()
                 .findFirst()
-                .filter(cell -> Cells.isText(cell) && !cell.matches("[+−-]?[.,]?\\d.*|\\([\\d.,]+\\)"))
+                .filter(cell -> Cells.isText(cell) && !cell.matches("[+−-]?[.,]?\\p{N}.*|\\([\\d.,]+\\)"))
                 .isPresent();
         return beginsWithWord
                 && (isTitle
@@ -204,8 +207,11 @@ record StartFile(Place place, List<Double> entries, boolean isSavedPoint, Option
                 .filter(column -> holdsEntries(body, column, heading))
                 .boxed()
                 .collect(Collectors.toCollection(ArrayList::new));
-        if (columns.size() == 2 && isIndex(body, columns.get(0), heading)) {
-            columns.remove(0);
+        if (columns.size() == 2) {
+            IntStream.of(0, 1)
+                    .filter(i -> isIndex(body, columns.get(i), heading))
+                    .findFirst()
+                    .ifPresent(columns::remove);
         }
         if (columns.size() > 1) {
             TableRow wide = body.stream()
@@ -233,10 +239,10 @@ record StartFile(Place place, List<Double> entries, boolean isSavedPoint, Option
 
     private static boolean isIndex(List<TableRow> body, int column, Optional<TableRow> heading) {
         boolean isUnnamed =
-                heading.filter(above -> column == 0 && above.cell(0).isEmpty()).isPresent();
-        return isUnnamed
-                || TableFile.isCounting(
-                        body.stream().map(row -> row.cell(column)).toList());
+                heading.filter(above -> above.cell(column).isEmpty()).isPresent();
+        boolean isCounting =
+                TableFile.isCounting(body.stream().map(row -> row.cell(column)).toList());
+        return column == 0 ? isUnnamed || isCounting : isUnnamed && isCounting;
     }
 
     private static LeadingZero leadingZero(List<TableRow> body) {

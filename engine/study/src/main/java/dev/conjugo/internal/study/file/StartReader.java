@@ -29,7 +29,7 @@ final class StartReader {
     private static final long LARGEST_SEED = 1_000_000_000_000_000L;
 
     /** Each file is read once, however many problems begin there. */
-    private final Map<Node, StartFile> files = new IdentityHashMap<>();
+    private final IdentityHashMap<Node, StartFile> files = new IdentityHashMap<>();
 
     /** For each file, the sizes over which its entries are repeated. */
     private final Map<Repeated, SortedSet<Integer>> repeats = new LinkedHashMap<>();

@@ -20,7 +20,7 @@ public record PublishedCounts(List<Column> columns, List<Row> rows, List<String>
     /** A row, with n = 0 if it is a sum over all sizes. */
     public record Row(String problem, int n, List<Double> cells) {}
 
-    /** A mistake throws an {@link InputException} with its line and cause. */
+    /** A mistake throws an {@link IllegalArgumentException} with its line and cause. */
     public static PublishedCounts read(Path file) throws IOException {
         return new PublishedCountsReader(file).read();
     }
