@@ -9,7 +9,7 @@ import dev.conjugo.internal.core.difference.GradientComparison;
 import dev.conjugo.internal.core.solve.CentralDifferences;
 import dev.conjugo.internal.core.solve.Minimizer;
 import dev.conjugo.internal.core.solve.Outcome;
-import dev.conjugo.internal.core.solve.Stage;
+import dev.conjugo.internal.core.solve.Task;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -47,9 +47,7 @@ public final class Conjugo {
 
     /** As {@link #minimize(ToDoubleFunction, double[])}. */
     public static Result minimize(ToDoubleFunction<double[]> function, double[] start, Options options) {
-        Outcome outcome = run(new CentralDifferences(function), start, options);
-        return new Result(
-                CentralDifferences.doubting(outcome, options.stopRule().gradient()));
+        return new Result(run(new CentralDifferences(function), start, options));
     }
 
     /** Compares the gradient at x with differences of values. It takes some thousands of values at most. */
@@ -58,15 +56,9 @@ public final class Conjugo {
     }
 
     private static Outcome run(Objective objective, double[] start, Options options) {
-        Stage<Problem> problem =
-                new Stage<>(new Given(requireNonNull(objective), nonEmpty(start)), "objective", "objective");
+        Task task = Task.of(new CallersProblem(requireNonNull(objective), nonEmpty(start)), "objective", start.length);
         return Minimizer.minimize(
-                options.createMethod(),
-                problem,
-                start.length,
-                options.stopRule(),
-                options.observer(),
-                options.threadCount());
+                options.createMethod(), task, options.stopRule(), options.observer(), options.threadCount());
     }
 
     private static double[] nonEmpty(double[] x) {
@@ -77,7 +69,7 @@ public final class Conjugo {
     }
 
     @SuppressWarnings("ArrayRecordComponent") // The engine copies it.
-    private record Given(Objective objective, double[] start) implements Problem {
+    private record CallersProblem(Objective objective, double[] start) implements Problem {
         @Override
         public Sizes sizes() {
             return Sizes.exactly(start.length);

@@ -3,15 +3,15 @@ package dev.conjugo;
 import static java.util.Objects.requireNonNull;
 
 import dev.conjugo.api.Preconditioner;
-import dev.conjugo.internal.core.kernel.Team;
+import dev.conjugo.internal.core.kernel.WorkerPool;
 import dev.conjugo.internal.core.pipeline.Pipeline;
 import dev.conjugo.internal.core.pipeline.PipelineReader;
 import dev.conjugo.internal.core.pipeline.StopRules;
 import dev.conjugo.internal.core.plugin.ClassPathPlugins;
 import dev.conjugo.internal.core.solve.Method;
 import dev.conjugo.internal.core.solve.Observer;
+import dev.conjugo.internal.core.solve.PartInstance;
 import dev.conjugo.internal.core.solve.Progress;
-import dev.conjugo.internal.core.solve.Stage;
 import dev.conjugo.internal.core.solve.StopRule;
 import dev.conjugo.internal.core.yaml.Node;
 import dev.conjugo.internal.core.yaml.Scalars;
@@ -53,7 +53,7 @@ public final class Options {
                 .read(written.find(METHOD).orElse(new Node.Scalar(PLACE, PipelineReader.DEFAULT_METHOD)));
         stop = written.find(STOP).map(StopRules::read).orElse(StopRule.DEFAULT);
         threads = written.find(THREADS)
-                .map(count -> (int) Scalars.whole(count, THREADS, 1, Team.LARGEST))
+                .map(count -> (int) Scalars.whole(count, THREADS, 1, WorkerPool.LARGEST))
                 .orElse(1);
         if (preconditioners != null && pipeline instanceof Pipeline.Foreign) {
             throw PLACE.error("a solver is a whole method, so it takes no preconditioner");
@@ -125,7 +125,8 @@ public final class Options {
         if (preconditioners == null || !(method instanceof Method.Stages stages)) {
             return method;
         }
-        Stage<Preconditioner> given = new Stage<>(preconditioners.get(), "given", "given preconditioner");
+        PartInstance<Preconditioner> given =
+                PartInstance.ofCaller(preconditioners.get(), "given", "given preconditioner");
         return new Method.Stages(
                 stages.direction(),
                 given,

@@ -29,32 +29,32 @@ public final class Result {
 
     /** A copy of the converged point, or else of the best one. */
     public double[] x() {
-        return outcome.x().clone();
+        return outcome.progress().x.clone();
     }
 
     /** The value at {@link #x}. NaN if the objective threw at the start. */
     public double f() {
-        return outcome.f();
+        return outcome.progress().f;
     }
 
     /** In the norm of the gradient test. */
     public double gradientNorm() {
-        return outcome.gradientNorm();
+        return outcome.progress().gradientNorm;
     }
 
     /** The finished steps. */
     public long iterations() {
-        return outcome.iterations();
+        return outcome.progress().iterations;
     }
 
     /** A call that gives value and gradient adds one to each count. */
     public long valueEvaluations() {
-        return outcome.valueEvaluations();
+        return outcome.progress().valueEvaluations;
     }
 
     /** Counted as {@link #valueEvaluations} are. 0 for a function without a gradient. */
     public long gradientEvaluations() {
-        return outcome.gradientEvaluations();
+        return outcome.progress().gradientEvaluations;
     }
 
     /** What the objective, the listener or a plugin threw, if the status is {@link Status#ERROR}. */

@@ -6,7 +6,7 @@ import dev.conjugo.api.RestartRule;
 import dev.conjugo.api.Step;
 import dev.conjugo.api.Vectors;
 import dev.conjugo.internal.audit.Proposed;
-import dev.conjugo.internal.core.solve.Rehearsal;
+import dev.conjugo.internal.audit.SyntheticStep;
 
 /** A step given by whole vectors, to test a rule's values. It is the first, with α = 1, from f = 1 to 0, unless told otherwise. */
 public final class TestStep {
@@ -70,7 +70,7 @@ public final class TestStep {
                 new Proposed(kernels.dot(g, proposed), Math.sqrt(kernels.dot(proposed, proposed)), stepsSinceRestart));
     }
 
-    private Rehearsal onKernels() {
-        return new Rehearsal(k, alpha, f, fp, g, gp, d);
+    private SyntheticStep onKernels() {
+        return new SyntheticStep(k, alpha, f, fp, g, gp, d);
     }
 }

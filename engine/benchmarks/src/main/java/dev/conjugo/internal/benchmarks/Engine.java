@@ -13,8 +13,8 @@ import dev.conjugo.internal.core.plugin.Registry;
 import dev.conjugo.internal.core.solve.Minimizer;
 import dev.conjugo.internal.core.solve.Observer;
 import dev.conjugo.internal.core.solve.Outcome;
-import dev.conjugo.internal.core.solve.Stage;
 import dev.conjugo.internal.core.solve.StopRule;
+import dev.conjugo.internal.core.solve.Task;
 import dev.conjugo.internal.core.yaml.Node;
 import dev.conjugo.internal.core.yaml.YamlReader;
 import dev.conjugo.internal.input.Place;
@@ -70,13 +70,11 @@ final class Engine {
     }
 
     static Outcome run(Pipeline pipeline, Problem problem, int n, Observer observer) {
-        return Minimizer.minimize(
-                pipeline.create(), new Stage<>(problem, "problem", "problem"), n, FIXED_LENGTH, observer);
+        return Minimizer.minimize(pipeline.create(), Task.of(problem, "problem", n), FIXED_LENGTH, observer, 1);
     }
 
     static Outcome run(Pipeline pipeline, Problem problem, int n, StopRule stop, int threads) {
-        return Minimizer.minimize(
-                pipeline.create(), new Stage<>(problem, "problem", "problem"), n, stop, Observer.NONE, threads);
+        return Minimizer.minimize(pipeline.create(), Task.of(problem, "problem", n), stop, Observer.NONE, threads);
     }
 
     /** Lets the JIT see many classes at each of the engine's calls, as it does in a study. */

@@ -42,7 +42,7 @@ public class IterationBenchmark {
 
     @Benchmark
     public double sideBySide(Stopwatch stopwatch) {
-        return stopwatch.time(() -> plugins().f(), this::bareLoop);
+        return stopwatch.time(() -> plugins().progress().f, this::bareLoop);
     }
 
     private Outcome plugins() {
@@ -57,10 +57,10 @@ public class IterationBenchmark {
     private void requireSameWork() {
         Outcome outcome = plugins();
         double bareValue = bareLoop();
-        long extraGradients = outcome.gradientEvaluations() - Engine.ITERATIONS - 1;
-        if (outcome.iterations() != Engine.ITERATIONS
+        long extraGradients = outcome.progress().gradientEvaluations - Engine.ITERATIONS - 1;
+        if (outcome.progress().iterations != Engine.ITERATIONS
                 || extraGradients > 2
-                || Math.abs(outcome.f() / bareValue - 1) > 0.25) {
+                || Math.abs(outcome.progress().f / bareValue - 1) > 0.25) {
             throw new IllegalStateException("the sides differ: " + outcome + " against f = " + bareValue);
         }
     }

@@ -61,7 +61,7 @@ final class PeerComparisons {
     /** It runs to the usual tolerance at most. Beyond that, an iteration would only search among rounding errors. */
     private static double nanoseconds(Pipeline pipeline, int n) {
         Outcome outcome = Engine.run(pipeline, new Tridia(n), n, limit(Engine.ITERATIONS, 1e-6), 1);
-        return outcome.seconds() * 1e9 / outcome.iterations() / n;
+        return outcome.seconds() * 1e9 / outcome.progress().iterations / n;
     }
 
     void commonsMath() {

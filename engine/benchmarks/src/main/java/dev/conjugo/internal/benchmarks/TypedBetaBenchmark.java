@@ -33,14 +33,14 @@ public class TypedBetaBenchmark {
         String formula = YamlWriter.flow(engine.formula(Kind.DIRECTION, "hz") + " where eta = 0.01");
         typed = engine.pipeline(IterationBenchmark.METHOD.replace("hz", formula));
         builtIn = engine.pipeline(IterationBenchmark.METHOD);
-        if (run(typed).gradientEvaluations() != run(builtIn).gradientEvaluations()) {
+        if (run(typed).progress().gradientEvaluations != run(builtIn).progress().gradientEvaluations) {
             throw new IllegalStateException("the sides differ: " + run(typed) + " against " + run(builtIn));
         }
     }
 
     @Benchmark
     public double sideBySide(Stopwatch stopwatch) {
-        return stopwatch.time(() -> run(typed).f(), () -> run(builtIn).f());
+        return stopwatch.time(() -> run(typed).progress().f, () -> run(builtIn).progress().f);
     }
 
     private Outcome run(Pipeline pipeline) {

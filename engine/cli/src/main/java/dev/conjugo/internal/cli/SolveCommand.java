@@ -63,7 +63,7 @@ final class SolveCommand implements Callable<Integer> {
         if (json) {
             Map<String, Object> fields = Columns.of(Row.of(run, outcome, outcome.seconds()));
             fields.put("pipeline", run.pipeline().toYaml());
-            fields.put("x", outcome.x());
+            fields.put("x", outcome.progress().x);
             Json.print(fields, conjugo.out());
             conjugo.out().println();
         } else {
@@ -101,16 +101,18 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     private void warnOfRestarts(Outcome outcome) {
-        if (outcome.iterations() >= FEWEST_STEPS_JUDGED && outcome.restarts() >= NEARLY_ALL * outcome.iterations()) {
+        if (outcome.progress().iterations >= FEWEST_STEPS_JUDGED
+                && outcome.progress().restarts >= NEARLY_ALL * outcome.progress().iterations) {
             conjugo.err()
-                    .println("The method restarted in " + outcome.restarts() + " of its " + outcome.iterations()
+                    .println("The method restarted in " + outcome.progress().restarts + " of its "
+                            + outcome.progress().iterations
                             + " steps, so its direction was hardly used. --trace shows why. In a typed restart rule, d is the"
                             + " direction of the step just taken, and not the new one.");
         }
     }
 
     private static void print(Run run, Outcome outcome, PrintWriter out) {
-        String entries = Arrays.stream(outcome.x())
+        String entries = Arrays.stream(outcome.progress().x)
                 .limit(MOST_ENTRIES_SHOWN)
                 .mapToObj(Scalars::format)
                 .collect(joining(", "));
@@ -118,13 +120,13 @@ final class SolveCommand implements Callable<Integer> {
         table.add("problem", run.target().label() + ", n = " + run.target().n());
         table.add("method", run.pipeline().describe());
         table.add("status", outcome.status().key() + ". " + outcome.message());
-        table.add("f", Scalars.format(outcome.f()));
-        table.add("gnorm", Scalars.format(outcome.gradientNorm()));
-        table.add("x", entries + (outcome.x().length > MOST_ENTRIES_SHOWN ? ", … (--json prints all)" : ""));
-        table.add("iterations", outcome.iterations());
-        table.add("f_evals", outcome.valueEvaluations());
-        table.add("g_evals", outcome.gradientEvaluations());
-        table.add("restarts", outcome.restarts());
+        table.add("f", Scalars.format(outcome.progress().f));
+        table.add("gnorm", Scalars.format(outcome.progress().gradientNorm));
+        table.add("x", entries + (outcome.progress().x.length > MOST_ENTRIES_SHOWN ? ", … (--json prints all)" : ""));
+        table.add("iterations", outcome.progress().iterations);
+        table.add("f_evals", outcome.progress().valueEvaluations);
+        table.add("g_evals", outcome.progress().gradientEvaluations);
+        table.add("restarts", outcome.progress().restarts);
         table.add("seconds", String.format(Locale.ROOT, "%.3f", outcome.seconds()));
         table.print(out, "");
     }

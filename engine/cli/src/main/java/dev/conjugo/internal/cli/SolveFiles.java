@@ -96,8 +96,8 @@ final class SolveFiles {
             return;
         }
         boolean exists = Files.isRegularFile(pointFile) && pointFile.toFile().length() > 0;
-        if (outcome.x().length == 0
-                || !Double.isFinite(outcome.f())
+        if (outcome.progress().x.length == 0
+                || !Double.isFinite(outcome.progress().f)
                 || (exists && FAILURES.contains(outcome.status()))) {
             err.println("No point was saved, as the run ended in '"
                     + outcome.status().key() + "'." + (exists ? " " + pointFile + " stays as it was." : ""));
@@ -105,9 +105,10 @@ final class SolveFiles {
         }
         try {
             if (isDevice(pointFile)) {
-                Files.writeString(pointFile, PointFile.lines(outcome.x()).collect(joining()));
+                Files.writeString(
+                        pointFile, PointFile.lines(outcome.progress().x).collect(joining()));
             } else {
-                AtomicFiles.write(resolved(pointFile), PointFile.lines(outcome.x()));
+                AtomicFiles.write(resolved(pointFile), PointFile.lines(outcome.progress().x));
             }
         } catch (IOException failure) {
             throw new OutputException(

@@ -1,6 +1,6 @@
 package dev.conjugo.internal.cli;
 
-import dev.conjugo.internal.core.kernel.Team;
+import dev.conjugo.internal.core.kernel.WorkerPool;
 import dev.conjugo.internal.input.Place;
 import picocli.CommandLine.Option;
 
@@ -13,8 +13,8 @@ final class Threads {
     private int count = 1;
 
     int count() {
-        if (count < 1 || count > Team.LARGEST) {
-            throw Place.argument("--threads").error("must be from 1 to " + Team.LARGEST + ", not " + count);
+        if (count < 1 || count > WorkerPool.LARGEST) {
+            throw Place.argument("--threads").error("must be from 1 to " + WorkerPool.LARGEST + ", not " + count);
         }
         return count;
     }

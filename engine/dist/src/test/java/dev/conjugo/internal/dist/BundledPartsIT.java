@@ -70,7 +70,7 @@ class BundledPartsIT {
         assertThat(registry.presetNames().stream().filter(name -> !name.equals(PipelineReader.DEFAULTS)))
                 .hasSizeGreaterThan(9)
                 .allSatisfy(preset -> assertThat(
-                                solve(preset, "booth", "{}", Observer.NONE).x())
+                                solve(preset, "booth", "{}", Observer.NONE).progress().x)
                         .as(preset)
                         .containsExactly(new double[] {1, 3}, within(1e-5)));
     }
@@ -98,11 +98,11 @@ class BundledPartsIT {
                     String method = "{direction: " + direction + ", line-search: " + search + "}";
                     Outcome outcome = solve(method, "{name: rosen, sizes: 2}", "{cost: 3000}", Observer.NONE);
                     assertThat(outcome.status()).as(method).isNotEqualTo(Status.ERROR);
-                    assertThat(outcome.f()).as(method).isLessThan(24.2);
-                    assertThat(outcome.gradientNorm() <= 1e-6)
+                    assertThat(outcome.progress().f).as(method).isLessThan(24.2);
+                    assertThat(outcome.progress().gradientNorm <= 1e-6)
                             .as(method)
                             .isEqualTo(outcome.status() == Status.CONVERGED);
-                    assertThat(outcome.valueEvaluations() + 2 * outcome.gradientEvaluations())
+                    assertThat(outcome.progress().valueEvaluations + 2 * outcome.progress().gradientEvaluations)
                             .as(method)
                             .isLessThanOrEqualTo(3000);
                 }));
@@ -114,7 +114,8 @@ class BundledPartsIT {
                 .forEach(trial -> plainNames(Kind.RESTART).forEach(restart -> {
                     String method = "{direction: prp+, initial-step: " + trial + ", restart: " + restart + "}";
                     assertThat(solve(method, "{name: rosen, sizes: 2}", "{}", Observer.NONE)
-                                    .x())
+                                    .progress()
+                                    .x)
                             .as(method)
                             .containsExactly(new double[] {1, 1}, within(1e-4));
                 }));

@@ -17,8 +17,8 @@ import dev.conjugo.internal.core.plugin.Registry;
 import dev.conjugo.internal.core.solve.Minimizer;
 import dev.conjugo.internal.core.solve.Observer;
 import dev.conjugo.internal.core.solve.Outcome;
-import dev.conjugo.internal.core.solve.Stage;
 import dev.conjugo.internal.core.solve.StopRule;
+import dev.conjugo.internal.core.solve.Task;
 import dev.conjugo.internal.core.yaml.YamlReader;
 import dev.conjugo.internal.input.Place;
 import dev.conjugo.internal.loader.PluginLoader;
@@ -146,17 +146,17 @@ class HostileObjectivesIT {
             StopRule stop = new StopRule(
                     tolerance, StopRule.Norm.INF, StopRule.NO_LIMIT, StopRule.NO_LIMIT, StopRule.NO_LIMIT, BUDGET, 0);
             Outcome outcome = Minimizer.minimize(
-                    method.create(), new Stage<>(problem, "p", "p"), problem.start.length, stop, Observer.NONE);
+                    method.create(), Task.of(problem, "p", problem.start.length), stop, Observer.NONE, 1);
             Supplier<String> what = () -> method.describe() + " on vice " + problem.vice + ": " + outcome;
             assertThat(outcome.status()).as(what).isNotEqualTo(Status.ERROR);
             assertThat(problem.cost)
                     .as(what)
-                    .isEqualTo(outcome.valueEvaluations() + 2 * outcome.gradientEvaluations())
+                    .isEqualTo(outcome.progress().valueEvaluations + 2 * outcome.progress().gradientEvaluations)
                     .isLessThanOrEqualTo(BUDGET);
             double[] g = new double[problem.start.length];
             double first = problem.compute(problem.start, g);
-            double f = problem.compute(outcome.x(), g);
-            assertThat(outcome.f()).as(what).isEqualTo(f).isFinite();
+            double f = problem.compute(outcome.progress().x, g);
+            assertThat(outcome.progress().f).as(what).isEqualTo(f).isFinite();
             assertThat(Arrays.stream(g).allMatch(entry -> Math.abs(entry) <= tolerance))
                     .as(what)
                     .isEqualTo(outcome.status() == Status.CONVERGED);

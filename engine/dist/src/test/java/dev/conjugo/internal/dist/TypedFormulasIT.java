@@ -125,7 +125,7 @@ class TypedFormulasIT {
                     .ifPresent(stated -> assertThat(new StudyReader(registry)
                                     .read(YamlReader.readArgument(study, Place.argument("study"))).runs().stream()
                                             .mapToDouble(run ->
-                                                    run.execute(Observer.NONE).f())
+                                                    run.execute(Observer.NONE).progress().f)
                                             .filter(Double::isFinite)
                                             .min()
                                             .orElseThrow())

@@ -25,7 +25,8 @@ class StartsTest {
         return runs("problems: {name: pairs, sizes: " + n + ", start: " + start + "}")
                 .get(0)
                 .execute(Observer.NONE)
-                .x();
+                .progress()
+                .x;
     }
 
     @Test

@@ -99,7 +99,7 @@ class StudyReaderTest {
                         "{methods: hs, problems: {name: pairs, sizes: 4, start: [3, 0, 1]}, stop: {iterations: 0}}")
                 .runs()
                 .get(0);
-        assertThat(run.execute(Observer.NONE).x()).containsExactly(3, 0, 1, 3);
+        assertThat(run.execute(Observer.NONE).progress().x).containsExactly(3, 0, 1, 3);
     }
 
     @Test

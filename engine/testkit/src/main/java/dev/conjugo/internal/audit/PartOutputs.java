@@ -6,7 +6,6 @@ import dev.conjugo.api.Kind;
 import dev.conjugo.api.Line;
 import dev.conjugo.api.Preconditioner;
 import dev.conjugo.api.RestartRule;
-import dev.conjugo.internal.core.solve.Rehearsal;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -69,7 +68,7 @@ final class PartOutputs {
     }
 
     private static double[] preconditioned(Preconditioner preconditioner, StepState state) {
-        Rehearsal synthetic = state.onKernels();
+        SyntheticStep synthetic = state.onKernels();
         preconditioner.update(synthetic.step(), synthetic.vectors());
         double[] v = state.g().clone();
         preconditioner.apply(v);

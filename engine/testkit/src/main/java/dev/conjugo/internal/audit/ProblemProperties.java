@@ -38,7 +38,7 @@ final class ProblemProperties {
                 .filter(GradientComparison::isConclusive)
                 .toList();
         return comparisons.stream()
-                .max(Comparator.comparingDouble(each -> each.difference().excess(each.computed())))
+                .max(Comparator.comparingDouble(each -> each.difference().errorRatio(each.computed())))
                 .map(worst -> Finding.ok(
                         "gradient",
                         "The worst component at " + comparisons.size() + " points is within rounding: " + worst + "."))

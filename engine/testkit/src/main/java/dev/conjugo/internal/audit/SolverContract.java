@@ -4,7 +4,7 @@ import dev.conjugo.api.Solver;
 import dev.conjugo.api.Status;
 import dev.conjugo.internal.core.solve.Method;
 import dev.conjugo.internal.core.solve.Outcome;
-import dev.conjugo.internal.core.solve.Stage;
+import dev.conjugo.internal.core.solve.PartInstance;
 import dev.conjugo.internal.core.solve.StopRule;
 import java.util.Arrays;
 import java.util.List;
@@ -24,7 +24,7 @@ record SolverContract(Subject subject) {
         Outcome outcome = run(StopRule.DEFAULT.cost());
         ContractViolation.require(
                 outcome.status() == Status.CONVERGED, () -> "On Σ i·xᵢ² it ended with: " + outcome.message());
-        ContractViolation.require(outcome.iterations() > 0, () -> "It counted no iteration.");
+        ContractViolation.require(outcome.progress().iterations > 0, () -> "It counted no iteration.");
     }
 
     private void obeysTheBudget() {
@@ -35,12 +35,14 @@ record SolverContract(Subject subject) {
 
     private void isDeterministic() {
         ContractViolation.require(
-                Arrays.equals(run(50).x(), run(50).x()), () -> "Two runs on one problem ended at different points.");
+                Arrays.equals(run(50).progress().x, run(50).progress().x),
+                () -> "Two runs on one problem ended at different points.");
     }
 
     private Outcome run(double cost) {
         String name = subject.part().name();
-        Method method = new Method.Foreign(new Stage<>(subject.create(Solver.class), name, "solver '" + name + "'"));
+        Method method =
+                new Method.Foreign(PartInstance.ofCaller(subject.create(Solver.class), name, "solver '" + name + "'"));
         StopRule stop =
                 new StopRule(1e-6, StopRule.Norm.INF, StopRule.NO_LIMIT, StopRule.NO_LIMIT, StopRule.NO_LIMIT, cost, 0);
         return TrialRuns.run(method, TrialRuns.quadratic(N), stop);

@@ -2,7 +2,6 @@ package dev.conjugo.internal.audit;
 
 import dev.conjugo.api.InitialStep;
 import dev.conjugo.api.Preconditioner;
-import dev.conjugo.internal.core.solve.Rehearsal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -80,7 +79,7 @@ record StepContract(Subject subject) {
             Preconditioner preconditioner = subject.create(Preconditioner.class);
             checkDefinite(preconditioner, sequence.get(0).g().length, random, "before any step");
             for (StepState state : sequence) {
-                Rehearsal synthetic = state.onKernels();
+                SyntheticStep synthetic = state.onKernels();
                 preconditioner.update(synthetic.step(), synthetic.vectors());
                 checkDefinite(preconditioner, state.g().length, random, "after " + state);
             }

@@ -1,13 +1,11 @@
 package dev.conjugo.internal.audit;
 
-import dev.conjugo.internal.core.solve.Rehearsal;
-
 /** A finished step as whole vectors. Nothing may change its arrays. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record StepState(long k, double alpha, double f, double fp, double[] g, double[] gp, double[] d) {
     /** This step as the engine presents it to a part. */
-    Rehearsal onKernels() {
-        return new Rehearsal(k, alpha, f, fp, g, gp, d);
+    SyntheticStep onKernels() {
+        return new SyntheticStep(k, alpha, f, fp, g, gp, d);
     }
 
     /** The state a given share of the way to another one that has the same gp and d. */

@@ -9,8 +9,8 @@ import dev.conjugo.internal.core.solve.Method;
 import dev.conjugo.internal.core.solve.Minimizer;
 import dev.conjugo.internal.core.solve.Observer;
 import dev.conjugo.internal.core.solve.Outcome;
-import dev.conjugo.internal.core.solve.Stage;
 import dev.conjugo.internal.core.solve.StopRule;
+import dev.conjugo.internal.core.solve.Task;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -67,8 +67,7 @@ public final class TrialRuns {
     }
 
     static Outcome run(Method method, SmallProblem problem, StopRule stop) {
-        return Minimizer.minimize(
-                method, new Stage<>(problem, problem.title(), problem.title()), problem.size(), stop, Observer.NONE);
+        return Minimizer.minimize(method, Task.of(problem, problem.title(), problem.size()), stop, Observer.NONE, 1);
     }
 
     private static Finding runAndDescribe(Pipeline pipeline, SmallProblem problem) {
@@ -80,10 +79,10 @@ public final class TrialRuns {
                 problem.title(),
                 problem.size(),
                 solved ? "converges" : "ends with " + outcome.status().key(),
-                outcome.iterations(),
-                outcome.restarts());
-        if (outcome.iterations() >= FEWEST_ITERATIONS
-                && 100 * outcome.restarts() >= LEAST_PERCENT_OF_RESTARTS * outcome.iterations()) {
+                outcome.progress().iterations,
+                outcome.progress().restarts);
+        if (outcome.progress().iterations >= FEWEST_ITERATIONS
+                && 100 * outcome.progress().restarts >= LEAST_PERCENT_OF_RESTARTS * outcome.progress().iterations) {
             return Finding.note(
                     TOPIC, text + " It restarts at nearly every step, so it hardly uses its own direction.");
         }

@@ -5,12 +5,12 @@ import java.util.function.DoubleUnaryOperator;
 /**
  * A derivative estimated by central differences.
  *
- * @param doubt how far off the estimate may be; infinite if no step gave finite values
+ * @param errorBound how far off the estimate may be; infinite if no step gave finite values
  */
-public record Difference(double estimate, double doubt) {
+public record Difference(double estimate, double errorBound) {
     private static final double FIRST_STEP = 1e-2;
 
-    /** No whole number, or a ripple that one step skips exactly would be skipped by the next too. */
+    /** Irrational, so that two steps in a row cannot both be multiples of an oscillation's period. */
     private static final double SHRINKING = 2 + Math.sqrt(5);
 
     private static final int MOST_STEPS = 16;
@@ -37,15 +37,15 @@ public record Difference(double estimate, double doubt) {
             if (Math.abs(extrapolated - claimed) <= AGREEMENT * Math.abs(claimed)) {
                 return new Difference(extrapolated, AGREEMENT * Math.abs(claimed));
             }
-            double doubt = Math.max(Math.abs(fine - coarse), Math.abs(extrapolated - earlier)) + rounding;
+            double errorBound = Math.max(Math.abs(fine - coarse), Math.abs(extrapolated - earlier)) + rounding;
             // Equal values after unequal ones show only that f no longer resolves the step.
             boolean resolved = up != down || coarse == 0;
-            boolean settled = best.doubt < 1e-3 * Math.abs(best.estimate);
+            boolean settled = best.errorBound < 1e-3 * Math.abs(best.estimate);
             // A long step can skip over ripples, and so give an estimate that a shorter one contradicts.
-            boolean contradicts = !settled && Math.abs(extrapolated - best.estimate) > best.doubt + rounding;
-            if (resolved && (doubt < best.doubt || contradicts)) {
-                best = new Difference(extrapolated, doubt);
-            } else if (!resolved || settled || (Double.isFinite(rounding) && rounding > best.doubt)) {
+            boolean contradicts = !settled && Math.abs(extrapolated - best.estimate) > best.errorBound + rounding;
+            if (resolved && (errorBound < best.errorBound || contradicts)) {
+                best = new Difference(extrapolated, errorBound);
+            } else if (!resolved || settled || (Double.isFinite(rounding) && rounding > best.errorBound)) {
                 break;
             }
             coarse = fine;
@@ -56,15 +56,15 @@ public record Difference(double estimate, double doubt) {
 
     /** Whether the claimed slope is wrong beyond doubt. */
     public boolean refutes(double claimed) {
-        return excess(claimed) > 1;
+        return errorRatio(claimed) > 1;
     }
 
     /** The claimed slope's error over the largest that rounding and truncation explain. */
-    public double excess(double claimed) {
-        if (doubt == Double.POSITIVE_INFINITY || claimed == estimate) {
+    public double errorRatio(double claimed) {
+        if (errorBound == Double.POSITIVE_INFINITY || claimed == estimate) {
             return 0;
         }
         double error = Double.isNaN(claimed) ? Double.POSITIVE_INFINITY : Math.abs(claimed - estimate);
-        return error / (MARGIN * doubt + 10 * AGREEMENT * Math.abs(estimate));
+        return error / (MARGIN * errorBound + 10 * AGREEMENT * Math.abs(estimate));
     }
 }

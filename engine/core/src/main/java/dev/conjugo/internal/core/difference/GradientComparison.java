@@ -24,7 +24,7 @@ public record GradientComparison(int index, double computed, Difference differen
         Arrays.fill(gradient, Double.NaN);
         objective.valueAndGradient(x.clone(), gradient);
         double[] ignored = new double[x.length];
-        Probe probe = new Probe(
+        DirectionalCheck check = new DirectionalCheck(
                 at -> objective instanceof SplitObjective split
                         ? split.value(at)
                         : objective.valueAndGradient(at, ignored),
@@ -32,8 +32,8 @@ public record GradientComparison(int index, double computed, Difference differen
                 gradient);
         IntStream entries = x.length <= MOST_ENTRIES
                 ? IntStream.range(0, x.length)
-                : IntStream.of(0, 1, x.length - 2, x.length - 1, probe.suspect());
-        return entries.mapToObj(i -> probe.compare(i, i + 1))
+                : IntStream.of(0, 1, x.length - 2, x.length - 1, check.bisectToWorstEntry());
+        return entries.mapToObj(i -> check.compare(i, i + 1))
                 .max(Comparator.comparing(GradientComparison::isWrong).thenComparingDouble(GradientComparison::weight))
                 .orElseThrow();
     }
@@ -44,12 +44,12 @@ public record GradientComparison(int index, double computed, Difference differen
 
     /** False if f was not finite on both sides at any step. */
     public boolean isConclusive() {
-        return Double.isFinite(difference.doubt());
+        return Double.isFinite(difference.errorBound());
     }
 
-    /** The absolute error of a wrong entry, else its share of what is explained. */
+    /** For finding the worst entry: the absolute error of a wrong one, and the error ratio of any other. */
     private double weight() {
-        return isWrong() ? Math.abs(computed - difference.estimate()) : difference.excess(computed);
+        return isWrong() ? Math.abs(computed - difference.estimate()) : difference.errorRatio(computed);
     }
 
     @Override
@@ -63,13 +63,13 @@ public record GradientComparison(int index, double computed, Difference differen
     }
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared or shared.
-    private record Probe(ToDoubleFunction<double[]> value, double[] x, double[] gradient) {
-        int suspect() {
+    private record DirectionalCheck(ToDoubleFunction<double[]> value, double[] x, double[] gradient) {
+        int bisectToWorstEntry() {
             int from = 0;
             int to = x.length;
             while (to - from > 1) {
                 int middle = (from + to) >>> 1;
-                if (excess(from, middle) >= excess(middle, to)) {
+                if (errorRatio(from, middle) >= errorRatio(middle, to)) {
                     to = middle;
                 } else {
                     from = middle;
@@ -78,25 +78,25 @@ public record GradientComparison(int index, double computed, Difference differen
             return from;
         }
 
-        private double excess(int from, int to) {
+        private double errorRatio(int from, int to) {
             GradientComparison together = compare(from, to);
-            return together.difference.excess(together.computed);
+            return together.difference.errorRatio(together.computed);
         }
 
-        /** Moves these entries together, each by its own share, so that their errors do not cancel. */
+        /** Compares the slope along a random direction in these entries, so that their errors do not cancel. */
         GradientComparison compare(int from, int to) {
             SplittableRandom random = new SplittableRandom(from);
-            double[] shares = new double[to - from];
+            double[] direction = new double[to - from];
             double slope = 0;
             for (int i = from; i < to; i++) {
-                shares[i - from] =
+                direction[i - from] =
                         to - from == 1 ? 1 : size(i) * random.nextDouble(0.5, 1) * (random.nextBoolean() ? 1 : -1);
-                slope += shares[i - from] * gradient[i];
+                slope += direction[i - from] * gradient[i];
             }
             double[] moved = x.clone();
             DoubleUnaryOperator along = distance -> {
                 for (int i = from; i < to; i++) {
-                    moved[i] = x[i] + distance * shares[i - from];
+                    moved[i] = x[i] + distance * direction[i - from];
                 }
                 return value.applyAsDouble(moved);
             };

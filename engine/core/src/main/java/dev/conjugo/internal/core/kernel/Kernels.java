@@ -5,8 +5,8 @@ import java.util.function.IntFunction;
 
 /** The vector operations of one run. Not thread-safe. */
 public final class Kernels {
-    /** Of g·g, for gp·gp and y·y. Down to here, the derived products lose at most five bits. */
-    private static final double LEAST_SHARE = 1.0 / 256;
+    /** While gp·gp and y·y are at least this times g·g, products derived by subtraction lose at most five bits. */
+    private static final double LEAST_RATIO = 1.0 / 256;
 
     private static final int MOVED_BLOCK = 2048;
     private static final int NO_MAXIMUM = -1;
@@ -25,49 +25,50 @@ public final class Kernels {
     private int count;
     private Vectors.Range range = (from, to) -> {};
 
-    private final Sweep.Pass products = (lanes, from, to, sums) -> lanes.products(u, v, w, from, to, sums);
-    private final Sweep.Pass weighted = (lanes, from, to, sums) -> lanes.weighted(u, v, w, diagonal, from, to, sums);
-    private final Sweep.Pass direction = this::directionBlock;
-    private final Sweep.Pass dot = (lanes, from, to, sums) -> lanes.dot(u, v, from, to, sums);
-    private final Sweep.Pass dots = this::dotsBlock;
-    private final Sweep.Pass combination = (lanes, from, to, sums) -> combine(a, u, b, v, out, from, to);
-    private final Sweep.Pass longCombination = this::combinationBlock;
-    private final Sweep.Pass measuredCombination = this::measuredBlock;
-    private final Sweep.Pass scaling = (lanes, from, to, sums) -> scale(diagonal, out, from, to);
-    private final Sweep.Pass ranges = (lanes, from, to, sums) -> range.run(from, to);
+    private final BlockedPass.Block products = (lanes, from, to, sums) -> lanes.products(u, v, w, from, to, sums);
+    private final BlockedPass.Block weighted =
+            (lanes, from, to, sums) -> lanes.weighted(u, v, w, diagonal, from, to, sums);
+    private final BlockedPass.Block direction = this::directionBlock;
+    private final BlockedPass.Block dot = (lanes, from, to, sums) -> lanes.dot(u, v, from, to, sums);
+    private final BlockedPass.Block dots = this::dotsBlock;
+    private final BlockedPass.Block combination = (lanes, from, to, sums) -> combine(a, u, b, v, out, from, to);
+    private final BlockedPass.Block longCombination = this::combinationBlock;
+    private final BlockedPass.Block measuredCombination = this::measuredBlock;
+    private final BlockedPass.Block scaling = (lanes, from, to, sums) -> scale(diagonal, out, from, to);
+    private final BlockedPass.Block ranges = (lanes, from, to, sums) -> range.run(from, to);
 
-    private final Team team;
-    private final Sweep sweep;
+    private final WorkerPool pool;
+    private final BlockedPass pass;
     private double slope;
     private double square;
 
-    public Kernels(Team team) {
-        this(Simd::kernelsOnceWorthIt, team);
+    public Kernels(WorkerPool pool) {
+        this(Simd::kernelsForPass, pool);
     }
 
-    Kernels(IntFunction<LaneKernels> wide, Team team) {
-        this.team = team;
-        sweep = new Sweep(wide, team);
+    Kernels(IntFunction<LaneKernels> lanes, WorkerPool pool) {
+        this.pool = pool;
+        pass = new BlockedPass(lanes, pool);
     }
 
-    /** Fills in all but the products that {@link #complete} adds. */
-    public void products(double[] g, double[] gp, double[] d, Products into) {
+    /** Computes g·g, g·d, g·y, y·y and ‖g‖∞ in one pass. {@link #complete} adds the rest. */
+    public void products(double[] g, double[] gp, double[] d, InnerProducts into) {
         u = g;
         v = gp;
         w = d;
-        double[] totals = sweep.run(products, g.length, 5, 4);
+        double[] totals = pass.run(products, g.length, 5, 4);
         into.gg = totals[0];
         into.gd = totals[1];
         into.gy = totals[2];
         into.yy = totals[3];
-        // The root of a rounded square is the number itself, exactly.
-        into.largest = isWholeSquare(totals[4]) ? Math.sqrt(totals[4]) : largestEntry(g);
+        // The pass finds the largest square. Unless that underflows or overflows, its root is the entry, exactly.
+        into.largest = isAccurateSquare(totals[4]) ? Math.sqrt(totals[4]) : largestEntry(g);
     }
 
     /** Adds g·gp, gp·y and d·y. They follow from the other products, unless that would cancel and they need a pass. */
-    public void complete(double[] g, double[] gp, double[] d, double gpgp, double gpd, Products into) {
-        into.dy = into.yy >= into.gg * LEAST_SHARE ? into.gd - gpd : dotWithY(d, g, gp);
-        if (gpgp >= into.gg * LEAST_SHARE) {
+    public void complete(double[] g, double[] gp, double[] d, double gpgp, double gpd, InnerProducts into) {
+        into.dy = into.yy >= into.gg * LEAST_RATIO ? into.gd - gpd : dotWithY(d, g, gp);
+        if (gpgp >= into.gg * LEAST_RATIO) {
             into.ggp = into.gg - into.gy;
             into.gpy = into.gy - into.yy;
         } else {
@@ -77,19 +78,19 @@ public final class Kernels {
     }
 
     /** Fills in the products of g, gp and y through a diagonal, and that of d with itself through its inverse. */
-    public void weighted(double[] g, double[] gp, double[] d, double[] entries, Products into) {
+    public void weighted(double[] g, double[] gp, double[] d, double[] entries, InnerProducts into) {
         u = g;
         v = gp;
         w = d;
         diagonal = entries;
-        double[] totals = sweep.run(weighted, g.length, 6, NO_MAXIMUM);
+        double[] totals = pass.run(weighted, g.length, 6, NO_MAXIMUM);
         into.gg = totals[0];
         into.gy = totals[1];
         into.yy = totals[2];
         into.ggp = totals[3];
         into.gpgp = totals[4];
         into.dd = totals[5];
-        into.gpy = into.gpgp >= into.gg * LEAST_SHARE ? into.gy - into.yy : into.ggp - into.gpgp;
+        into.gpy = into.gpgp >= into.gg * LEAST_RATIO ? into.gy - into.yy : into.ggp - into.gpgp;
     }
 
     /** d·(g − gp), from the differences themselves. */
@@ -125,7 +126,7 @@ public final class Kernels {
         w = ofY == 0 ? g : gp;
         diagonal = entries;
         out = target;
-        double[] totals = sweep.run(direction, g.length, 2, NO_MAXIMUM);
+        double[] totals = pass.run(direction, g.length, 2, NO_MAXIMUM);
         slope = totals[0];
         square = totals[1];
     }
@@ -153,15 +154,15 @@ public final class Kernels {
     public double dot(double[] one, double[] other) {
         u = one;
         v = other;
-        return sweep.run(dot, one.length, 1, NO_MAXIMUM)[0];
+        return pass.run(dot, one.length, 1, NO_MAXIMUM)[0];
     }
 
     /** The products of the first few of some vectors with another. */
-    public void dots(double[][] vectors, int few, double[] other, double[] into) {
+    public void dots(double[][] vectors, int size, double[] other, double[] into) {
         many = vectors;
-        count = few;
+        count = size;
         v = other;
-        System.arraycopy(sweep.run(dots, other.length, few, NO_MAXIMUM), 0, into, 0, few);
+        System.arraycopy(pass.run(dots, other.length, size, NO_MAXIMUM), 0, into, 0, size);
     }
 
     private void dotsBlock(LaneKernels lanes, int from, int to, double[] sums) {
@@ -171,14 +172,15 @@ public final class Kernels {
     }
 
     /** Sets target = factor·first + Σ weights[i]·vectors[i], over the first few. */
-    public void combine(double factor, double[] first, double[] weights, double[][] vectors, int few, double[] target) {
+    public void combine(
+            double factor, double[] first, double[] weights, double[][] vectors, int size, double[] target) {
         a = factor;
         u = first;
         w = weights;
         many = vectors;
-        count = few;
+        count = size;
         out = target;
-        sweep.run(longCombination, target.length, 0, NO_MAXIMUM);
+        pass.run(longCombination, target.length, 0, NO_MAXIMUM);
     }
 
     /** Sets target to that sum with a factor of 1, times a diagonal unless it has no entries, and then takes the {@link #dots}. */
@@ -186,7 +188,7 @@ public final class Kernels {
             double[] first,
             double[] weights,
             double[][] vectors,
-            int few,
+            int size,
             double[] entries,
             double[] target,
             double[] into) {
@@ -194,10 +196,10 @@ public final class Kernels {
         u = first;
         w = weights;
         many = vectors;
-        count = few;
+        count = size;
         diagonal = entries;
         out = v = target;
-        System.arraycopy(sweep.run(measuredCombination, target.length, few, NO_MAXIMUM), 0, into, 0, few);
+        System.arraycopy(pass.run(measuredCombination, target.length, size, NO_MAXIMUM), 0, into, 0, size);
     }
 
     private void measuredBlock(LaneKernels lanes, int from, int to, double[] sums) {
@@ -230,7 +232,7 @@ public final class Kernels {
         }
     }
 
-    /** Fills up a group of four with a vector that is in the cache. */
+    /** Pads a group of four by repeating the last vector, which is already in the cache. */
     private double[] orLast(int i) {
         return many[Math.min(i, count - 1)];
     }
@@ -246,7 +248,7 @@ public final class Kernels {
         b = ofOther;
         v = other;
         out = target;
-        sweep.run(combination, target.length, 0, NO_MAXIMUM);
+        pass.run(combination, target.length, 0, NO_MAXIMUM);
     }
 
     /** It has no sum, so the JIT may vectorise it at any width. */
@@ -260,7 +262,7 @@ public final class Kernels {
     public void scale(double[] entries, double[] target) {
         diagonal = entries;
         out = target;
-        sweep.run(scaling, target.length, 0, NO_MAXIMUM);
+        pass.run(scaling, target.length, 0, NO_MAXIMUM);
     }
 
     private static void scale(double[] diagonal, double[] out, int from, int to) {
@@ -271,12 +273,12 @@ public final class Kernels {
 
     public void inRanges(int n, Vectors.Range work) {
         range = work;
-        sweep.run(ranges, n, 0, NO_MAXIMUM);
+        pass.run(ranges, n, 0, NO_MAXIMUM);
     }
 
-    /** Sets target = x + αd. Alone, last block first: the pass before left the end in the cache, and the next needs the start. */
+    /** Sets target = x + αd. On one thread it goes backwards: the previous pass left the vectors' ends in the cache. */
     public void move(double[] x, double alpha, double[] d, double[] target) {
-        if (!team.isAlone()) {
+        if (!pool.isSingleThreaded()) {
             combine(1, x, alpha, d, target);
             return;
         }
@@ -301,9 +303,9 @@ public final class Kernels {
     }
 
     /** ‖g‖₂ from g's products, even where squaring its entries underflows or overflows. */
-    public static double norm(double[] g, Products products) {
+    public static double norm(double[] g, InnerProducts products) {
         double largest = products.largest;
-        if (isWholeSquare(products.gg) || largest == 0 || !Double.isFinite(largest)) {
+        if (isAccurateSquare(products.gg) || largest == 0 || !Double.isFinite(largest)) {
             return Math.sqrt(products.gg);
         }
         double sum = 0;
@@ -313,7 +315,7 @@ public final class Kernels {
         return largest * Math.sqrt(sum);
     }
 
-    private static boolean isWholeSquare(double square) {
+    private static boolean isAccurateSquare(double square) {
         return square > 1e-280 && square < Double.POSITIVE_INFINITY;
     }
 }

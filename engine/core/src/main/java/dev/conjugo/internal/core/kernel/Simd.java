@@ -11,7 +11,7 @@ public final class Simd {
     static final LaneKernels PLAIN = new PlainKernels();
 
     /** Loading and compiling the Vector API takes some tenths of a second, which a short job would never win back. */
-    private static final long WORTH_IT = 5_000_000;
+    private static final long ENTRIES_BEFORE_SIMD = 5_000_000;
 
     private static final AtomicLong ENTRIES_DONE = new AtomicLong();
     private static volatile Runnable preparation = () -> {};
@@ -38,9 +38,11 @@ public final class Simd {
         preparation = work;
     }
 
-    /** The change in mid-run is invisible, as both give the same bits. */
-    static LaneKernels kernelsOnceWorthIt(int length) {
-        return ENTRIES_DONE.get() < WORTH_IT && ENTRIES_DONE.addAndGet(length) < WORTH_IT ? PLAIN : kernels();
+    /** The plain kernels until the process has done enough work for SIMD to pay. Both give the same bits, so a run may change over. */
+    static LaneKernels kernelsForPass(int length) {
+        return ENTRIES_DONE.get() < ENTRIES_BEFORE_SIMD && ENTRIES_DONE.addAndGet(length) < ENTRIES_BEFORE_SIMD
+                ? PLAIN
+                : kernels();
     }
 
     static LaneKernels kernels() {

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.conjugo.api.ArgumentException;
 import dev.conjugo.internal.core.plugin.Installed;
-import dev.conjugo.internal.core.solve.Stage;
+import dev.conjugo.internal.core.solve.PartInstance;
 import dev.conjugo.internal.core.yaml.YamlWriter;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -20,9 +20,10 @@ public record Choice(Installed installed, Map<String, Object> arguments) {
     }
 
     /** A fresh instance. */
-    public <T> Stage<T> create(Class<T> type) {
+    public <T> PartInstance<T> create(Class<T> type) {
         try {
-            return new Stage<>(type.cast(installed.part().create(arguments)), name(), installed.toString());
+            return new PartInstance<>(
+                    type.cast(installed.part().create(arguments)), name(), installed.toString(), true);
         } catch (ArgumentException refused) {
             throw refused;
         } catch (Exception | LinkageError | StackOverflowError | AssertionError thrown) {

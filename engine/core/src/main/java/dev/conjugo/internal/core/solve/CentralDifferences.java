@@ -1,11 +1,10 @@
 package dev.conjugo.internal.core.solve;
 
 import dev.conjugo.api.SplitObjective;
-import dev.conjugo.api.Status;
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 
-/** A function without a gradient. Under the referee, each of the 2n values behind a gradient is counted as a value. */
+/** A function without a gradient. In a run, each of the 2n values behind a gradient is counted as a value. */
 public final class CentralDifferences implements SplitObjective {
     /** Where truncation and rounding balance. */
     private static final double RELATIVE_STEP = Math.cbrt(Math.ulp(1.0));
@@ -16,17 +15,10 @@ public final class CentralDifferences implements SplitObjective {
         this.function = function;
     }
 
-    /** Where rounding hides a slope of the tolerance's size, equal values prove no convergence. */
-    public static Outcome doubting(Outcome outcome, double tolerance) {
-        double resolution = Math.ulp(outcome.f())
-                / (2
-                        * Arrays.stream(outcome.x())
-                                .map(CentralDifferences::step)
-                                .min()
-                                .orElse(1));
-        return outcome.status() == Status.CONVERGED && resolution > tolerance
-                ? outcome.endedBy(Endings.precisionLimit(resolution))
-                : outcome;
+    /** The least slope that the rounding of f lets these differences see at x, in every variable. */
+    static double resolution(double[] x, double f) {
+        return Math.ulp(f)
+                / (2 * Arrays.stream(x).map(CentralDifferences::step).min().orElse(1));
     }
 
     @Override

@@ -4,20 +4,32 @@ import dev.conjugo.api.Objective;
 import dev.conjugo.api.SplitObjective;
 import org.jspecify.annotations.Nullable;
 
-/** The objective behind the referee. One that is not split pays for both value and gradient at every call. */
-final class CountedObjective implements Objective {
+/** The objective with every call counted and held to the limits. One that is not split pays for value and gradient each time. */
+final class CountedObjective implements SplitObjective {
     private final Objective objective;
-    private final Referee referee;
+    private final PartInstance<?> problem;
+    private final Progress progress;
+    private final Termination termination;
+    private final ErrorAttribution attribution;
 
     /** Gradients from counted values, if the objective has none of its own. */
     private final @Nullable SplitObjective differences;
 
-    CountedObjective(Objective objective, Referee referee) {
+    CountedObjective(
+            Objective objective,
+            PartInstance<?> problem,
+            Progress progress,
+            Termination termination,
+            ErrorAttribution attribution) {
         this.objective = objective;
-        this.referee = referee;
+        this.problem = problem;
+        this.progress = progress;
+        this.termination = termination;
+        this.attribution = attribution;
         differences = objective instanceof CentralDifferences ? new CentralDifferences(this::value) : null;
     }
 
+    /** Whether {@link #value} and {@link #gradient} may be called. */
     boolean isSplit() {
         return objective instanceof SplitObjective;
     }
@@ -27,28 +39,40 @@ final class CountedObjective implements Objective {
         if (differences != null) {
             return differences.valueAndGradient(x, gradient);
         }
-        Stage<?> caller = referee.charge(1, 1);
+        PartInstance<?> caller = attribution.current();
+        count(1, 1);
+        attribution.enter(problem);
         double f = objective.valueAndGradient(x, gradient);
-        referee.call(caller);
+        attribution.enter(caller);
         return f;
     }
 
-    /** Only if {@link #isSplit}. */
-    double value(double[] x) {
-        Stage<?> caller = referee.charge(1, 0);
+    @Override
+    public double value(double[] x) {
+        PartInstance<?> caller = attribution.current();
+        count(1, 0);
+        attribution.enter(problem);
         double f = ((SplitObjective) objective).value(x);
-        referee.call(caller);
+        attribution.enter(caller);
         return f;
     }
 
-    /** Only if {@link #isSplit}. */
-    void gradient(double[] x, double[] gradient) {
+    @Override
+    public void gradient(double[] x, double[] gradient) {
         if (differences != null) {
             differences.gradient(x, gradient);
             return;
         }
-        Stage<?> caller = referee.charge(0, 1);
+        PartInstance<?> caller = attribution.current();
+        count(0, 1);
+        attribution.enter(problem);
         ((SplitObjective) objective).gradient(x, gradient);
-        referee.call(caller);
+        attribution.enter(caller);
+    }
+
+    private void count(int values, int gradients) {
+        termination.beforeEvaluation(values, gradients);
+        progress.valueEvaluations += values;
+        progress.gradientEvaluations += gradients;
     }
 }

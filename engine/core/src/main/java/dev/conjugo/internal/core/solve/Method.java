@@ -13,14 +13,14 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Method {
     /** A method that the engine's own loop runs. */
     record Stages(
-            Stage<Direction> direction,
-            @Nullable Stage<Preconditioner> preconditioner,
-            Stage<InitialStep> initialStep,
-            Stage<LineSearch> lineSearch,
-            List<Stage<RestartRule>> restarts,
+            PartInstance<Direction> direction,
+            @Nullable PartInstance<Preconditioner> preconditioner,
+            PartInstance<InitialStep> initialStep,
+            PartInstance<LineSearch> lineSearch,
+            List<PartInstance<RestartRule>> restarts,
             boolean safeguard)
             implements Method {}
 
     /** A method that brings its own loop. */
-    record Foreign(Stage<Solver> solver) implements Method {}
+    record Foreign(PartInstance<Solver> solver) implements Method {}
 }

@@ -1,71 +1,75 @@
 package dev.conjugo.internal.core.solve;
 
-import dev.conjugo.api.Problem;
+import dev.conjugo.api.Objective;
 import dev.conjugo.api.Status;
-import dev.conjugo.internal.core.kernel.Team;
+import dev.conjugo.internal.core.kernel.Kernels;
+import dev.conjugo.internal.core.kernel.WorkerPool;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Runs one method on one problem. Never throws: whatever goes wrong becomes the outcome's status. */
+/** Runs one method on one task. It never throws: whatever goes wrong becomes the outcome's status. */
 public final class Minimizer {
-    private Minimizer() {}
+    private final Progress progress = new Progress();
+    private final Task task;
+    private final StopRule stop;
+    private final Termination termination;
+    private final ErrorAttribution attribution;
+    private @Nullable Algorithm algorithm;
+    private boolean usesDifferences;
 
-    public static Outcome minimize(Method method, Stage<Problem> problem, int n, StopRule stop, Observer observer) {
-        return minimize(method, problem, n, stop, observer, 1);
+    private Minimizer(Task task, StopRule stop) {
+        this.task = task;
+        this.stop = stop;
+        termination = new Termination(stop, task.n(), progress);
+        attribution = new ErrorAttribution(task.problem());
     }
 
     /** The number of threads changes nothing but the time. */
-    public static Outcome minimize(
-            Method method, Stage<Problem> problem, int n, StopRule stop, Observer observer, int threads) {
-        Referee referee = new Referee(problem, n, stop);
-        Search search = null;
-        try (Team team = new Team(threads)) {
-            double[] x = start(problem.instance(), n);
-            CountedObjective objective = new CountedObjective(problem.instance().objective(n, team), referee);
-            search = method instanceof Method.Foreign foreign
-                    ? new ForeignSearch(foreign.solver(), x, objective, referee, observer)
-                    : new Loop((Method.Stages) method, x, objective, referee, observer, team);
-            search.run();
-            throw new IllegalStateException("a search returned without an ending");
+    public static Outcome minimize(Method method, Task task, StopRule stop, Observer observer, int threads) {
+        Minimizer minimizer = new Minimizer(task, stop);
+        Ending ending;
+        Throwable failure = null;
+        try (WorkerPool pool = new WorkerPool(threads)) {
+            ending = minimizer.run(method, observer, pool);
         } catch (Throwable thrown) { // Plugins may throw anything, and must harm only their own run.
-            Halt ending = referee.ending(thrown);
-            return outcome(ending, search, referee, ending.status() == Status.ERROR ? thrown : null);
+            ending = minimizer.termination.afterException(thrown, minimizer.attribution.current());
+            failure = ending.status() == Status.ERROR ? thrown : null;
         }
+        return minimizer.finish(ending, failure);
     }
 
-    private static double[] start(Problem problem, int n) {
-        double[] start = problem.start(n);
-        if (start.length != n) {
-            throw new IllegalStateException("the start has " + start.length + " entries for n = " + n);
+    private Ending run(Method method, Observer observer, WorkerPool pool) {
+        double[] start = task.start().get().clone();
+        if (start.length != task.n()) {
+            throw new IllegalStateException("the start has " + start.length + " entries for n = " + task.n());
         }
-        for (int i = 0; i < n; i++) {
-            if (!Double.isFinite(start[i])) {
-                throw Endings.startNotFinite(i, start[i]);
-            }
+        Optional<Ending> refusal = Termination.beforeStart(start);
+        if (refusal.isPresent()) {
+            return refusal.get();
         }
-        return start.clone();
+        task.feasibleSet().project(start);
+        Objective objective = task.problem().instance().objective(task.n(), pool);
+        usesDifferences = objective instanceof CentralDifferences;
+        RunContext context = new RunContext(
+                new CountedObjective(objective, task.problem(), progress, termination, attribution),
+                task.feasibleSet(),
+                stop.norm(),
+                progress,
+                termination,
+                attribution,
+                new Kernels(pool));
+        PartInstance<Observer> listener = PartInstance.ofCaller(observer, "listener", "listener");
+        algorithm = method instanceof Method.Foreign foreign
+                ? new SolverSession(foreign.solver(), start, context, observer)
+                : new DescentLoop((Method.Stages) method, start, context, listener);
+        return algorithm.run();
     }
 
-    private static Outcome outcome(Halt ending, @Nullable Search search, Referee referee, @Nullable Throwable cause) {
-        Point point = search == null ? new Point(new double[0]) : search.result(ending.status() == Status.CONVERGED);
-        Progress progress = referee.progress();
-        double tolerance = referee.stop().gradient();
-        // The best point may be a trial that no search accepted, and meet the test all the same.
-        boolean lucky = ending.status() != Status.CONVERGED
-                && cause == null
-                && Double.isFinite(point.f)
-                && point.gradientNorm <= tolerance;
-        Halt verdict = lucky ? Endings.converged(point.gradientNorm, tolerance, progress.iterations) : ending;
-        return new Outcome(
-                verdict.status(),
-                String.valueOf(verdict.getMessage()),
-                point.x,
-                point.f,
-                point.gradientNorm,
-                progress.iterations,
-                progress.valueEvaluations,
-                progress.gradientEvaluations,
-                progress.restarts,
-                referee.seconds(),
-                cause);
+    private Outcome finish(Ending ending, @Nullable Throwable failure) {
+        if (algorithm != null) {
+            progress.moveTo(ending.status() == Status.CONVERGED ? algorithm.current() : algorithm.best());
+        }
+        double resolution = usesDifferences ? CentralDifferences.resolution(progress.x, progress.f) : 0;
+        return new Outcome(termination.review(ending, resolution), progress, termination.seconds(), failure);
     }
 }

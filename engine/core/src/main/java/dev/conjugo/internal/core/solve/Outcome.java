@@ -6,34 +6,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * How a run ended.
  *
- * @param x the converged point, or else the best one
+ * @param progress its counts, and the converged point or else the best one. It no longer changes
  * @param cause what was thrown, if the status is {@code error}
  */
-@SuppressWarnings("ArrayRecordComponent") // The point is handed over, not copied: it may fill the heap.
 public record Outcome(
-        Status status,
-        String message,
-        double[] x,
-        double f,
-        double gradientNorm,
-        long iterations,
-        long valueEvaluations,
-        long gradientEvaluations,
-        long restarts,
+        Ending ending,
+        Progress progress,
         double seconds,
         @Nullable Throwable cause) {
-    Outcome endedBy(Halt ending) {
-        return new Outcome(
-                ending.status(),
-                String.valueOf(ending.getMessage()),
-                x,
-                f,
-                gradientNorm,
-                iterations,
-                valueEvaluations,
-                gradientEvaluations,
-                restarts,
-                seconds,
-                cause);
+    public Status status() {
+        return ending.status();
+    }
+
+    public String message() {
+        return ending.message();
     }
 }

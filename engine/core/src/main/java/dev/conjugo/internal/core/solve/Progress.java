@@ -1,7 +1,7 @@
 package dev.conjugo.internal.core.solve;
 
 /** The state of a run after a step. One instance is reused throughout, and what is unknown is NaN. */
-public final class Progress {
+public final class Progress implements Cloneable {
     public long iterations;
     public long valueEvaluations;
     public long gradientEvaluations;
@@ -22,4 +22,21 @@ public final class Progress {
 
     /** An observer sets this to end the run. */
     public boolean cancelled;
+
+    /** A copy that the run will not change. */
+    public Progress snapshot() {
+        try {
+            Progress copy = (Progress) super.clone();
+            copy.x = x.clone();
+            return copy;
+        } catch (CloneNotSupportedException impossible) {
+            throw new IllegalStateException(impossible);
+        }
+    }
+
+    void moveTo(Point point) {
+        x = point.x;
+        f = point.f;
+        gradientNorm = point.gradientNorm;
+    }
 }

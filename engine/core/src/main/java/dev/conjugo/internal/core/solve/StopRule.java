@@ -1,8 +1,5 @@
 package dev.conjugo.internal.core.solve;
 
-import dev.conjugo.internal.core.kernel.Kernels;
-import dev.conjugo.internal.core.kernel.Products;
-
 /**
  * When a run ends. An absent limit is infinite.
  *
@@ -23,15 +20,7 @@ public record StopRule(
     /** How the gradient is measured. */
     public enum Norm {
         INF,
-        TWO;
-
-        /** The norm of g, given its products. */
-        double of(double[] g, Products products) {
-            if (this == TWO) {
-                return Kernels.norm(g, products);
-            }
-            return Double.isNaN(products.gg) ? Double.NaN : products.largest;
-        }
+        TWO
     }
 
     double budget(int n) {

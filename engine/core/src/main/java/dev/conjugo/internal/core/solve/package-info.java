@@ -1,4 +1,4 @@
-/** One minimisation: the loop, with its counting, safeguard and endings. Start at {@code Minimizer}. */
+/** One run. Begin with {@link dev.conjugo.internal.core.solve.Minimizer}, and then read DescentLoop and Termination. */
 @NullMarked
 package dev.conjugo.internal.core.solve;
 

@@ -19,8 +19,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class KernelsTest {
-    private final Kernels plain = new Kernels(length -> Simd.PLAIN, new Team(1));
-    private final Kernels simd = new Kernels(length -> Simd.kernels(), new Team(1));
+    private final Kernels plain = new Kernels(length -> Simd.PLAIN, new WorkerPool(1));
+    private final Kernels simd = new Kernels(length -> Simd.kernels(), new WorkerPool(1));
 
     private static double[] random(Random random, int n) {
         return random.doubles(n)
@@ -29,7 +29,7 @@ class KernelsTest {
     }
 
     private static double[] products(Kernels kernels, double[] g, double[] gp, double[] d) {
-        Products p = new Products();
+        InnerProducts p = new InnerProducts();
         kernels.products(g, gp, d, p);
         kernels.complete(g, gp, d, kernels.dot(gp, gp), kernels.dot(gp, d), p);
         return new double[] {p.gg, p.ggp, p.gd, p.gy, p.gpy, p.dy, p.yy, p.largest};
@@ -120,7 +120,7 @@ class KernelsTest {
     /** What limited memory and a diagonal ask for, as one array. */
     private static double[] ofManyVectors(Kernels kernels, double[][] many, int count, double[] p) {
         double[] weights = {0.3, -1.7, 2.1, 0.9, -0.2, 1.3};
-        Products weighted = new Products();
+        InnerProducts weighted = new InnerProducts();
         kernels.weighted(many[0], many[1], many[2], p, weighted);
         double[] direction = new double[p.length];
         kernels.direction(-1.1, many[0], 0.3, many[2], 0.7, many[1], p, direction);
@@ -153,8 +153,8 @@ class KernelsTest {
         double[] p = random.doubles(n, 0.5, 2).toArray();
         int count = n % 7;
         double[] got = ofManyVectors(plain, many, count, p);
-        try (Team team = new Team(3)) {
-            Kernels threaded = new Kernels(length -> Simd.kernels(), team);
+        try (WorkerPool pool = new WorkerPool(3)) {
+            Kernels threaded = new Kernels(length -> Simd.kernels(), pool);
             assertThat(Arrays.mismatch(ofManyVectors(threaded, many, count, p), got))
                     .isEqualTo(-1);
             assertThat(products(threaded, many[0], many[1], p)).containsExactly(products(plain, many[0], many[1], p));
@@ -188,11 +188,11 @@ class KernelsTest {
 
     @Test
     void whatAHelperThrowsReachesTheCaller() {
-        try (Team team = new Team(2)) {
-            assertThatThrownBy(() -> team.forEach(100, task -> Objects.checkIndex(task, 0)))
+        try (WorkerPool pool = new WorkerPool(2)) {
+            assertThatThrownBy(() -> pool.forEach(100, task -> Objects.checkIndex(task, 0)))
                     .isInstanceOf(IndexOutOfBoundsException.class);
             AtomicInteger sum = new AtomicInteger();
-            team.forEach(100, sum::addAndGet);
+            pool.forEach(100, sum::addAndGet);
             assertThat(sum).hasValue(4950);
         }
     }

@@ -18,7 +18,7 @@ class EndingsTest {
     void aStartAtTheMinimumCostsOneEvaluation() {
         Outcome outcome = Rig.scalar(x -> x * x, x -> 2 * x, 0).run();
         assertThat(outcome.status()).isEqualTo(Status.CONVERGED);
-        assertThat(outcome.valueEvaluations()).isEqualTo(1);
+        assertThat(outcome.progress().valueEvaluations).isEqualTo(1);
         assertThat(outcome.message()).contains("exactly zero at the start");
     }
 
@@ -27,10 +27,11 @@ class EndingsTest {
         bowl.stop = "{iterations: 0}";
         Outcome outcome = bowl.run();
         assertThat(outcome.status()).isEqualTo(Status.ITERATION_LIMIT);
-        assertThat(List.of(outcome.f(), outcome.gradientNorm())).containsExactly(15.0, 10.0);
+        assertThat(List.of(outcome.progress().f, outcome.progress().gradientNorm))
+                .containsExactly(15.0, 10.0);
         Rig euclidean = Rig.bowl(1.5, 2);
         euclidean.stop = "{iterations: 0, norm: 2}";
-        assertThat(euclidean.run().gradientNorm()).isEqualTo(5);
+        assertThat(euclidean.run().progress().gradientNorm).isEqualTo(5);
     }
 
     @Test
@@ -39,7 +40,7 @@ class EndingsTest {
         tiny.stop = "{gradient: 1e-210, norm: 2}";
         Outcome outcome = tiny.run();
         assertThat(outcome.status()).isEqualTo(Status.PRECISION_LIMIT);
-        assertThat(outcome.gradientNorm()).isCloseTo(5e-200, withinPercentage(1e-10));
+        assertThat(outcome.progress().gradientNorm).isCloseTo(5e-200, withinPercentage(1e-10));
     }
 
     @Test
@@ -48,12 +49,12 @@ class EndingsTest {
             Rig byValues = Rig.bowl(1, 20, 300);
             byValues.lineSearch = Rig.BACKTRACKING;
             byValues.stop = "{evaluations: " + limit + "}";
-            assertThat(byValues.run().valueEvaluations()).isEqualTo(limit);
+            assertThat(byValues.run().progress().valueEvaluations).isEqualTo(limit);
             Rig byCost = Rig.bowl(1, 2, 3, 4, 5);
             byCost.stop = "{cost: " + limit + ", cost-per-variable: 1}";
             Outcome outcome = byCost.run();
             assertThat(outcome.status()).isEqualTo(Status.EVALUATION_LIMIT);
-            assertThat(outcome.valueEvaluations() + 2 * outcome.gradientEvaluations())
+            assertThat(outcome.progress().valueEvaluations + 2 * outcome.progress().gradientEvaluations)
                     .isBetween(limit + 3L, limit + 5L);
         }
     }
@@ -76,7 +77,7 @@ class EndingsTest {
         bowl.stop = "{seconds: 0}";
         Outcome outcome = bowl.run();
         assertThat(outcome.status()).isEqualTo(Status.TIME_LIMIT);
-        assertThat(outcome.f()).isEqualTo(15);
+        assertThat(outcome.progress().f).isEqualTo(15);
     }
 
     @Test
@@ -101,7 +102,7 @@ class EndingsTest {
         Outcome outcome = Rig.scalar(x -> f, x -> g, 1).run();
         assertThat(outcome.status()).isEqualTo(Status.NOT_FINITE);
         assertThat(outcome.message()).contains(cause);
-        assertThat(outcome.valueEvaluations()).isEqualTo(1);
+        assertThat(outcome.progress().valueEvaluations).isEqualTo(1);
     }
 
     @Test
@@ -114,15 +115,15 @@ class EndingsTest {
         };
         Outcome outcome = rig.run();
         assertThat(rig.values).containsExactly(1.0, 4.0, 1.0);
-        assertThat(outcome.x()).containsExactly(0.6);
-        assertThat(outcome.gradientNorm()).isEqualTo(1.2);
+        assertThat(outcome.progress().x).containsExactly(0.6);
+        assertThat(outcome.progress().gradientNorm).isEqualTo(1.2);
     }
 
     @Test
     void aRunThatOnlyClimbsReturnsItsStart() {
         bowl.stop = "{iterations: 3}";
         bowl.lineSearch = (line, trial) -> 100;
-        assertThat(bowl.run().x()).containsOnly(1);
+        assertThat(bowl.run().progress().x).containsOnly(1);
     }
 
     @Test
@@ -151,7 +152,7 @@ class EndingsTest {
         rig.lineSearch = (line, trial) -> 1;
         Outcome outcome = rig.run();
         assertThat(outcome.status()).isEqualTo(Status.PRECISION_LIMIT);
-        assertThat(outcome.iterations()).isLessThan(300);
+        assertThat(outcome.progress().iterations).isLessThan(300);
     }
 
     @Test
@@ -177,7 +178,7 @@ class EndingsTest {
                 .run();
         assertThat(outcome.status()).isEqualTo(Status.ERROR);
         assertThat(outcome.message()).startsWith("The problem part threw");
-        assertThat(outcome.x()).containsExactly(1);
+        assertThat(outcome.progress().x).containsExactly(1);
     }
 
     @Test

@@ -38,9 +38,9 @@ class LoopTest {
     void conjugateGradientsFinishAQuadraticInNSteps() {
         Outcome outcome = bowl.run();
         assertThat(outcome.status()).isEqualTo(Status.CONVERGED);
-        assertThat(outcome.iterations()).isEqualTo(5);
-        assertThat(outcome.restarts()).isZero();
-        assertThat(outcome.x()).containsExactly(new double[5], within(1e-12));
+        assertThat(outcome.progress().iterations).isEqualTo(5);
+        assertThat(outcome.progress().restarts).isZero();
+        assertThat(outcome.progress().x).containsExactly(new double[5], within(1e-12));
         assertThat(bowl.start).containsOnly(1);
     }
 
@@ -103,7 +103,7 @@ class LoopTest {
         };
         bowl.stop = "{iterations: 5}";
         Outcome outcome = bowl.run();
-        assertThat(outcome.gradientEvaluations()).isEqualTo(6);
+        assertThat(outcome.progress().gradientEvaluations).isEqualTo(6);
         assertThat(bowl.calls.stream().filter(Rig.Call::value).map(Rig.Call::x)).doesNotHaveDuplicates();
     }
 
@@ -113,7 +113,7 @@ class LoopTest {
         bowl.lineSearch = Rig.BACKTRACKING;
         bowl.stop = "{iterations: 5}";
         Outcome outcome = bowl.run();
-        assertThat(outcome.valueEvaluations()).isEqualTo(outcome.gradientEvaluations());
+        assertThat(outcome.progress().valueEvaluations).isEqualTo(outcome.progress().gradientEvaluations);
         assertThat(bowl.calls).doesNotHaveDuplicates();
     }
 
@@ -125,7 +125,7 @@ class LoopTest {
             line.value(7 * alpha);
             return alpha;
         };
-        assertThat(bowl.run().iterations()).isEqualTo(5);
+        assertThat(bowl.run().progress().iterations).isEqualTo(5);
     }
 
     @ParameterizedTest
@@ -135,7 +135,7 @@ class LoopTest {
                 (step, direction) -> direction.add(beta == 0 ? 1 : -1, G).add(beta, D);
         Outcome outcome = bowl.run();
         assertThat(outcome.status()).isEqualTo(Status.CONVERGED);
-        assertThat(outcome.restarts()).isEqualTo(outcome.iterations() - 1);
+        assertThat(outcome.progress().restarts).isEqualTo(outcome.progress().iterations - 1);
         assertThat(bowl.restartReasons.subList(0, 3)).containsExactly("", "", reason);
     }
 
@@ -145,7 +145,7 @@ class LoopTest {
         bowl.safeguard = false;
         Outcome outcome = bowl.run();
         assertThat(outcome.status()).isEqualTo(Status.NOT_DESCENT);
-        assertThat(outcome.iterations()).isEqualTo(1);
+        assertThat(outcome.progress().iterations).isEqualTo(1);
     }
 
     @Test
@@ -156,7 +156,7 @@ class LoopTest {
                 (step, proposal) -> proposal.stepsSinceRestart() == 2,
                 (step, proposal) -> !counts.add(proposal.stepsSinceRestart()));
         bowl.stop = "{iterations: 7}";
-        assertThat(bowl.run().restarts()).isEqualTo(3);
+        assertThat(bowl.run().progress().restarts).isEqualTo(3);
         assertThat(counts).containsExactly(1L, 2L, 1L, 1L, 2L, 1L);
         assertThat(bowl.restartReasons).containsExactly("", "", "", "rule-0", "not-finite", "", "rule-0", "");
     }
@@ -254,8 +254,11 @@ class LoopTest {
         };
         Outcome outcome = rig.run();
         assertThat(outcome.status()).isEqualTo(Status.CONVERGED);
-        assertThat(outcome.x()).containsExactly(0.125);
-        assertThat(List.of(outcome.iterations(), outcome.valueEvaluations(), outcome.gradientEvaluations()))
+        assertThat(outcome.progress().x).containsExactly(0.125);
+        assertThat(List.of(
+                        outcome.progress().iterations,
+                        outcome.progress().valueEvaluations,
+                        outcome.progress().gradientEvaluations))
                 .containsExactly(3L, 4L, 4L);
     }
 
@@ -266,6 +269,6 @@ class LoopTest {
                 .forEach(x -> session.valueAndGradient(new double[] {x}, new double[1]));
         Outcome outcome = rig.run();
         assertThat(outcome.status()).isEqualTo(Status.PRECISION_LIMIT);
-        assertThat(outcome.x()).containsExactly(0.5);
+        assertThat(outcome.progress().x).containsExactly(0.5);
     }
 }

@@ -58,6 +58,7 @@ final class Rig {
     LineSearch lineSearch = SECANT;
     List<RestartRule> restarts = List.of();
     Solver solver;
+    FeasibleSet feasibleSet = FeasibleSet.UNCONSTRAINED;
     boolean safeguard = true;
     boolean split = true;
     String stop = "{}";
@@ -90,8 +91,8 @@ final class Rig {
                 start);
     }
 
-    private static <T> Stage<T> stage(T instance, String name) {
-        return new Stage<>(instance, name, name + " part");
+    private static <T> PartInstance<T> stage(T instance, String name) {
+        return PartInstance.ofCaller(instance, name, name + " part");
     }
 
     Outcome run() {
@@ -107,18 +108,20 @@ final class Rig {
                                 .toList(),
                         safeguard);
         StopRule rule = StopRules.read(YamlReader.readArgument(stop, Place.argument("stop")));
-        Outcome outcome = Minimizer.minimize(method, stage(new Logged(), "problem"), start.length, rule, progress -> {
+        Task task = new Task(stage(new Logged(), "problem"), start.length, () -> start, feasibleSet);
+        Observer observer = progress -> {
             restartReasons.add(progress.restart);
             values.add(progress.f);
-        });
-        assertThat(outcome.valueEvaluations())
+        };
+        Outcome outcome = Minimizer.minimize(method, task, rule, observer, 1);
+        assertThat(outcome.progress().valueEvaluations)
                 .isEqualTo(calls.stream().filter(Call::value).count());
-        assertThat(outcome.gradientEvaluations())
+        assertThat(outcome.progress().gradientEvaluations)
                 .isEqualTo(calls.stream().filter(Call::gradient).count());
         assertThat(calls).allMatch(call -> call.x().stream().allMatch(Double::isFinite));
-        if (Double.isFinite(outcome.f())) {
-            assertThat(objective.valueAndGradient(outcome.x(), new double[start.length]))
-                    .isEqualTo(outcome.f());
+        if (Double.isFinite(outcome.progress().f)) {
+            assertThat(objective.valueAndGradient(outcome.progress().x, new double[start.length]))
+                    .isEqualTo(outcome.progress().f);
         }
         return outcome;
     }

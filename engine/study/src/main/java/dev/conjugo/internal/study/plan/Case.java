@@ -1,11 +1,9 @@
 package dev.conjugo.internal.study.plan;
 
-import dev.conjugo.api.Objective;
 import dev.conjugo.api.Problem;
-import dev.conjugo.api.Sizes;
-import dev.conjugo.api.Workers;
 import dev.conjugo.internal.core.pipeline.Choice;
-import dev.conjugo.internal.core.solve.Stage;
+import dev.conjugo.internal.core.solve.PartInstance;
+import dev.conjugo.internal.core.solve.Task;
 
 /**
  * A problem at one size, from one start.
@@ -18,34 +16,9 @@ public record Case(String label, Choice choice, Problem problem, ProblemIdentity
         return identity.parameters();
     }
 
-    /** The problem as the engine sees it: with this case's start. */
-    Stage<Problem> stage() {
-        Problem started = new Problem() {
-            @Override
-            public Sizes sizes() {
-                return problem.sizes();
-            }
-
-            @Override
-            public double[] start(int size) {
-                if (start.isStandard()) {
-                    return problem.start(size);
-                }
-                double[] x = start.point(problem, size);
-                problem.adjustStart(x);
-                return x;
-            }
-
-            @Override
-            public Objective objective(int size) {
-                return problem.objective(size);
-            }
-
-            @Override
-            public Objective objective(int size, Workers workers) {
-                return problem.objective(size, workers);
-            }
-        };
-        return new Stage<>(started, label, choice.installed().toString());
+    Task task() {
+        PartInstance<Problem> part =
+                new PartInstance<>(problem, label, choice.installed().toString(), true);
+        return new Task(part, n, () -> start.point(problem, n));
     }
 }

@@ -5,9 +5,11 @@ import dev.conjugo.api.Status;
 import dev.conjugo.internal.core.pipeline.Pipeline;
 import dev.conjugo.internal.core.pipeline.PluginException;
 import dev.conjugo.internal.core.pipeline.StopRules;
+import dev.conjugo.internal.core.solve.Ending;
 import dev.conjugo.internal.core.solve.Minimizer;
 import dev.conjugo.internal.core.solve.Observer;
 import dev.conjugo.internal.core.solve.Outcome;
+import dev.conjugo.internal.core.solve.Progress;
 import dev.conjugo.internal.core.solve.StopRule;
 import dev.conjugo.internal.core.yaml.YamlWriter;
 import java.util.List;
@@ -44,10 +46,10 @@ public record Run(String method, Pipeline pipeline, Case target, StopRule stop, 
 
     private Outcome unguarded(Observer observer, int threads) {
         try {
-            return Minimizer.minimize(pipeline.create(), target.stage(), target.n(), stop, observer, threads);
+            return Minimizer.minimize(pipeline.create(), target.task(), stop, observer, threads);
         } catch (PluginException | ArgumentException broken) {
             String message = String.valueOf(broken.getMessage());
-            return new Outcome(Status.ERROR, message, new double[0], Double.NaN, Double.NaN, 0, 0, 0, 0, 0, broken);
+            return new Outcome(new Ending(Status.ERROR, message), new Progress(), 0, broken);
         }
     }
 }

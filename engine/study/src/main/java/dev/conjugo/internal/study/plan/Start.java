@@ -78,17 +78,17 @@ public record Start(String label, List<Double> pattern, Variation variation, Obj
         return ContentHash.of(PointFile.toText(pattern));
     }
 
-    boolean isStandard() {
-        return equals(STANDARD);
-    }
-
     double[] point(Problem problem, int n) {
+        if (equals(STANDARD)) {
+            return problem.start(n);
+        }
         double[] x = pattern.isEmpty()
                 ? problem.start(n).clone()
                 : IntStream.range(0, n)
                         .mapToDouble(i -> pattern.get(i % pattern.size()))
                         .toArray();
         variation.applyTo(x);
+        problem.adjustStart(x);
         return x;
     }
 

@@ -1,6 +1,7 @@
 package dev.conjugo.internal.study.plan;
 
 import dev.conjugo.api.Status;
+import dev.conjugo.internal.core.solve.Ending;
 import dev.conjugo.internal.core.solve.Observer;
 import dev.conjugo.internal.core.solve.Outcome;
 import dev.conjugo.internal.core.solve.Progress;
@@ -67,19 +68,7 @@ final class Watchdog implements Observer {
     private Outcome abandon(Thread thread, Status status, String message) {
         abandoned = true;
         thread.interrupt();
-        Progress at = latest;
-        return new Outcome(
-                status,
-                message,
-                at.x.clone(),
-                at.f,
-                at.gradientNorm,
-                at.iterations,
-                at.valueEvaluations,
-                at.gradientEvaluations,
-                at.restarts,
-                (System.nanoTime() - began) / 1e9,
-                null);
+        return new Outcome(new Ending(status, message), latest.snapshot(), (System.nanoTime() - began) / 1e9, null);
     }
 
     private static String describeHang(Thread thread) {

@@ -5,7 +5,9 @@ import static java.util.stream.Collectors.joining;
 
 import dev.conjugo.api.RunRecord;
 import dev.conjugo.api.Status;
+import dev.conjugo.internal.core.solve.Ending;
 import dev.conjugo.internal.core.solve.Outcome;
+import dev.conjugo.internal.core.solve.Progress;
 import dev.conjugo.internal.study.plan.Run;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
@@ -33,18 +35,15 @@ public final class OutcomeLine {
     /** Further fields are passed over. */
     public static Row read(String line, Run run) {
         String[] field = line.split(" ", -1);
-        Outcome outcome = new Outcome(
-                Status.valueOf(field[0]),
-                URLDecoder.decode(field[8], UTF_8),
-                new double[0],
-                Double.parseDouble(field[5]),
-                Double.parseDouble(field[6]),
-                Long.parseLong(field[1]),
-                Long.parseLong(field[2]),
-                Long.parseLong(field[3]),
-                Long.parseLong(field[4]),
-                0,
-                null);
+        Progress last = new Progress();
+        last.iterations = Long.parseLong(field[1]);
+        last.valueEvaluations = Long.parseLong(field[2]);
+        last.gradientEvaluations = Long.parseLong(field[3]);
+        last.restarts = Long.parseLong(field[4]);
+        last.f = Double.parseDouble(field[5]);
+        last.gradientNorm = Double.parseDouble(field[6]);
+        Outcome outcome =
+                new Outcome(new Ending(Status.valueOf(field[0]), URLDecoder.decode(field[8], UTF_8)), last, 0, null);
         return Row.of(run, outcome, Double.parseDouble(field[7]));
     }
 }

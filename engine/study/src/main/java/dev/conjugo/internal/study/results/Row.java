@@ -3,6 +3,7 @@ package dev.conjugo.internal.study.results;
 import dev.conjugo.api.RunRecord;
 import dev.conjugo.api.Status;
 import dev.conjugo.internal.core.solve.Outcome;
+import dev.conjugo.internal.core.solve.Progress;
 import dev.conjugo.internal.study.plan.Case;
 import dev.conjugo.internal.study.plan.Run;
 import java.util.List;
@@ -32,6 +33,7 @@ public record Row(
 
     public static Row of(Run run, Outcome outcome, double seconds) {
         Case target = run.target();
+        Progress last = outcome.progress();
         return new Row(
                 run.id(),
                 run.method(),
@@ -40,12 +42,12 @@ public record Row(
                 target.n(),
                 target.start().label(),
                 outcome.status(),
-                outcome.iterations(),
-                outcome.valueEvaluations(),
-                outcome.gradientEvaluations(),
-                outcome.restarts(),
-                outcome.f(),
-                outcome.gradientNorm(),
+                last.iterations,
+                last.valueEvaluations,
+                last.gradientEvaluations,
+                last.restarts,
+                last.f,
+                last.gradientNorm,
                 seconds,
                 outcome.message());
     }

@@ -4,7 +4,7 @@ import dev.conjugo.api.Preconditioner;
 import dev.conjugo.api.VectorDirection;
 import dev.conjugo.internal.core.pipeline.Pipeline;
 import dev.conjugo.internal.core.solve.Method;
-import dev.conjugo.internal.core.solve.Stage;
+import dev.conjugo.internal.core.solve.PartInstance;
 import dev.conjugo.internal.input.InputException;
 import dev.conjugo.internal.study.plan.Case;
 import dev.conjugo.internal.study.plan.Run;
@@ -41,7 +41,7 @@ public final class HeapShare {
                     vectorsKept(pipeline, largest.n()), 2 * study.stop().iterations());
             double vectors = ENGINE_VECTORS - 1 + (pipeline instanceof Pipeline.Foreign ? 0 : kept);
             double need = vectors * Double.BYTES * largest.n();
-            if (need > FULLEST * heap) {
+            if (need > FULLEST * (double) heap) {
                 long megabytes = (long) need >> 20;
                 throw new InputException("the method '" + label + "' keeps " + (long) vectors
                         + " vectors, which at n = "
@@ -75,7 +75,7 @@ public final class HeapShare {
             if (!(pipeline.create() instanceof Method.Stages stages)) {
                 return ENGINE_VECTORS; // A guess at a foreign solver's.
             }
-            Stage<Preconditioner> preconditioner = stages.preconditioner();
+            PartInstance<Preconditioner> preconditioner = stages.preconditioner();
             return Math.max(
                     0,
                     (stages.direction().instance() instanceof VectorDirection keeping ? keeping.vectorsKept(n) : 0)

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.conjugo.api.DiagonalPreconditioner;
 import dev.conjugo.api.Preconditioner;
 import dev.conjugo.api.VectorDirection;
-import dev.conjugo.internal.core.solve.Rehearsal;
+import dev.conjugo.internal.audit.SyntheticStep;
 import dev.conjugo.internal.fixtures.Parts;
 import dev.conjugo.testkit.TestStep;
 import java.util.ArrayList;
@@ -95,7 +95,7 @@ class SolverPartsTest {
                 parts.create(DiagonalPreconditioner.class, "learned-diagonal", Map.of("hold", hold));
         for (int k = 1; k <= 200; k++) {
             double[] d = random.doubles(N, -1, 1).toArray();
-            Rehearsal step = new Rehearsal(k, 1, 0, 1, hessian.apply(d), new double[N], d);
+            SyntheticStep step = new SyntheticStep(k, 1, 0, 1, hessian.apply(d), new double[N], d);
             learner.update(step.step(), step.vectors());
         }
         return learner.diagonal(N);

@@ -1,58 +1,65 @@
 package dev.conjugo.internal.core.solve;
 
 import dev.conjugo.api.Solver;
-import dev.conjugo.internal.core.kernel.Kernels;
-import dev.conjugo.internal.core.kernel.Products;
-import dev.conjugo.internal.core.kernel.Team;
+import dev.conjugo.internal.core.kernel.InnerProducts;
 import java.util.Arrays;
+import java.util.Optional;
 
-/** Runs a foreign solver under the engine's counting and stop rule. */
-final class ForeignSearch implements Search, Solver.Session {
-    /** A solver that stands still spends no budget, and would never end. */
-    private static final int MOST_FREE_REQUESTS = 1000;
-
-    private final Stage<Solver> solver;
+/** Runs a solver that has its own loop, under the engine's counting and stop rule. */
+final class SolverSession implements Algorithm, Solver.Session {
+    private final PartInstance<Solver> solver;
     private final double[] start;
+    private final RunContext context;
     private final CountedObjective objective;
-    private final Referee referee;
+    private final Progress progress;
+    private final Termination termination;
     private final Observer observer;
-    private final Kernels kernels = new Kernels(new Team(1));
-    private final Products products = new Products();
+    private final InnerProducts products = new InnerProducts();
     private final Point best;
 
     // The latest point. Solvers often ask for its value and gradient in two calls.
     private final Point latest;
     private final double[] latestGradient;
-    private int freeRequests;
     private boolean hasValue;
     private boolean hasGradient;
 
-    ForeignSearch(
-            Stage<Solver> solver, double[] start, CountedObjective objective, Referee referee, Observer observer) {
+    /** Requests in a row that needed no evaluation. */
+    private int idleRequests;
+
+    SolverSession(PartInstance<Solver> solver, double[] start, RunContext context, Observer observer) {
         this.solver = solver;
         this.start = start;
-        this.objective = objective;
-        this.referee = referee;
+        this.context = context;
         this.observer = observer;
+        objective = context.objective();
+        progress = context.progress();
+        termination = context.termination();
         best = new Point(start.clone());
         latest = new Point(start.clone());
         latestGradient = new double[start.length];
     }
 
     @Override
-    public void run() {
-        reach(start, true, true);
-        if (Double.isNaN(best.f)) {
-            throw Endings.notFiniteAtStart(latest.f, latest.gradientNorm);
+    public Ending run() {
+        request(start, true, true);
+        Optional<Ending> ending = Termination.atStart(latest, latest.gradientNorm);
+        if (ending.isPresent()) {
+            return ending.get();
         }
-        report();
-        referee.call(solver).minimize(this);
-        throw Endings.solverReturned(solver.name());
+        report(best);
+        context.attribution().enter(solver);
+        solver.instance().minimize(this);
+        return termination.afterSolverReturned(solver.name());
     }
 
     @Override
-    public Point result(boolean converged) {
-        return converged || Double.isNaN(best.f) ? latest : best;
+    public Point current() {
+        return latest;
+    }
+
+    @Override
+    public Point best() {
+        return Double.isNaN(best.f) ? latest : best;
     }
 
     @Override
@@ -62,50 +69,45 @@ final class ForeignSearch implements Search, Solver.Session {
 
     @Override
     public void iterated() {
-        referee.rethrowHalt();
-        referee.progress().iterations++;
-        report();
+        termination.throwIfEnded();
+        progress.iterations++;
+        report(best);
     }
 
     @Override
     public double value(double[] x) {
-        reach(x, true, false);
+        request(x, true, false);
         return latest.f;
     }
 
     @Override
     public void gradient(double[] x, double[] gradient) {
-        reach(x, false, true);
+        request(x, false, true);
         System.arraycopy(latestGradient, 0, gradient, 0, start.length);
     }
 
     @Override
     public double valueAndGradient(double[] x, double[] gradient) {
-        reach(x, true, true);
+        request(x, true, true);
         gradient(x, gradient);
         return latest.f;
     }
 
-    private void report() {
-        referee.progress().f = best.f;
-        referee.progress().gradientNorm = best.gradientNorm;
-        referee.progress().x = best.x;
-        observer.iterated(referee.progress());
-        referee.haltIfCancelled();
-        referee.haltAtIterationLimit();
+    private void report(Point iterate) {
+        progress.moveTo(iterate);
+        observer.iterated(progress);
+        termination.atSolverIterate();
     }
 
-    private void reach(double[] x, boolean wantsValue, boolean wantsGradient) {
-        referee.rethrowHalt();
+    private void request(double[] x, boolean wantsValue, boolean wantsGradient) {
+        termination.throwIfEnded();
         if (!Arrays.equals(x, latest.x)) {
             moveTo(x);
         }
         boolean needsValue = wantsValue && !hasValue;
         boolean needsGradient = wantsGradient && !hasGradient;
-        freeRequests = needsValue || needsGradient ? 0 : freeRequests + 1;
-        if (freeRequests > MOST_FREE_REQUESTS) {
-            throw referee.halt(Endings.solverStuck(solver.name()));
-        }
+        idleRequests = needsValue || needsGradient ? 0 : idleRequests + 1;
+        termination.atSolverRequest(idleRequests, solver.name());
         if (needsValue || needsGradient) {
             evaluate(needsValue || !objective.isSplit(), needsGradient || !objective.isSplit());
         }
@@ -133,30 +135,21 @@ final class ForeignSearch implements Search, Solver.Session {
             objective.gradient(latest.x, latestGradient);
         }
         if (withGradient) {
-            kernels.products(latestGradient, latestGradient, latestGradient, products);
-            latest.gradientNorm = referee.stop().norm().of(latestGradient, products);
+            latest.gradientNorm = context.measure(latest.x, latestGradient, latestGradient, latestGradient, products);
             hasGradient = true;
         }
         if (best.improveTo(latest.f, latest.gradientNorm)) {
             System.arraycopy(latest.x, 0, best.x, 0, start.length);
         }
-        if (!hasValue && latest.gradientNorm <= referee.stop().gradient()) {
+        if (!termination.meetsGradientTest(latest.gradientNorm)) {
+            return;
+        }
+        if (!hasValue) {
             evaluate(true, false);
         } else if (Double.isFinite(latest.f)) {
-            finishIfConverged();
-        }
-    }
-
-    private void finishIfConverged() {
-        if (latest.gradientNorm <= referee.stop().gradient()) {
             // The iteration under way is cut short, and counts, unless this is still the start.
-            Progress progress = referee.progress();
             progress.iterations += Arrays.equals(latest.x, start) ? 0 : 1;
-            progress.f = latest.f;
-            progress.gradientNorm = latest.gradientNorm;
-            progress.x = latest.x;
-            observer.iterated(progress);
-            referee.haltIfConverged(latest.gradientNorm);
+            report(latest);
         }
     }
 }

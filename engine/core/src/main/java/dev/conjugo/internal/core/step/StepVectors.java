@@ -1,4 +1,4 @@
-package dev.conjugo.internal.core.solve;
+package dev.conjugo.internal.core.step;
 
 import static dev.conjugo.api.Vec.D;
 import static dev.conjugo.api.Vec.G;
@@ -9,33 +9,42 @@ import static dev.conjugo.api.Vec.Y;
 import dev.conjugo.api.Step;
 import dev.conjugo.api.Vec;
 import dev.conjugo.api.Vectors;
+import dev.conjugo.internal.core.kernel.InnerProducts;
 import dev.conjugo.internal.core.kernel.Kernels;
-import dev.conjugo.internal.core.kernel.Products;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** What a plugin may do with the vectors of the step just taken. */
-final class StepVectors implements Vectors {
-    /** The entries of a diagonal preconditioner, or none. */
-    double[] diagonal = {};
+public final class StepVectors implements Vectors {
+    /** Where g, gp and d are. The arrays change from step to step. */
+    public interface Source {
+        double[] gradient();
 
-    private final Workspace space;
+        double[] previousGradient();
+
+        double[] direction();
+    }
+
+    private double[] diagonal = {};
+
+    private final Source source;
     private final Kernels kernels;
     private final StepProducts step;
 
     /** Applies a preconditioner that is not diagonal. */
     private final @Nullable Consumer<double[]> general;
 
-    private final Products weighted = new Products();
+    // The latest pass under a diagonal, with its entries and its step.
+    private final InnerProducts weighted = new InnerProducts();
     private final StepProducts restated;
     private double[] weightedBy = {};
     private long weightedAt;
 
-    StepVectors(Workspace space, StepProducts step, @Nullable Consumer<double[]> general) {
-        this.space = space;
+    public StepVectors(Source source, Kernels kernels, StepProducts step, @Nullable Consumer<double[]> general) {
+        this.source = source;
         this.step = step;
         this.general = general;
-        kernels = space.kernels;
+        this.kernels = kernels;
         restated = new StepProducts(step.n(), 0);
     }
 
@@ -55,10 +64,20 @@ final class StepVectors implements Vectors {
         return restated;
     }
 
-    /** Makes no pass if the last one was for this step and these entries. */
-    void restate(StepProducts target, double[] entries, boolean changed) {
+    /** The entries of the diagonal preconditioner in use, or none. */
+    public double[] diagonal() {
+        return diagonal;
+    }
+
+    public void setDiagonal(double[] entries) {
+        diagonal = entries.length == 0 ? entries : checked(entries);
+    }
+
+    /** Rewrites a step's products as they are under a diagonal preconditioner. The last pass is reused if it still applies. */
+    public void restate(StepProducts target, double[] entries, boolean changed) {
         if (changed || entries != weightedBy || step.k() != weightedAt) {
-            kernels.weighted(space.g, space.otherG, space.d, checked(entries), weighted);
+            kernels.weighted(
+                    source.gradient(), source.previousGradient(), source.direction(), checked(entries), weighted);
             weightedBy = entries;
             weightedAt = step.k();
         }
@@ -67,21 +86,21 @@ final class StepVectors implements Vectors {
     }
 
     @Override
-    public double[] read(Vec source) {
-        return switch (source) {
-            case G -> space.g;
-            case GP -> space.otherG;
-            case D -> space.d;
-            case Y, S -> throw new IllegalArgumentException(source + " is not stored, so it can only be copied");
+    public double[] read(Vec vector) {
+        return switch (vector) {
+            case G -> source.gradient();
+            case GP -> source.previousGradient();
+            case D -> source.direction();
+            case Y, S -> throw new IllegalArgumentException(vector + " is not stored, so it can only be copied");
         };
     }
 
     @Override
-    public void copy(Vec source, double[] target) {
-        switch (source) {
-            case G, GP, D -> System.arraycopy(read(source), 0, target, 0, checked(target).length);
-            case Y -> combine(1, space.g, -1, space.otherG, target);
-            case S -> combine(step.alpha(), space.d, 0, space.d, target);
+    public void copy(Vec vector, double[] target) {
+        switch (vector) {
+            case G, GP, D -> System.arraycopy(read(vector), 0, target, 0, checked(target).length);
+            case Y -> combine(1, source.gradient(), -1, source.previousGradient(), target);
+            case S -> combine(step.alpha(), source.direction(), 0, source.direction(), target);
         }
     }
 
@@ -130,7 +149,7 @@ final class StepVectors implements Vectors {
         return many;
     }
 
-    double[] checked(double[] vector) {
+    private double[] checked(double[] vector) {
         if (vector.length != step.n()) {
             throw new IllegalArgumentException("a vector has " + vector.length + " entries for n = " + step.n());
         }

@@ -1,4 +1,4 @@
-package dev.conjugo.internal.core.solve;
+package dev.conjugo.internal.audit;
 
 import dev.conjugo.api.Combination;
 import dev.conjugo.api.Direction;
@@ -6,24 +6,28 @@ import dev.conjugo.api.DirectionRule;
 import dev.conjugo.api.Step;
 import dev.conjugo.api.VectorDirection;
 import dev.conjugo.api.Vectors;
+import dev.conjugo.internal.core.kernel.InnerProducts;
 import dev.conjugo.internal.core.kernel.Kernels;
-import dev.conjugo.internal.core.kernel.Products;
-import dev.conjugo.internal.core.kernel.Team;
+import dev.conjugo.internal.core.kernel.WorkerPool;
+import dev.conjugo.internal.core.step.Coefficients;
+import dev.conjugo.internal.core.step.StepProducts;
+import dev.conjugo.internal.core.step.StepVectors;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
 
 /** A step given by whole vectors, on the engine's own kernels, so that a part can be examined without a problem. */
-public final class Rehearsal {
-    private final Workspace space;
+public final class SyntheticStep {
+    private final Kernels kernels = new Kernels(new WorkerPool(1));
+    private final Copies copies;
     private final StepProducts step;
 
-    public Rehearsal(long k, double alpha, double f, double fp, double[] g, double[] gp, double[] d) {
-        space = new Workspace(new double[g.length], new Team(1));
-        System.arraycopy(g, 0, space.g, 0, g.length);
-        System.arraycopy(gp, 0, space.otherG, 0, g.length);
-        System.arraycopy(d, 0, space.d, 0, g.length);
-        Kernels kernels = space.kernels;
-        Products products = new Products();
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Copies(double[] gradient, double[] previousGradient, double[] direction)
+            implements StepVectors.Source {}
+
+    public SyntheticStep(long k, double alpha, double f, double fp, double[] g, double[] gp, double[] d) {
+        copies = new Copies(g.clone(), gp.clone(), d.clone());
+        InnerProducts products = new InnerProducts();
         kernels.products(g, gp, d, products);
         double gpgp = kernels.dot(gp, gp);
         double gpd = kernels.dot(gp, d);
@@ -37,7 +41,7 @@ public final class Rehearsal {
     }
 
     public Vectors vectors() {
-        return new StepVectors(space, step, null);
+        return new StepVectors(copies, kernels, step, null);
     }
 
     /** Entries that the rule leaves unwritten are NaN. */
@@ -59,7 +63,8 @@ public final class Rehearsal {
         Coefficients sum = new Coefficients(step);
         terms.accept(step, sum);
         double[] direction = new double[step.n()];
-        space.kernels.direction(sum.a(), space.g, sum.b(), space.d, sum.c(), space.otherG, direction);
+        kernels.direction(
+                sum.a(), copies.gradient, sum.b(), copies.direction, sum.c(), copies.previousGradient, direction);
         return direction;
     }
 }

@@ -6,42 +6,42 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** The calling thread and its helpers, which start when there first is work to share. For one caller at a time. */
-public final class Team implements Workers, AutoCloseable {
+/** The calling thread and its workers, which start when there first is work to share. For one caller at a time. */
+public final class WorkerPool implements Workers, AutoCloseable {
     public static final int LARGEST = 1024;
 
     private final int size;
-    private final Phaser meeting;
+    private final Phaser barrier;
     private final AtomicInteger next = new AtomicInteger();
     private boolean started;
 
-    // The meetings publish these.
+    // The barrier makes these visible to all threads.
     private int count;
     private IntConsumer task = index -> {};
     private @Nullable Throwable failure;
 
-    public Team(int size) {
+    public WorkerPool(int size) {
         this.size = size;
-        meeting = new Phaser(size);
+        barrier = new Phaser(size);
     }
 
-    boolean isAlone() {
+    boolean isSingleThreaded() {
         return size == 1;
     }
 
     @Override
     public void forEach(int tasks, IntConsumer each) {
-        if (isAlone() || tasks < 2 || meeting.isTerminated()) {
+        if (isSingleThreaded() || tasks < 2 || barrier.isTerminated()) {
             for (int index = 0; index < tasks; index++) {
                 each.accept(index);
             }
             return;
         }
-        startHelpers();
+        startWorkers();
         count = tasks;
         task = each;
         next.set(0);
-        takePart();
+        runTasks();
         Throwable thrown = failure;
         failure = null;
         if (thrown instanceof Error error) {
@@ -52,37 +52,37 @@ public final class Team implements Workers, AutoCloseable {
         }
     }
 
-    private void startHelpers() {
-        for (int helper = 1; helper < size && !started; helper++) {
+    private void startWorkers() {
+        for (int worker = 1; worker < size && !started; worker++) {
             Thread thread = new Thread(
                     () -> {
-                        while (!meeting.isTerminated()) {
-                            takePart();
+                        while (!barrier.isTerminated()) {
+                            runTasks();
                         }
                     },
-                    "conjugo-helper-" + helper);
+                    "conjugo-worker-" + worker);
             thread.setDaemon(true);
             thread.start();
         }
         started = true;
     }
 
-    private void takePart() {
-        if (meeting.arriveAndAwaitAdvance() < 0) {
+    private void runTasks() {
+        if (barrier.arriveAndAwaitAdvance() < 0) {
             return;
         }
         try {
             for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
                 task.accept(index);
             }
-        } catch (Throwable thrown) { // It belongs to the caller, who must also be met below.
+        } catch (Throwable thrown) { // The caller rethrows it, and is waiting at the barrier.
             failure = thrown;
         }
-        meeting.arriveAndAwaitAdvance();
+        barrier.arriveAndAwaitAdvance();
     }
 
     @Override
     public void close() {
-        meeting.forceTermination();
+        barrier.forceTermination();
     }
 }

@@ -1,4 +1,4 @@
-package dev.conjugo.internal.core.solve;
+package dev.conjugo.internal.core.step;
 
 import static dev.conjugo.api.Vec.D;
 import static dev.conjugo.api.Vec.G;
@@ -8,10 +8,10 @@ import static dev.conjugo.api.Vec.Y;
 
 import dev.conjugo.api.Step;
 import dev.conjugo.api.Vec;
-import dev.conjugo.internal.core.kernel.Products;
+import dev.conjugo.internal.core.kernel.InnerProducts;
 
 /** A step as the table of its inner products. */
-final class StepProducts implements Step {
+public final class StepProducts implements Step {
     private static final int SIZE = Vec.values().length;
 
     private final double[] table = new double[SIZE * SIZE];
@@ -21,12 +21,13 @@ final class StepProducts implements Step {
     private double fp;
     private long k;
 
-    StepProducts(int n, long stepsBefore) {
+    public StepProducts(int n, long stepsBefore) {
         this.n = n;
         k = stepsBefore;
     }
 
-    void record(double alpha, double f, double fp, Products products, double gpgp, double gpd, double dd) {
+    /** Replaces the previous step by the next. The products are those at the new point. */
+    public void record(double alpha, double f, double fp, InnerProducts products, double gpgp, double gpd, double dd) {
         this.alpha = alpha;
         this.f = f;
         this.fp = fp;
@@ -46,7 +47,7 @@ final class StepProducts implements Step {
         k = other.k;
     }
 
-    void setGradients(double gg, double ggp, double gy, double gpgp, double gpy, double yy) {
+    public void setGradients(double gg, double ggp, double gy, double gpgp, double gpy, double yy) {
         set(G, G, gg);
         set(G, GP, ggp);
         set(G, Y, gy);
@@ -55,7 +56,7 @@ final class StepProducts implements Step {
         set(Y, Y, yy);
     }
 
-    void setDirections(double dd) {
+    public void setDirections(double dd) {
         setMixed(D, dd);
         set(S, S, alpha * dd * alpha);
     }

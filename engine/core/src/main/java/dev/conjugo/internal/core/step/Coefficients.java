@@ -1,4 +1,4 @@
-package dev.conjugo.internal.core.solve;
+package dev.conjugo.internal.core.step;
 
 import static dev.conjugo.api.Vec.D;
 import static dev.conjugo.api.Vec.G;
@@ -11,25 +11,25 @@ import dev.conjugo.api.Step;
 import dev.conjugo.api.Vec;
 
 /** A combination of a step's vectors, reduced to a·g + b·d + c·y. */
-final class Coefficients implements Combination {
+public final class Coefficients implements Combination {
     private final Step step;
     private double a;
     private double b;
     private double c;
 
-    Coefficients(Step step) {
+    public Coefficients(Step step) {
         this.step = step;
     }
 
-    double a() {
+    public double a() {
         return a;
     }
 
-    double b() {
+    public double b() {
         return b;
     }
 
-    double c() {
+    public double c() {
         return c;
     }
 
@@ -48,12 +48,12 @@ final class Coefficients implements Combination {
         return this;
     }
 
-    void setAll(double value) {
+    public void setAll(double value) {
         a = b = c = value;
     }
 
     /** The combination's product with one of the step's vectors. */
-    double dot(Vec vector) {
+    public double dot(Vec vector) {
         return a * step.dot(G, vector) + b * step.dot(D, vector) + c * step.dot(Y, vector);
     }
 }

@@ -5,43 +5,44 @@ import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 
 /**
- * One pass over the entries of some vectors. Sums go lane by lane within a block, block by block within a stripe, and
- * then stripe by stripe. Threads take whole stripes, so they change no sum.
+ * One pass over the entries of some vectors. The entries are cut into blocks of 1,024, and 32 blocks make a stripe.
+ * Sums are added in a fixed order: the lanes of a block, the blocks of a stripe, and then the stripes. Each thread takes whole
+ * stripes, so the number of threads changes no sum.
  */
-final class Sweep {
-    static final int LANES = LaneKernels.LANES;
+final class BlockedPass {
+    private static final int LANES = LaneKernels.LANES;
 
     /** Small enough to stay in the first-level cache when narrow hardware takes a block in several passes. */
     private static final int BLOCK = 1024;
 
     private static final int STRIPE = 32 * BLOCK;
 
-    /** For kernels that take four sums at once, and so that threads share no cache line. */
-    private static final int SPARE = 8;
+    /** Extra room in each array of sums: some kernels write four at once, and threads should share no cache line. */
+    private static final int PADDING = 8;
 
     /** The work on one block, which leaves its sums as {@link LaneKernels} do. */
     @FunctionalInterface
-    interface Pass {
+    interface Block {
         void run(LaneKernels kernels, int from, int to, double[] sums);
     }
 
     private final IntFunction<LaneKernels> source;
-    private final Team team;
+    private final WorkerPool pool;
     private final IntConsumer stripeTask = this::runStripe;
     private double[][] laneSums = {};
     private double[][] stripeSums = {};
 
     // Of the pass under way.
-    private LaneKernels wide = Simd.PLAIN;
-    private Pass pass = (kernels, from, to, sums) -> {};
+    private LaneKernels kernels = Simd.PLAIN;
+    private Block block = (unused, from, to, sums) -> {};
     private int n;
     private int sumCount;
     private int maximum;
 
     /** The source gives the kernels for a pass of some length. */
-    Sweep(IntFunction<LaneKernels> source, Team team) {
+    BlockedPass(IntFunction<LaneKernels> source, WorkerPool pool) {
         this.source = source;
-        this.team = team;
+        this.pool = pool;
     }
 
     /**
@@ -49,18 +50,18 @@ final class Sweep {
      *
      * @param largest which of the sums is a maximum instead, or −1
      */
-    double[] run(Pass work, int length, int sums, int largest) {
+    double[] run(Block work, int length, int sums, int largest) {
         int stripes = Math.max(1, (length - 1) / STRIPE + 1);
-        if (stripeSums.length < stripes || stripeSums[0].length < sums + SPARE) {
-            laneSums = new double[stripes][(2 * sums + SPARE) * LANES];
-            stripeSums = new double[stripes][2 * sums + SPARE];
+        if (stripeSums.length < stripes || stripeSums[0].length < sums + PADDING) {
+            laneSums = new double[stripes][(2 * sums + PADDING) * LANES];
+            stripeSums = new double[stripes][2 * sums + PADDING];
         }
-        wide = source.apply(length);
-        pass = work;
+        kernels = source.apply(length);
+        block = work;
         n = length;
         sumCount = sums;
         maximum = largest;
-        team.forEach(stripes, stripeTask);
+        pool.forEach(stripes, stripeTask);
         double[] totals = stripeSums[0];
         for (int stripe = 1; stripe < stripes; stripe++) {
             for (int sum = 0; sum < sums; sum++) {
@@ -81,7 +82,7 @@ final class Sweep {
             // Blocks hold whole rows of lanes. The last one to three entries form a block of their own.
             int left = end - from;
             to = left < LANES ? end : from + Math.min(BLOCK, left - left % LANES);
-            pass.run(left < LANES ? Simd.PLAIN : wide, from, to, lanes);
+            block.run(left < LANES ? Simd.PLAIN : kernels, from, to, lanes);
             for (int sum = 0, at = 0; sum < sumCount; sum++, at += LANES) {
                 totals[sum] = sum == maximum
                         ? Math.max(

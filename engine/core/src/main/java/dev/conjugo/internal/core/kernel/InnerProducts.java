@@ -1,7 +1,7 @@
 package dev.conjugo.internal.core.kernel;
 
 /** The inner products of g, gp, d and y = g − gp that are new at a point. */
-public final class Products {
+public final class InnerProducts {
     public double gg;
     public double ggp;
     public double gd;

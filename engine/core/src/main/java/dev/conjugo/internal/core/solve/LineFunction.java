@@ -1,0 +1,182 @@
+package dev.conjugo.internal.core.solve;
+
+import dev.conjugo.api.Line;
+import dev.conjugo.internal.core.difference.Difference;
+import dev.conjugo.internal.core.kernel.InnerProducts;
+import dev.conjugo.internal.core.step.StepProducts;
+import java.util.function.DoubleSupplier;
+
+/**
+ * φ(α) = f(x + αd), as a line search sees it. Each gradient is followed at once by one pass over it, which gives the slope now,
+ * and the step's inner products should the trial be accepted.
+ */
+final class LineFunction implements Line {
+    private static final double NONE = Double.NaN;
+
+    private final IterationState state;
+    private final RunContext context;
+    private final CountedObjective objective;
+    private final DoubleSupplier directionNorm;
+    private final String searchName;
+    private final LineHistory history;
+
+    /** g·g at x. */
+    private double gradientSquare;
+
+    private int requests;
+
+    // The latest trial. Its point, value and gradient may each be for another α.
+    private double alphaOfPoint = NONE;
+    private double alphaOfValue = NONE;
+    private double alphaOfGradient = NONE;
+    private double value;
+    private double gradientNorm;
+    private final InnerProducts products = new InnerProducts();
+
+    LineFunction(IterationState state, RunContext context, DoubleSupplier directionNorm, String searchName) {
+        this.state = state;
+        this.context = context;
+        this.directionNorm = directionNorm;
+        this.searchName = searchName;
+        objective = context.objective();
+        history = new LineHistory(state);
+    }
+
+    LineHistory history() {
+        return history;
+    }
+
+    /** Fills in the value and the gradient at the start, and returns g·g. */
+    double evaluateStart() {
+        Point start = state.current;
+        double[] g = state.gradient();
+        start.f = objective.valueAndGradient(start.x, g);
+        start.gradientNorm = context.measure(start.x, g, g, g, products);
+        gradientSquare = products.gg;
+        state.offerAsBest(0, start.f, start.gradientNorm);
+        return gradientSquare;
+    }
+
+    /** Forgets the trials along the previous direction. */
+    void beginSearch() {
+        state.beginSearch();
+        alphaOfPoint = alphaOfValue = alphaOfGradient = NONE;
+        requests = 0;
+        history.clear();
+    }
+
+    /** Completes the evaluation at a chosen step, and says whether it is finite, and lowers f or at least changes g. */
+    boolean isAcceptableStep(double alpha) {
+        double f = valueAndSlope(alpha);
+        return Double.isFinite(f) && (f < state.current.f || products.yy > 0);
+    }
+
+    /** Takes a step that {@link #isAcceptableStep}, and records its inner products. */
+    void accept(double alpha, StepProducts step) {
+        formPoint(alpha);
+        context.kernels()
+                .complete(
+                        state.trialGradient(),
+                        state.gradient(),
+                        state.direction(),
+                        gradientSquare,
+                        state.slope,
+                        products);
+        step.record(
+                alpha,
+                value,
+                state.current.f,
+                products,
+                gradientSquare,
+                state.slope,
+                state.directionLength * state.directionLength);
+        gradientSquare = products.gg;
+        state.acceptTrial(alpha, value, gradientNorm);
+    }
+
+    /** φ′(0) from values alone. */
+    Difference slopeByDifferences() {
+        requests = 0;
+        return Difference.at(this::value, Math.max(state.largestEntry(), 0.1) / state.directionLength, state.slope);
+    }
+
+    @Override
+    public double value(double alpha) {
+        if (alpha == 0) {
+            return state.current.f;
+        }
+        return request(alpha, true, false) && Double.isFinite(value) ? value : Double.NaN;
+    }
+
+    @Override
+    public double slope(double alpha) {
+        if (alpha == 0) {
+            return state.slope;
+        }
+        return request(alpha, false, true) && hasFiniteGradient() ? products.gd : Double.NaN;
+    }
+
+    @Override
+    public double valueAndSlope(double alpha) {
+        if (alpha == 0) {
+            return state.current.f;
+        }
+        return request(alpha, true, true) && Double.isFinite(value) && hasFiniteGradient() ? value : Double.NaN;
+    }
+
+    @Override
+    public double norm() {
+        return directionNorm.getAsDouble();
+    }
+
+    @Override
+    public boolean hasCheapValue() {
+        return objective.isSplit();
+    }
+
+    private boolean hasFiniteGradient() {
+        return Double.isFinite(products.gg) && Double.isFinite(products.gd);
+    }
+
+    /** Computes what is wanted at α and not yet known. False if the point itself would not be finite. */
+    private boolean request(double alpha, boolean wantsValue, boolean wantsGradient) {
+        context.termination().atLineRequest(++requests, searchName);
+        boolean needsValue = wantsValue && alphaOfValue != alpha;
+        boolean needsGradient = wantsGradient && alphaOfGradient != alpha;
+        if (needsValue || needsGradient) {
+            if (!state.canReach(alpha)) {
+                return false;
+            }
+            evaluate(alpha, needsValue || !objective.isSplit(), needsGradient || !objective.isSplit());
+        }
+        return true;
+    }
+
+    private void evaluate(double alpha, boolean withValue, boolean withGradient) {
+        formPoint(alpha);
+        double[] x = state.trialPoint();
+        double[] g = state.trialGradient();
+        if (withValue) {
+            value = withGradient ? objective.valueAndGradient(x, g) : objective.value(x);
+            alphaOfValue = alpha;
+            history.addValue(alpha, value);
+        } else {
+            objective.gradient(x, g);
+        }
+        if (withGradient) {
+            gradientNorm = context.measure(x, g, state.gradient(), state.direction(), products);
+            alphaOfGradient = alpha;
+            history.addSlope(alpha, products.gd);
+        }
+        if (alphaOfValue == alphaOfGradient) {
+            state.offerAsBest(alpha, value, gradientNorm);
+        }
+    }
+
+    private void formPoint(double alpha) {
+        if (alphaOfPoint != alpha) {
+            state.formTrialPoint(alpha);
+            alphaOfPoint = alpha;
+        }
+    }
+}

@@ -1,0 +1,184 @@
+package dev.conjugo.internal.core.solve;
+
+import static dev.conjugo.api.Vec.D;
+import static dev.conjugo.api.Vec.G;
+import static dev.conjugo.api.Vec.GP;
+import static dev.conjugo.api.Vec.Y;
+import static java.util.Objects.requireNonNull;
+
+import dev.conjugo.api.DiagonalPreconditioner;
+import dev.conjugo.api.Preconditioner;
+import dev.conjugo.api.Vec;
+import dev.conjugo.api.Vectors;
+import dev.conjugo.internal.core.kernel.InnerProducts;
+import dev.conjugo.internal.core.kernel.Kernels;
+import dev.conjugo.internal.core.step.Coefficients;
+import dev.conjugo.internal.core.step.StepProducts;
+import dev.conjugo.internal.core.step.StepVectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Forms directions and restates inner products under the method's preconditioner P. Without one, P is the identity and costs
+ * nothing. A diagonal P is applied within the kernels' passes, and a general one by calls to its plugin.
+ */
+final class Preconditioning {
+    /** A sum of terms that is smaller than this times their size has lost half its digits. */
+    private static final double CANCELLATION = 1e-8;
+
+    private static final double NOT_COMPUTED = Double.NaN;
+
+    private final @Nullable PartInstance<Preconditioner> preconditioner;
+
+    /** The same, unless it is diagonal. */
+    private final @Nullable PartInstance<Preconditioner> general;
+
+    private final IterationState state;
+    private final StepProducts step;
+    private final StepVectors vectors;
+    private final FeasibleSet feasibleSet;
+    private final ErrorAttribution attribution;
+    private final Kernels kernels;
+    private final InnerProducts forNorm = new InnerProducts();
+    private double directionNorm;
+
+    Preconditioning(
+            @Nullable PartInstance<Preconditioner> preconditioner,
+            IterationState state,
+            StepProducts step,
+            RunContext context) {
+        this.preconditioner = preconditioner;
+        this.state = state;
+        this.step = step;
+        feasibleSet = context.feasibleSet();
+        attribution = context.attribution();
+        kernels = context.kernels();
+        general = preconditioner != null && preconditioner.instance() instanceof DiagonalPreconditioner
+                ? null
+                : preconditioner;
+        vectors = new StepVectors(state, kernels, step, general == null ? null : this::applyGeneral);
+        fetchDiagonal();
+    }
+
+    /** The step's vectors, for plugins. */
+    Vectors vectors() {
+        return vectors;
+    }
+
+    /** Lets the preconditioner learn from the step, then restates the step's products in the new P. */
+    void update() {
+        if (preconditioner == null) {
+            return;
+        }
+        attribution.enter(preconditioner);
+        preconditioner.instance().update(step, vectors);
+        fetchDiagonal();
+        if (hasDiagonal()) {
+            vectors.restate(
+                    step, vectors.diagonal(), ((DiagonalPreconditioner) preconditioner.instance()).hasChanged());
+        } else if (general != null) {
+            double[] g = state.gradient();
+            double[] gp = state.previousGradient();
+            double gpgp = kernels.dot(gp, preconditioned(GP));
+            double[] pg = preconditioned(G);
+            double gg = kernels.dot(g, pg);
+            double ggp = kernels.dot(gp, pg);
+            double[] py = preconditioned(Y);
+            step.setGradients(gg, ggp, kernels.dot(g, py), gpgp, kernels.dot(gp, py), Kernels.dotWithY(py, g, gp));
+            step.setDirections(directionSquare(general));
+        }
+    }
+
+    /** Sets d to P(a·g + c·y) + b·d. */
+    void setDirection(Coefficients sum) {
+        double a = sum.a();
+        double b = sum.b();
+        double c = sum.c();
+        double[] d = state.direction();
+        if (general != null) {
+            double[] formed = state.scratch();
+            kernels.direction(a, state.gradient(), 0, d, c, state.previousGradient(), formed);
+            attribution.enter(general);
+            general.instance().apply(formed);
+            if (b != 0) {
+                kernels.move(formed, b, d, formed);
+            }
+            setDirection(formed);
+            return;
+        }
+        kernels.direction(a, state.gradient(), b, d, c, state.previousGradient(), vectors.diagonal(), d);
+        boolean isReduced = reduceAndMeasure();
+        if (hasDiagonal() && step.k() > 0 && !isReduced) {
+            // The step's products give the norm without a pass, unless they cancel.
+            double terms = a * a * step.dot(G, G) + b * b * step.dot(D, D) + c * c * step.dot(Y, Y);
+            double square = terms + 2 * (a * b * step.dot(G, D) + a * c * step.dot(G, Y) + b * c * step.dot(D, Y));
+            directionNorm = square > CANCELLATION * terms ? Math.sqrt(square) : NOT_COMPUTED;
+        }
+    }
+
+    /** Sets d to a whole vector. */
+    void setDirection(double[] direction) {
+        copyToDirection(direction);
+        reduceAndMeasure();
+        if (general != null) {
+            directionNorm = Math.sqrt(directionSquare(general));
+        }
+    }
+
+    /** The root of d·P⁻¹d. */
+    double directionNorm() {
+        if (Double.isNaN(directionNorm) && hasDiagonal()) {
+            kernels.weighted(state.gradient(), state.gradient(), state.direction(), vectors.diagonal(), forNorm);
+            directionNorm = Math.sqrt(forNorm.dd);
+        }
+        return directionNorm;
+    }
+
+    private void copyToDirection(double[] direction) {
+        kernels.direction(0, state.gradient(), 1, direction, 0, state.gradient(), state.direction());
+    }
+
+    /** Keeps d to the free variables, and takes its slope and length from the pass that formed it. Says whether d changed. */
+    private boolean reduceAndMeasure() {
+        boolean isReduced = feasibleSet.reduceDirection(state.current.x, state.gradient(), state.direction());
+        if (isReduced) {
+            copyToDirection(state.direction());
+        }
+        state.slope = kernels.slope();
+        state.directionLength = Math.sqrt(kernels.square());
+        directionNorm = hasDiagonal() ? NOT_COMPUTED : state.directionLength;
+        return isReduced;
+    }
+
+    private boolean hasDiagonal() {
+        return vectors.diagonal().length > 0;
+    }
+
+    private void fetchDiagonal() {
+        if (preconditioner != null && preconditioner.instance() instanceof DiagonalPreconditioner diagonal) {
+            attribution.enter(preconditioner);
+            vectors.setDiagonal(diagonal.diagonal(step.n()));
+        }
+    }
+
+    /** d·P⁻¹d. */
+    private double directionSquare(PartInstance<Preconditioner> part) {
+        vectors.copy(D, state.scratch());
+        attribution.enter(part);
+        part.instance().applyInverse(state.scratch());
+        return kernels.dot(state.direction(), state.scratch());
+    }
+
+    /** In the scratch vector. */
+    private double[] preconditioned(Vec vector) {
+        vectors.copy(vector, state.scratch());
+        applyGeneral(state.scratch());
+        return state.scratch();
+    }
+
+    private void applyGeneral(double[] v) {
+        PartInstance<?> caller = attribution.current();
+        attribution.enter(requireNonNull(general));
+        general.instance().apply(v);
+        attribution.enter(caller);
+    }
+}

@@ -1,0 +1,215 @@
+package dev.conjugo.internal.core.solve;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.conjugo.api.Status;
+import dev.conjugo.internal.core.difference.Difference;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides whether a run ends, and why. No other class does: they report facts here. Most tests return their ending. Those
+ * that are made within a plugin's call throw {@link RunEndedException}, as nothing else can get past the plugin.
+ */
+final class Termination {
+    /** No sane search asks nearly this often about one line. */
+    private static final int MOST_LINE_REQUESTS = 10_000;
+
+    /** A solver that stands still spends no budget, and would never end. */
+    private static final int MOST_IDLE_REQUESTS = 1000;
+
+    /** A run has stalled after this many steps, and 2n more, without a lower value or gradient. */
+    private static final int STALLED_STEPS = 200;
+
+    /** Below this fraction of the largest gradient seen, both the gradient and differences may be mostly rounding. */
+    private static final double CHECKABLE_GRADIENT = 1e-8;
+
+    private final StopRule stop;
+    private final int n;
+    private final double budget;
+    private final Progress progress;
+    private final long began = System.nanoTime();
+
+    /** The ending that was thrown, in case a plugin swallows or wraps the exception. */
+    private @Nullable Ending thrown;
+
+    Termination(StopRule stop, int n, Progress progress) {
+        this.stop = stop;
+        this.n = n;
+        this.progress = progress;
+        budget = stop.budget(n);
+    }
+
+    double seconds() {
+        return (System.nanoTime() - began) / 1e9;
+    }
+
+    boolean meetsGradientTest(double gradientNorm) {
+        return gradientNorm <= stop.gradient();
+    }
+
+    // At the start.
+
+    static Optional<Ending> beforeStart(double[] start) {
+        for (int i = 0; i < start.length; i++) {
+            if (!Double.isFinite(start[i])) {
+                return Optional.of(TerminationMessages.startNotFinite(i, start[i]));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** @param gradientSize whichever measure of the gradient the algorithm needs to be finite */
+    static Optional<Ending> atStart(Point start, double gradientSize) {
+        return Double.isFinite(start.f) && Double.isFinite(gradientSize)
+                ? Optional.empty()
+                : Optional.of(TerminationMessages.notFiniteAtStart(start.f, start.gradientNorm));
+    }
+
+    // Between steps.
+
+    /** The stop rule's tests on the iterate in {@link Progress}. */
+    Optional<Ending> atIterate() {
+        if (meetsGradientTest(progress.gradientNorm)) {
+            return Optional.of(converged());
+        }
+        if (progress.cancelled) {
+            return Optional.of(TerminationMessages.cancelledByListener());
+        }
+        if (progress.iterations >= stop.iterations()) {
+            return Optional.of(TerminationMessages.iterationLimit(stop.iterations()));
+        }
+        return Optional.empty();
+    }
+
+    /** Those tests, and one for a stall: a search that allows for rounding can accept steps for ever, and get nowhere. */
+    Optional<Ending> atIterate(RunHistory history, IterationState state) {
+        Optional<Ending> ending = atIterate();
+        if (ending.isEmpty() && history.stepsWithoutProgress() > STALLED_STEPS + 2L * n && history.isValueFlat()) {
+            return Optional.of(TerminationMessages.precisionLimit(state.best().gradientNorm));
+        }
+        return ending;
+    }
+
+    /** @param line is evaluated up to 32 times more, to check the gradient after a failed search */
+    Ending afterFailedStep(
+            StepFailure failure, Method.Stages method, IterationState state, RunHistory history, LineFunction line) {
+        return switch (failure) {
+            case DIRECTION_NOT_FINITE ->
+                TerminationMessages.notDescent(method.direction().name(), "not finite");
+            case DIRECTION_NOT_DOWNHILL ->
+                TerminationMessages.notDescent(method.direction().name(), "not downhill");
+            case NO_SLOPE -> TerminationMessages.precisionLimit(state.best().gradientNorm);
+            case INDEFINITE_PRECONDITIONER ->
+                TerminationMessages.indefinitePreconditioner(
+                        requireNonNull(method.preconditioner()).name());
+            case NO_ACCEPTABLE_STEP -> afterFailedSearch(method.lineSearch().name(), state, history, line);
+        };
+    }
+
+    private Ending afterFailedSearch(String search, IterationState state, RunHistory history, LineFunction line) {
+        LineHistory trials = line.history();
+        if (trials.fallsWithoutBound()) {
+            return TerminationMessages.unbounded(trials.lowestValue());
+        }
+        if (trials.hadNoFiniteValue()) {
+            return TerminationMessages.noFiniteTrial();
+        }
+        // Settled before the check below, whose own evaluations would change the evidence.
+        Ending ending = trials.isMinimumLostInRounding(history.largestValue()) || history.isValueFlat()
+                ? TerminationMessages.precisionLimit(state.best().gradientNorm)
+                : TerminationMessages.searchFailed(search);
+        if (state.current.gradientNorm > CHECKABLE_GRADIENT * history.largestGradientNorm()) {
+            double slope = line.slope(0);
+            Difference measured = line.slopeByDifferences();
+            if (measured.refutes(slope) && Math.abs(measured.estimate() - slope) > -0.1 * slope) {
+                return TerminationMessages.wrongGradient(slope, measured.estimate());
+            }
+        }
+        return ending;
+    }
+
+    // Within a plugin's call.
+
+    /** Throws unless the limits allow this many more values and gradients. */
+    void beforeEvaluation(int values, int gradients) {
+        throwIfEnded();
+        long allValues = progress.valueEvaluations + values;
+        long allGradients = progress.gradientEvaluations + gradients;
+        if (allValues > stop.evaluations()) {
+            throw end(TerminationMessages.valueLimit(stop.evaluations()));
+        }
+        if (allValues + 2 * allGradients > budget) {
+            throw end(TerminationMessages.costLimit(budget));
+        }
+        if (Thread.currentThread().isInterrupted()) {
+            throw end(TerminationMessages.cancelled());
+        }
+        // The start is always evaluated, so that there is a point to return.
+        if (stop.seconds() < StopRule.NO_LIMIT && progress.valueEvaluations > 0 && seconds() > stop.seconds()) {
+            throw end(TerminationMessages.timeLimit(stop.seconds()));
+        }
+    }
+
+    void atLineRequest(int requests, String search) {
+        if (requests > MOST_LINE_REQUESTS) {
+            throw end(TerminationMessages.endlessSearch(search, MOST_LINE_REQUESTS));
+        }
+    }
+
+    /** @param idleRequests in a row that needed no evaluation */
+    void atSolverRequest(int idleRequests, String solver) {
+        if (idleRequests > MOST_IDLE_REQUESTS) {
+            throw end(TerminationMessages.solverStuck(solver));
+        }
+    }
+
+    /** {@link #atIterate()}, for a solver that has its own loop. */
+    void atSolverIterate() {
+        Optional<Ending> ending = atIterate();
+        if (ending.isPresent()) {
+            throw end(ending.get());
+        }
+    }
+
+    /** Throws again, for a plugin that caught the exception and went on. */
+    void throwIfEnded() {
+        if (thrown != null) {
+            throw new RunEndedException(thrown);
+        }
+    }
+
+    private RunEndedException end(Ending ending) {
+        thrown = ending;
+        return new RunEndedException(ending);
+    }
+
+    // At the end.
+
+    Ending afterSolverReturned(String solver) {
+        return thrown != null ? thrown : TerminationMessages.solverReturned(solver);
+    }
+
+    Ending afterException(Throwable exception, PartInstance<?> culprit) {
+        return thrown != null ? thrown : TerminationMessages.error(culprit, exception);
+    }
+
+    /**
+     * The last word, given the point in {@link Progress} that the run returns. That may be a trial which no search accepted,
+     * and meet the gradient test all the same.
+     *
+     * @param resolution the least slope that the gradient can show. Above the tolerance, a zero gradient proves nothing
+     */
+    Ending review(Ending ending, double resolution) {
+        if (ending.status() == Status.ERROR
+                || !Double.isFinite(progress.f)
+                || !meetsGradientTest(progress.gradientNorm)) {
+            return ending;
+        }
+        return resolution > stop.gradient() ? TerminationMessages.precisionLimit(resolution) : converged();
+    }
+
+    private Ending converged() {
+        return TerminationMessages.converged(progress.gradientNorm, stop.gradient(), progress.iterations);
+    }
+}
