@@ -1,11 +1,11 @@
 package dev.conjugo.internal.cli;
 
-import dev.conjugo.api.RunRecord;
 import dev.conjugo.internal.study.plan.Case;
 import dev.conjugo.internal.study.plan.Run;
 import dev.conjugo.internal.study.plan.Shard;
 import dev.conjugo.internal.study.plan.Study;
 import dev.conjugo.internal.study.results.EarlierResults;
+import dev.conjugo.internal.study.results.Row;
 import dev.conjugo.internal.study.run.RunPlan;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -50,7 +50,7 @@ final class DryRun {
 
     /** Says nothing of a folder without results. */
     static void printReuse(RunPlan plan, Path folder, boolean discards, PrintWriter out) throws IOException {
-        List<RunRecord> reused = plan.reused();
+        List<Row> reused = plan.reused();
         int displaced = new EarlierResults(folder).displacedBy(reused);
         if (!reused.isEmpty() || displaced > 0) {
             out.println("It would reuse " + reused.size() + " of "

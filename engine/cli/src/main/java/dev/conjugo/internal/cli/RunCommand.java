@@ -1,7 +1,6 @@
 package dev.conjugo.internal.cli;
 
 import dev.conjugo.api.Executor;
-import dev.conjugo.api.RunRecord;
 import dev.conjugo.api.Status;
 import dev.conjugo.internal.core.plugin.Registry;
 import dev.conjugo.internal.core.yaml.Node;
@@ -12,6 +11,7 @@ import dev.conjugo.internal.study.plan.Shard;
 import dev.conjugo.internal.study.plan.Study;
 import dev.conjugo.internal.study.results.Inputs;
 import dev.conjugo.internal.study.results.ResultFolder;
+import dev.conjugo.internal.study.results.Row;
 import dev.conjugo.internal.study.results.StoredStudy;
 import dev.conjugo.internal.study.run.HeapShare;
 import dev.conjugo.internal.study.run.RunPlan;
@@ -94,7 +94,7 @@ final class RunCommand implements Callable<Integer> {
                 StudyRunner runner = new StudyRunner(
                         study, registry, folder, new StudyRunner.Settings(threads.count(), fresh, shard))) {
             announce(runner);
-            List<RunRecord> runs = finish(runner, executor);
+            List<Row> runs = finish(runner, executor);
             // A verdict on a shard's scattered runs would mislead.
             shard.ifPresent(part -> Summary.concludeShard(part, runs, path, conjugo.out()));
             boolean reported = shard.isPresent()
@@ -126,7 +126,7 @@ final class RunCommand implements Callable<Integer> {
         }
     }
 
-    private List<RunRecord> finish(StudyRunner runner, Executor executor) throws IOException {
+    private List<Row> finish(StudyRunner runner, Executor executor) throws IOException {
         CtrlC signal = new CtrlC();
         try (signal;
                 ProgressBar bar = new ProgressBar(conjugo.err(), Math.max(1, runner.size()))) {

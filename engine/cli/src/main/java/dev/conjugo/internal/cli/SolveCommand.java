@@ -8,7 +8,6 @@ import dev.conjugo.internal.core.solve.Outcome;
 import dev.conjugo.internal.core.yaml.Scalars;
 import dev.conjugo.internal.study.plan.Run;
 import dev.conjugo.internal.study.plan.Study;
-import dev.conjugo.internal.study.results.Columns;
 import dev.conjugo.internal.study.results.Row;
 import dev.conjugo.internal.study.results.Trace;
 import dev.conjugo.internal.study.run.HeapShare;
@@ -61,7 +60,7 @@ final class SolveCommand implements Callable<Integer> {
             LoggerFactory.getLogger(SolveCommand.class).debug("The run ended here", outcome.cause());
         }
         if (json) {
-            Map<String, Object> fields = Columns.of(Row.of(run, outcome, outcome.seconds()));
+            Map<String, Object> fields = Row.of(run, outcome, Map.of()).cells();
             fields.put("pipeline", run.pipeline().toYaml());
             fields.put("x", outcome.progress().x);
             Json.print(fields, conjugo.out());

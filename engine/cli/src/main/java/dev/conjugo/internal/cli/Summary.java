@@ -45,7 +45,7 @@ final class Summary {
         return written;
     }
 
-    static void concludeShard(Shard shard, List<RunRecord> runs, Path folder, PrintWriter out) {
+    static void concludeShard(Shard shard, List<? extends RunRecord> runs, Path folder, PrintWriter out) {
         String others = otherEndings(runs);
         out.println("Shard " + shard + " solved "
                 + runs.stream().filter(Summary::isSolved).count() + " of its " + runs.size() + " runs"
@@ -71,7 +71,7 @@ final class Summary {
         printErrors(results.runs(), out);
     }
 
-    private static void printErrors(List<RunRecord> runs, PrintWriter out) {
+    private static void printErrors(List<? extends RunRecord> runs, PrintWriter out) {
         runs.stream()
                 .filter(run -> run.status() == Status.ERROR)
                 .map(RunRecord::message)
@@ -125,11 +125,11 @@ final class Summary {
         return run.status() == Status.CONVERGED;
     }
 
-    private static long total(List<RunRecord> runs, ToLongFunction<RunRecord> count) {
+    private static long total(List<? extends RunRecord> runs, ToLongFunction<RunRecord> count) {
         return runs.stream().mapToLong(count).sum();
     }
 
-    private static String otherEndings(List<RunRecord> runs) {
+    private static String otherEndings(List<? extends RunRecord> runs) {
         Map<Status, Integer> counts = new EnumMap<>(Status.class);
         runs.stream().filter(run -> !isSolved(run)).forEach(run -> counts.merge(run.status(), 1, Integer::sum));
         return counts.entrySet().stream()

@@ -25,6 +25,7 @@ import dev.conjugo.internal.core.yaml.Node;
 import dev.conjugo.internal.core.yaml.YamlReader;
 import dev.conjugo.internal.input.Place;
 import dev.conjugo.internal.study.file.StudyReader;
+import dev.conjugo.internal.study.plan.SolutionDescriber;
 import dev.conjugo.internal.study.plan.Study;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -46,6 +47,7 @@ final class Fixture {
     private static final Parameter<Double> T =
             Parameter.real("t", "a weight").byDefault(0.1).atLeast(0);
     private static final Parameter<String> CONSTANT = Parameter.text("constant", "the value of β");
+    private static final Parameter<String> MEASURE = Parameter.text("measure", "the name of its measure");
     private static final Parameter<Path> FOLDER = Parameter.path("folder", "where the problems are");
     private static final Parameter<String> TITLE =
             Parameter.text("title", "the first line").byDefault("untitled");
@@ -72,6 +74,34 @@ final class Fixture {
                 Arrays.setAll(g, i -> 2 * (i + 1) * x[i]);
                 return IntStream.range(0, n).mapToDouble(i -> g[i] * x[i] / 2).sum();
             };
+        }
+    }
+
+    /** A bowl that reports its solution's last entry under this name, and draws it as one byte. */
+    private record Described(Bowl bowl, String measure) implements Problem, SolutionDescriber {
+        @Override
+        public Sizes sizes() {
+            return bowl.sizes();
+        }
+
+        @Override
+        public double[] start(int n) {
+            return bowl.start(n);
+        }
+
+        @Override
+        public Objective objective(int n) {
+            return bowl.objective(n);
+        }
+
+        @Override
+        public Map<String, Double> measures(double[] x) {
+            return Map.of(measure, x[x.length - 1]);
+        }
+
+        @Override
+        public Map<String, byte[]> pictures(double[] x) {
+            return Map.of("last", new byte[] {(byte) x[x.length - 1]});
         }
     }
 
@@ -117,6 +147,10 @@ final class Fixture {
                         Part.of(Problem.class, "plane", "")
                                 .suite("small")
                                 .stateless(new Bowl(Sizes.exactly(2), Optional.empty())),
+                        Part.of(Problem.class, "described", "")
+                                .parameters(MEASURE)
+                                .factory(arguments -> new Described(
+                                        new Bowl(Sizes.exactly(2), Optional.empty()), arguments.get(MEASURE))),
                         Part.of(ProblemSet.class, "folder", "")
                                 .parameters(FOLDER)
                                 .stateless(() -> List.of(

@@ -103,8 +103,10 @@ class ShardsTest {
         assertThat(ids(all.merged())).isEqualTo(ids(run(STUDY, "whole", Optional.empty())));
         assertThat(all.merged()
                         .copyTo(root.resolve("some"), List.of(), kept -> {})
-                        .traces())
-                .hasSize(9);
+                        .attachments()
+                        .values())
+                .hasSize(9)
+                .allMatch(files -> files.size() == 1);
         assertThat(root.resolve("some/shards.txt")).doesNotExist();
     }
 

@@ -9,12 +9,14 @@ import dev.conjugo.internal.study.plan.Run;
 import dev.conjugo.internal.study.plan.Study;
 import dev.conjugo.internal.study.results.Inputs;
 import dev.conjugo.internal.study.results.ResultFolder;
+import dev.conjugo.internal.study.results.Row;
 import dev.conjugo.internal.study.results.StoredStudy;
 import dev.conjugo.internal.study.run.LocalExecutor;
 import dev.conjugo.internal.study.run.StudyRunner;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -81,7 +83,9 @@ class StoredStudyTest {
         StoredStudy both = StoredStudy.read(root.resolve("both"));
         assertThat(both.runs().stream().map(run -> run.method() + run.n()))
                 .containsExactly("hs2", "hs4", "a: b4", "hs6", "a: b6");
-        assertThat(both.traces()).hasSize(2);
+        assertThat(both.attachments().values())
+                .filteredOn(files -> !files.isEmpty())
+                .hasSize(2);
         assertThat(List.of(first.study().hasFairTimes(), both.study().hasFairTimes()))
                 .containsExactly(true, false);
         assertThat(new StudyReader(Fixture.REGISTRY)
@@ -149,15 +153,13 @@ class StoredStudyTest {
 
     @Test
     void warmUpsAndRepeatsRunAgainButAreCountedOnce() throws Exception {
-        RunRecord once = run("a", "{methods: hs, problems: plane}").runs().get(0);
+        Row once = run("a", "{methods: hs, problems: plane}").runs().get(0);
         int before = Fixture.OBJECTIVES.get();
-        List<RunRecord> timed = run("b", "{methods: hs, problems: plane, timing: {warm-up: 2, repeats: 3}}")
+        List<Row> timed = run("b", "{methods: hs, problems: plane, timing: {warm-up: 2, repeats: 3}}")
                 .runs();
         assertThat(Fixture.OBJECTIVES.get() - before).isEqualTo(5);
-        assertThat(timed)
-                .singleElement()
-                .usingRecursiveComparison()
-                .ignoringFields("seconds")
-                .isEqualTo(once);
+        Map<String, Object> expected = once.cells();
+        expected.put("seconds", timed.get(0).seconds());
+        assertThat(timed).singleElement().extracting(Row::cells).isEqualTo(expected);
     }
 }

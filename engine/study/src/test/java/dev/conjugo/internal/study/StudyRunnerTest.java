@@ -9,6 +9,7 @@ import dev.conjugo.api.Status;
 import dev.conjugo.internal.study.plan.Study;
 import dev.conjugo.internal.study.results.Inputs;
 import dev.conjugo.internal.study.results.ResultFolder;
+import dev.conjugo.internal.study.results.Row;
 import dev.conjugo.internal.study.results.StoredStudy;
 import dev.conjugo.internal.study.run.FinishedStudy;
 import dev.conjugo.internal.study.run.LocalExecutor;
@@ -28,10 +29,10 @@ class StudyRunnerTest {
     @TempDir
     Path folder;
 
-    private List<RunRecord> run(String yaml, Executor executor) throws Exception {
+    private List<Row> run(String yaml, Executor executor) throws Exception {
         Study study = Fixture.study(yaml);
         try (ResultFolder results = ResultFolder.create(folder, Inputs.of(study))) {
-            List<RunRecord> runs = new StudyRunner(
+            List<Row> runs = new StudyRunner(
                             study, Fixture.REGISTRY, results, new StudyRunner.Settings(1, true, Optional.empty()))
                     .execute(executor, run -> {});
             assertThat(new FinishedStudy(StoredStudy.of(folder, runs), folder, Fixture.REGISTRY, line -> {})
@@ -67,7 +68,7 @@ class StudyRunnerTest {
 
     @Test
     void aBrokenPluginHarmsOnlyItsOwnRuns() throws Exception {
-        List<RunRecord> runs = run("{methods: [broken, hs], problems: plane}", new LocalExecutor(2));
+        List<Row> runs = run("{methods: [broken, hs], problems: plane}", new LocalExecutor(2));
         assertThat(runs).extracting(RunRecord::status).containsExactly(Status.ERROR, Status.CONVERGED);
         assertThat(runs.get(0).message()).contains("direction 'broken'", "fixture.jar", "no licence");
     }

@@ -34,7 +34,7 @@ public sealed interface Pipeline {
 
     /** Every stage on one line. */
     default String describe() {
-        return WrittenPart.describe(YamlWriter.toNode(toYaml()).mapping("a pipeline"));
+        return PipelineText.of(YamlWriter.toNode(toYaml()).mapping("a pipeline"));
     }
 
     /** The stages of the engine's loop. */

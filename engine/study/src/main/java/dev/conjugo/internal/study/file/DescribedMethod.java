@@ -1,7 +1,7 @@
 package dev.conjugo.internal.study.file;
 
 import dev.conjugo.api.Report;
-import dev.conjugo.internal.core.pipeline.WrittenPart;
+import dev.conjugo.internal.core.pipeline.PipelineText;
 import dev.conjugo.internal.core.plugin.Registry;
 import dev.conjugo.internal.core.yaml.Node;
 import dev.conjugo.internal.study.plan.GridPoint;
@@ -27,7 +27,7 @@ record DescribedMethod(
                             entry.key().text(),
                             point.map(GridPoint::grid),
                             point.map(GridPoint::values).orElse(Map.of()),
-                            WrittenPart.describe(method),
+                            PipelineText.of(method),
                             DescribedPart.all(WrittenPart.ofPipeline(method), registry));
                 })
                 .toList();

@@ -3,7 +3,6 @@ package dev.conjugo.internal.study.file;
 import dev.conjugo.api.Kind;
 import dev.conjugo.api.Part;
 import dev.conjugo.api.Report;
-import dev.conjugo.internal.core.pipeline.WrittenPart;
 import dev.conjugo.internal.core.plugin.Installed;
 import dev.conjugo.internal.core.plugin.Registry;
 import java.nio.file.Path;

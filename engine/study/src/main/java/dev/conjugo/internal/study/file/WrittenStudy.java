@@ -2,7 +2,6 @@ package dev.conjugo.internal.study.file;
 
 import dev.conjugo.api.Kind;
 import dev.conjugo.api.Report;
-import dev.conjugo.internal.core.pipeline.WrittenPart;
 import dev.conjugo.internal.core.plugin.Registry;
 import dev.conjugo.internal.core.yaml.Node;
 import dev.conjugo.internal.core.yaml.YamlWriter;

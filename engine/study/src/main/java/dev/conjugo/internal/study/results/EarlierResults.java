@@ -2,7 +2,6 @@ package dev.conjugo.internal.study.results;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.conjugo.api.RunRecord;
 import dev.conjugo.internal.study.plan.ContentHash;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,7 +20,7 @@ import java.util.stream.Stream;
  * folder as it then stood. Files are copied without being understood, so this works for whatever version wrote them.
  */
 public final class EarlierResults {
-    private static final List<String> FILES = List.of(ResultFolder.STUDY, ResultFolder.RESULTS, Shards.FILE);
+    private static final List<String> FILES = List.of(ResultFolder.STUDY, ResultsFile.NAME, Shards.FILE);
 
     /** The beginning of a row that may go on in the next line, within quotes. */
     private static final Pattern QUOTED_ROW = Pattern.compile(ContentHash.FORM + ",.*\".*");
@@ -58,9 +57,14 @@ public final class EarlierResults {
     }
 
     /** How many runs in the folder's {@code results.csv} are not among these. */
-    public int displacedBy(Collection<RunRecord> runs) throws IOException {
+    public int displacedBy(Collection<Row> runs) throws IOException {
+        List<String> headings = List.of(textOf(folder.resolve(ResultsFile.NAME))
+                .lines()
+                .findFirst()
+                .orElse("")
+                .split(",", -1));
         Set<String> staying = runs.stream()
-                .map(run -> ResultFolder.line(run).lines().findFirst().orElseThrow())
+                .map(run -> ResultsFile.line(run, headings).lines().findFirst().orElse(""))
                 .collect(Collectors.toSet());
         return (int) rows().stream()
                 .filter(row ->
@@ -68,13 +72,16 @@ public final class EarlierResults {
                 .count();
     }
 
+    boolean holdsRows() throws IOException {
+        return !rows().isEmpty();
+    }
+
     /** The lines that hold rows. One that a crash cut short lacks cells, and is none. */
     private List<String> rows() throws IOException {
-        return textOf(folder.resolve(ResultFolder.RESULTS))
+        return textOf(folder.resolve(ResultsFile.NAME))
                 .lines()
                 .skip(1)
-                .filter(line -> line.chars().filter(c -> c == ',').count()
-                                >= Columns.names().size() - 1
+                .filter(line -> line.chars().filter(c -> c == ',').count() >= Column.REQUIRED.size() - 1
                         || QUOTED_ROW.matcher(line).matches())
                 .toList();
     }
@@ -84,7 +91,7 @@ public final class EarlierResults {
     }
 
     /** Keeps the folder as it stands, unless all its runs are among these. */
-    Optional<Kept> keepUnlessAmong(Collection<RunRecord> runs) throws IOException {
+    Optional<Kept> keepUnlessAmong(Collection<Row> runs) throws IOException {
         int displaced = displacedBy(runs);
         if (displaced == 0) {
             return Optional.empty();
@@ -119,13 +126,9 @@ public final class EarlierResults {
                 Files.copy(folder.resolve(name), target.resolve(name));
             }
         }
-        TraceFiles traces = new TraceFiles(folder);
         for (String row : rows()) {
             String runId = row.substring(0, row.indexOf(','));
-            Optional<Path> trace = traces.find(runId);
-            if (trace.isPresent()) {
-                new TraceFiles(target).put(runId, trace.get());
-            }
+            new Attachments(target).set(runId, new Attachments(folder).of(runId));
         }
         for (Path input : inputsNamedIn(folder)) {
             try (Stream<Path> files = Files.exists(input) ? Files.walk(input) : Stream.empty()) {
@@ -156,7 +159,7 @@ public final class EarlierResults {
                 for (String name : FILES) {
                     Files.deleteIfExists(each.resolve(name));
                 }
-                new TraceFiles(each).keepOnly(Set.of());
+                new Attachments(each).keepOnly(Set.of());
                 discardUnusedInputs(each);
                 Folders.deleteTree(each.resolve(FolderLock.OWN));
                 Folders.deleteIfEmpty(each);

@@ -1,6 +1,7 @@
 package dev.conjugo.internal.study.results;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -13,8 +14,8 @@ import java.nio.file.StandardOpenOption;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 
@@ -23,17 +24,16 @@ import java.util.zip.CRC32;
  * Each ends in its checksum, so one that a crash cut short is passed over. results.csv cannot serve, as people edit it.
  */
 public final class Journal implements Closeable {
-    private static final String NO_TRACE = "-";
-
     private final Path file;
     private Writer out;
 
     /**
      * One stored run.
      *
-     * @param traceHash of its trace's content, if it has one
+     * @param attachments the hash of each of its traces and pictures, by name
+     * @param outcome as {@link RowCodec} writes it
      */
-    public record Entry(Optional<String> traceHash, String outcome) {}
+    public record Entry(Map<String, String> attachments, String outcome) {}
 
     /** Opens it for adding. */
     Journal(Path folder) throws IOException {
@@ -50,7 +50,12 @@ public final class Journal implements Closeable {
         Map<String, Entry> entries = new HashMap<>();
         linesOf(fileIn(folder), keys).forEach((key, line) -> {
             String[] fields = line.substring(0, line.lastIndexOf(' ')).split(" ", 3);
-            entries.put(key, new Entry(Optional.of(fields[1]).filter(hash -> !hash.equals(NO_TRACE)), fields[2]));
+            Map<String, String> attachments = Stream.of(fields[1].split(",", -1))
+                    .filter(pair -> !pair.isEmpty())
+                    .collect(Collectors.toMap(
+                            pair -> pair.substring(0, pair.indexOf('=')),
+                            pair -> pair.substring(pair.indexOf('=') + 1)));
+            entries.put(key, new Entry(attachments, fields[2]));
         });
         return entries;
     }
@@ -67,7 +72,10 @@ public final class Journal implements Closeable {
     }
 
     public void add(String key, Entry entry) throws IOException {
-        out.write(withChecksum(key + " " + entry.traceHash.orElse(NO_TRACE) + " " + entry.outcome) + "\n");
+        String attachments = entry.attachments.entrySet().stream()
+                .map(file -> file.getKey() + "=" + file.getValue())
+                .collect(joining(","));
+        out.write(withChecksum(key + " " + attachments + " " + entry.outcome) + "\n");
         out.flush();
     }
 

@@ -1,6 +1,5 @@
 package dev.conjugo.internal.study.results;
 
-import dev.conjugo.api.RunRecord;
 import dev.conjugo.internal.input.InputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -51,13 +50,13 @@ public record Merger(StoredStudy merged, List<String> warnings) {
     private static StoredStudy join(List<StoredStudy> parts, List<String> warnings) {
         Shards first = parts.get(0).shards().orElseThrow();
         Shards all = new Shards(first.study(), first.count(), new TreeSet<>(), new LinkedHashMap<>());
-        Map<String, RunRecord> runs = new LinkedHashMap<>();
-        Map<String, Path> traces = new HashMap<>();
+        Map<String, Row> runs = new LinkedHashMap<>();
+        Map<String, Map<String, Path>> attachments = new HashMap<>();
         for (StoredStudy part : parts) {
             all.numbers().addAll(part.shards().orElseThrow().numbers());
             all.seats().putAll(part.shards().orElseThrow().seats());
             part.runs().forEach(run -> runs.putIfAbsent(run.runId(), run));
-            part.traces().forEach(traces::putIfAbsent);
+            part.attachments().forEach(attachments::putIfAbsent);
         }
         if (parts.stream().map(part -> part.study().versions()).distinct().count() > 1) {
             warnings.add(
@@ -66,12 +65,12 @@ public record Merger(StoredStudy merged, List<String> warnings) {
         List<String> gaps = gaps(all, runs.keySet());
         warnings.addAll(gaps);
         Shards.Seat last = new Shards.Seat(Integer.MAX_VALUE, 0);
-        List<RunRecord> ordered = runs.values().stream()
+        List<Row> ordered = runs.values().stream()
                 .sorted(Comparator.comparingInt(
                         run -> all.seats().getOrDefault(run.runId(), last).position()))
                 .toList();
         return new StoredStudy(
-                parts.get(0).study(), ordered, traces, gaps.isEmpty() ? Optional.empty() : Optional.of(all));
+                parts.get(0).study(), ordered, attachments, gaps.isEmpty() ? Optional.empty() : Optional.of(all));
     }
 
     private static List<String> gaps(Shards shards, Set<String> finished) {

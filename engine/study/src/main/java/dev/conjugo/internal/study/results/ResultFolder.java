@@ -2,7 +2,6 @@ package dev.conjugo.internal.study.results;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.conjugo.api.RunRecord;
 import dev.conjugo.internal.core.yaml.Node;
 import dev.conjugo.internal.core.yaml.YamlReader;
 import dev.conjugo.internal.input.InputException;
@@ -12,11 +11,10 @@ import dev.conjugo.internal.study.plan.Shard;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,20 +25,19 @@ import java.util.stream.Stream;
  * that Conjugo did not write is never replaced. */
 public final class ResultFolder implements Closeable {
     static final String STUDY = "study.yaml";
-    static final String RESULTS = "results.csv";
 
     private static final String STUDY_HEADER = "# Written by Conjugo, with every default spelt out.";
-    private static final String RESULTS_HEADER = Csv.line(Columns.names());
 
     private final Path folder;
     private final FolderLock lock;
     private final String studyText;
-    private Writer results = Writer.nullWriter();
+    private final ResultsFile results;
 
     private ResultFolder(Path folder, FolderLock lock, String studyText) {
         this.folder = folder;
         this.lock = lock;
         this.studyText = studyText;
+        results = new ResultsFile(folder);
     }
 
     /** Locks the folder, and copies in the files that the study reads. Earlier results stay until {@link #begin}. */
@@ -83,8 +80,7 @@ public final class ResultFolder implements Closeable {
     /** Refuses to put a shard in the place of another, or of a whole study, whose runs would be lost. */
     public void requireRoomFor(Shard shard) throws IOException {
         Optional<Shards> held = Shards.read(folder);
-        Path rows = folder.resolve(RESULTS);
-        boolean hasRows = Files.exists(rows) && Files.size(rows) > RESULTS_HEADER.length();
+        boolean hasRows = new EarlierResults(folder).holdsRows();
         if (hasRows && !held.filter(shards -> shards.areJust(shard)).isPresent()) {
             throw Place.argument(folder.toString())
                     .error("holds " + held.map(Shards::toString).orElse("a whole study") + ", which shard " + shard
@@ -100,27 +96,24 @@ public final class ResultFolder implements Closeable {
         return folder;
     }
 
-    public TraceFiles traces() {
-        return new TraceFiles(folder);
+    public Attachments attachments() {
+        return new Attachments(folder);
     }
 
     /**
      * Writes {@code study.yaml}, and leaves only the finished runs in {@code results.csv}. Says where those that it held
      * before are now, if some of them are not among these.
      *
-     * @param traces for each run of the study, finished or not, its trace if it has one
+     * @param attachments for each run of the study, finished or not, its traces and pictures by name
      */
     public Optional<EarlierResults.Kept> begin(
-            List<RunRecord> finished, Map<String, Optional<Path>> traces, Optional<Shards> shards) throws IOException {
+            List<Row> finished, Map<String, Map<String, Path>> attachments, Optional<Shards> shards)
+            throws IOException {
         Optional<EarlierResults.Kept> displaced = new EarlierResults(folder).keepUnlessAmong(finished);
-        // In this order, the rows are the study's at every moment, and the traces are the rows'.
+        // In this order, the rows are the study's at every moment, and the attachments are the rows'.
         replaceRows(List.of());
-        for (Map.Entry<String, Optional<Path>> trace : traces.entrySet()) {
-            if (trace.getValue().isPresent()) {
-                traces().put(trace.getKey(), trace.getValue().get());
-            } else {
-                traces().remove(trace.getKey());
-            }
+        for (Map.Entry<String, Map<String, Path>> run : attachments.entrySet()) {
+            attachments().set(run.getKey(), run.getValue());
         }
         AtomicFiles.write(folder.resolve(STUDY), Stream.of(studyText));
         Shards.write(shards, folder);
@@ -128,28 +121,19 @@ public final class ResultFolder implements Closeable {
         return displaced;
     }
 
-    /** Deletes the earlier results, and all traces but those of these runs. */
+    /** Deletes the earlier results, and all attachments but those of these runs. */
     public void prune(Set<String> runIds) throws IOException {
-        traces().keepOnly(runIds);
+        attachments().keepOnly(runIds);
         new EarlierResults(folder).discard();
     }
 
-    /** Flushes at once, so that the row outlives the process. */
-    public void append(RunRecord run) throws IOException {
-        results.write(line(run));
-        results.flush();
+    /** @param all the rows with this one */
+    public void append(Row row, Collection<Row> all) throws IOException {
+        results.append(row, all);
     }
 
-    public void replaceRows(List<RunRecord> runs) throws IOException {
-        results.close();
-        AtomicFiles.write(
-                folder.resolve(RESULTS),
-                Stream.concat(Stream.of(RESULTS_HEADER), runs.stream().map(ResultFolder::line)));
-        results = Files.newBufferedWriter(folder.resolve(RESULTS), StandardOpenOption.APPEND);
-    }
-
-    static String line(RunRecord run) {
-        return Csv.line(Columns.of(run).values());
+    public void replaceRows(List<Row> rows) throws IOException {
+        results.replace(rows);
     }
 
     /** Whether the file has content that does not begin as ours does. */
@@ -165,7 +149,8 @@ public final class ResultFolder implements Closeable {
     }
 
     static boolean isOurs(Path folder) throws IOException {
-        return !isForeign(folder.resolve(STUDY), STUDY_HEADER) && !isForeign(folder.resolve(RESULTS), RESULTS_HEADER);
+        return !isForeign(folder.resolve(STUDY), STUDY_HEADER)
+                && !isForeign(folder.resolve(ResultsFile.NAME), ResultsFile.HEADER_START);
     }
 
     @Override

@@ -1,9 +1,6 @@
 package dev.conjugo.internal.study.results;
 
-import dev.conjugo.api.RunRecord;
 import dev.conjugo.api.Status;
-import dev.conjugo.internal.core.pipeline.StopRules;
-import dev.conjugo.internal.input.Names;
 import dev.conjugo.internal.input.Place;
 import dev.conjugo.internal.input.table.Cells;
 import dev.conjugo.internal.input.table.Headings;
@@ -13,38 +10,50 @@ import dev.conjugo.internal.input.table.TableRow;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 
 /** Reads {@code results.csv} as Conjugo wrote it, or as a spreadsheet saved it again. */
 final class RowReader {
-    /** No run has taken three hundred years, and reports add and multiply these. */
-    private static final double LONGEST_SECONDS = 1e10;
-
     private final NumberStyle numbers;
     private final Headings headings;
     private final Set<String> methods;
+    private final Map<Column, Integer> columns = new EnumMap<>(Column.class);
+    private final Map<String, Integer> measures = new LinkedHashMap<>();
 
-    private RowReader(NumberStyle numbers, Headings headings, Set<String> methods) {
+    private RowReader(NumberStyle numbers, Headings headings, List<TableRow> body, Set<String> methods) {
         this.numbers = numbers;
         this.headings = headings;
         this.methods = methods;
-        Columns.names().forEach(headings::require);
+        Column.REQUIRED.forEach(column -> headings.require(column.heading));
+        for (Column column : Column.values()) {
+            headings.find(column.heading).ifPresent(position -> columns.put(column, position));
+        }
+        // Measures follow the columns. Anything else there is a reader's own remarks.
+        IntStream.range(Collections.max(columns.values()) + 1, headings.names().size())
+                .filter(position -> Row.isMeasureName(headings.names().get(position)))
+                .filter(position -> body.stream()
+                        .map(row -> row.cell(position))
+                        .noneMatch(cell -> Cells.isText(cell) || Cells.isError(cell)))
+                .forEach(position -> measures.put(headings.names().get(position), position));
     }
 
     /** A label is spelt as in {@code methods}, however the file composes its accents. */
-    static List<RunRecord> read(Path path, Set<String> methods) {
+    static List<Row> read(Path path, Set<String> methods) {
         TableFile file = TableFile.withColumn(path, "run_id");
         List<TableRow> rows = file.readRows();
         List<TableRow> body = rows.subList(1, rows.size());
-        RowReader reader = new RowReader(file.numbers(), new Headings(rows.get(0), body), methods);
+        RowReader reader = new RowReader(file.numbers(), new Headings(rows.get(0), body), body, methods);
         Map<List<Object>, Place> seen = new HashMap<>();
-        List<RunRecord> runs = new ArrayList<>();
+        List<Row> runs = new ArrayList<>();
         for (TableRow row : body) {
-            RunRecord run = reader.row(row);
+            Row run = reader.row(row);
             Place first = seen.put(List.of(run.method(), Row.caseOf(run)), row.place());
             if (first != null) {
                 throw row.place().error("this row repeats the run of line " + first.line() + ". Remove one of them");
@@ -54,31 +63,25 @@ final class RowReader {
         return runs;
     }
 
-    private RunRecord row(TableRow row) {
+    private Row row(TableRow row) {
         if (row.cells().size() < headings.names().size()) {
             throw headings.wrongWidth(row);
         }
         headings.requireWithin(row);
-        String status = text(row, "status");
-        Row run = new Row(
-                text(row, "run_id"),
-                method(text(row, "method")),
-                text(row, "problem"),
-                text(row, "parameters"),
-                (int) numbers.whole(cell(row, "n"), row.place(), "n", 1, Integer.MAX_VALUE),
-                text(row, "start"),
-                Stream.of(Status.values())
-                        .filter(each -> each.key().equals(Names.fold(status)))
-                        .findFirst()
-                        .orElseThrow(() -> row.place().error("'" + status + "' is no status")),
-                count(row, "iterations"),
-                count(row, "f_evals"),
-                count(row, "g_evals"),
-                count(row, "restarts"),
-                real(row, "f"),
-                real(row, "gnorm"),
-                seconds(row),
-                text(row, "message"));
+        EnumMap<Column, Object> values = new EnumMap<>(Column.class);
+        columns.forEach((column, position) -> {
+            if (Column.REQUIRED.contains(column) || !row.cell(position).isEmpty()) {
+                values.put(column, column.type.read(row.cell(position), numbers, row.place(), column.heading));
+            }
+        });
+        values.computeIfPresent(Column.METHOD, (column, label) -> method((String) label));
+        Map<String, Double> measured = new LinkedHashMap<>();
+        measures.forEach((name, position) -> {
+            if (!row.cell(position).isEmpty()) {
+                measured.put(name, (Double) CellType.REAL.read(row.cell(position), numbers, row.place(), name));
+            }
+        });
+        Row run = new Row(values, measured);
         if (run.status() == Status.CONVERGED && !(Double.isFinite(run.f()) && Double.isFinite(run.gradientNorm()))) {
             throw row.place().error("a run that converged must have a finite f and gnorm");
         }
@@ -96,36 +99,5 @@ final class RowReader {
 
     private static String composed(String text) {
         return Normalizer.normalize(text, Normalizer.Form.NFC);
-    }
-
-    private String cell(TableRow row, String column) {
-        return row.cell(headings.require(column));
-    }
-
-    private String text(TableRow row, String column) {
-        String cell = cell(row, column);
-        // R writes a column that is empty throughout as NA.
-        return column.equals("parameters") && cell.equals("NA") ? "" : Csv.unguarded(cell);
-    }
-
-    private long count(TableRow row, String column) {
-        return numbers.whole(cell(row, column), row.place(), column, 0, StopRules.LARGEST_COUNT);
-    }
-
-    private double seconds(TableRow row) {
-        double seconds = numbers.real(cell(row, "seconds"), row.place(), "seconds");
-        if (seconds < 0 || seconds > LONGEST_SECONDS) {
-            throw row.place().error("seconds must be from 0 to 1e10, not " + Cells.quote(cell(row, "seconds")));
-        }
-        return seconds;
-    }
-
-    /** pandas writes NaN as an empty cell, and R as NA. */
-    private double real(TableRow row, String column) {
-        String cell = cell(row, column);
-        if (Cells.isInfinite(cell)) {
-            return cell.matches("[−-].*") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
-        }
-        return Cells.isMissing(cell) && !Cells.isError(cell) ? Double.NaN : numbers.real(cell, row.place(), column);
     }
 }

@@ -1,6 +1,5 @@
 package dev.conjugo.internal.study.results;
 
-import dev.conjugo.api.RunRecord;
 import dev.conjugo.internal.core.pipeline.Choice;
 import dev.conjugo.internal.core.yaml.YamlReader;
 import dev.conjugo.internal.input.Names;
@@ -21,17 +20,18 @@ import java.util.stream.Stream;
 /**
  * What a result folder holds, or several together.
  *
- * @param traces by run id, for the runs that have one
+ * @param attachments by run id, the traces and pictures by name
  * @param shards if it is only part of its study
  */
-public record StoredStudy(WrittenStudy study, List<RunRecord> runs, Map<String, Path> traces, Optional<Shards> shards) {
+public record StoredStudy(
+        WrittenStudy study, List<Row> runs, Map<String, Map<String, Path>> attachments, Optional<Shards> shards) {
     public static StoredStudy read(Path folder) {
         if (!Files.isRegularFile(folder.resolve(ResultFolder.STUDY))) {
             String cause = Files.isDirectory(folder) ? "holds no " + ResultFolder.STUDY : "is no folder";
             throw Place.argument(folder.toString()).error(cause + ". Name a folder that 'conjugo run' wrote");
         }
         WrittenStudy study = studyIn(folder);
-        Path rows = folder.resolve(ResultFolder.RESULTS);
+        Path rows = folder.resolve(ResultsFile.NAME);
         StoredStudy stored =
                 of(folder, study, RowReader.read(rows, study.methods().keySet()));
         if (stored.runs.isEmpty() && stored.shards.isEmpty()) {
@@ -41,7 +41,7 @@ public record StoredStudy(WrittenStudy study, List<RunRecord> runs, Map<String, 
     }
 
     /** A folder whose rows are at hand. */
-    public static StoredStudy of(Path folder, List<RunRecord> runs) {
+    public static StoredStudy of(Path folder, List<Row> runs) {
         return of(folder, studyIn(folder), runs);
     }
 
@@ -49,26 +49,26 @@ public record StoredStudy(WrittenStudy study, List<RunRecord> runs, Map<String, 
         return WrittenStudy.read(YamlReader.readWritten(folder.resolve(ResultFolder.STUDY)));
     }
 
-    private static StoredStudy of(Path folder, WrittenStudy study, List<RunRecord> runs) {
+    private static StoredStudy of(Path folder, WrittenStudy study, List<Row> runs) {
         Set<String> methods = study.methods().keySet();
-        Map<String, Path> traces = new HashMap<>();
-        for (RunRecord run : runs) {
+        Map<String, Map<String, Path>> attachments = new HashMap<>();
+        for (Row run : runs) {
             if (!methods.contains(run.method())) {
-                throw Place.argument(folder.resolve(ResultFolder.RESULTS).toString())
+                throw Place.argument(folder.resolve(ResultsFile.NAME).toString())
                         .error("the method '" + run.method() + "' is not in " + ResultFolder.STUDY + "."
                                 + Names.advice(run.method(), methods));
             }
-            new TraceFiles(folder).find(run.runId()).ifPresent(file -> traces.put(run.runId(), file));
+            attachments.put(run.runId(), new Attachments(folder).of(run.runId()));
         }
-        return new StoredStudy(study, runs, traces, Shards.read(folder));
+        return new StoredStudy(study, runs, attachments, Shards.read(folder));
     }
 
     /** A run that both hold is taken from this one. */
     public StoredStudy merge(StoredStudy other) {
         WrittenStudy both = study.merge(other.study);
-        Map<List<Object>, RunRecord> rows = new LinkedHashMap<>();
-        for (RunRecord run : Stream.concat(runs.stream(), other.runs.stream()).toList()) {
-            RunRecord first = rows.putIfAbsent(List.of(run.method(), Row.caseOf(run)), run);
+        Map<List<Object>, Row> rows = new LinkedHashMap<>();
+        for (Row run : Stream.concat(runs.stream(), other.runs.stream()).toList()) {
+            Row first = rows.putIfAbsent(List.of(run.method(), Row.caseOf(run)), run);
             if (first != null && !first.runId().equals(run.runId())) {
                 throw other.study
                         .root()
@@ -77,13 +77,13 @@ public record StoredStudy(WrittenStudy study, List<RunRecord> runs, Map<String, 
                                         + "' is another case in the study before it. Give one of them a 'label', and run it again");
             }
         }
-        Map<String, Path> allTraces = new HashMap<>(other.traces);
-        allTraces.putAll(traces);
-        return new StoredStudy(both, List.copyOf(rows.values()), allTraces, Optional.empty());
+        Map<String, Map<String, Path>> allAttachments = new HashMap<>(other.attachments);
+        allAttachments.putAll(attachments);
+        return new StoredStudy(both, List.copyOf(rows.values()), allAttachments, Optional.empty());
     }
 
     public StoredStudy with(WrittenStudy changed) {
-        return new StoredStudy(changed, runs, traces, shards);
+        return new StoredStudy(changed, runs, attachments, shards);
     }
 
     /**
@@ -93,10 +93,8 @@ public record StoredStudy(WrittenStudy study, List<RunRecord> runs, Map<String, 
      */
     public StoredStudy copyTo(Path path, List<Choice> reports, Consumer<EarlierResults.Kept> onDisplaced)
             throws IOException {
-        Map<String, Optional<Path>> tracesOfAll = new HashMap<>();
-        runs.forEach(run -> tracesOfAll.put(run.runId(), Optional.ofNullable(traces.get(run.runId()))));
         try (ResultFolder folder = ResultFolder.create(path, Inputs.of(study, reports))) {
-            folder.begin(runs, tracesOfAll, shards).ifPresent(onDisplaced);
+            folder.begin(runs, attachments, shards).ifPresent(onDisplaced);
         }
         return of(path, runs);
     }

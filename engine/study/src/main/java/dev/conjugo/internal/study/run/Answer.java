@@ -2,39 +2,39 @@ package dev.conjugo.internal.study.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.conjugo.internal.study.plan.ContentHash;
-import dev.conjugo.internal.study.plan.Run;
+import java.util.Base64;
 import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.TreeMap;
 
 /**
  * What another process sends back for one run.
  *
  * @param platform the Java and the processor that made it
- * @param subject tells the run, whose id may differ there because its files are elsewhere
- * @param outcome an {@code OutcomeLine}
- * @param trace empty unless the study keeps them
+ * @param outcome as {@link RowCodec} writes it
+ * @param attachments its trace and pictures, by name
  */
-record Answer(String platform, String subject, String outcome, String trace) {
-
-    static String subjectOf(Run run) {
-        return ContentHash.of(List.of(
-                        run.method(),
-                        run.target().label(),
-                        run.target().n(),
-                        run.target().start().label())
-                .toString()
-                .getBytes(UTF_8));
-    }
+record Answer(String platform, String runId, String outcome, Map<String, byte[]> attachments) {
+    private static final int FIXED_LINES = 3;
 
     static Answer read(byte[] bytes) {
-        String[] parts = new String(bytes, UTF_8).split("\n", 4);
-        if (parts.length < 4) {
+        List<String> lines = new String(bytes, UTF_8).lines().toList();
+        if (lines.size() < FIXED_LINES) {
             throw new IllegalArgumentException("this is no answer from the portable function");
         }
-        return new Answer(parts[0], parts[1], parts[2], parts[3]);
+        Map<String, byte[]> attachments = new TreeMap<>();
+        for (String line : lines.subList(FIXED_LINES, lines.size())) {
+            int space = line.indexOf(' ');
+            attachments.put(line.substring(0, space), Base64.getDecoder().decode(line.substring(space + 1)));
+        }
+        return new Answer(lines.get(0), lines.get(1), lines.get(2), attachments);
     }
 
     byte[] toBytes() {
-        return String.join("\n", platform, subject, outcome, trace).getBytes(UTF_8);
+        StringJoiner lines = new StringJoiner("\n").add(platform).add(runId).add(outcome);
+        attachments.forEach(
+                (name, content) -> lines.add(name + " " + Base64.getEncoder().encodeToString(content)));
+        return lines.toString().getBytes(UTF_8);
     }
 }

@@ -1,15 +1,26 @@
 package dev.conjugo.internal.study.run;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.conjugo.api.Status;
+import dev.conjugo.internal.core.pipeline.PluginException;
+import dev.conjugo.internal.core.solve.Ending;
 import dev.conjugo.internal.core.solve.Observer;
 import dev.conjugo.internal.core.solve.Outcome;
 import dev.conjugo.internal.study.plan.Run;
+import dev.conjugo.internal.study.plan.SolutionDescriber;
 import dev.conjugo.internal.study.plan.Study;
+import dev.conjugo.internal.study.results.Attachments;
 import dev.conjugo.internal.study.results.Row;
 import dev.conjugo.internal.study.results.Trace;
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -17,10 +28,11 @@ import org.slf4j.LoggerFactory;
 final class Execution {
     private static final Logger LOG = LoggerFactory.getLogger(Execution.class);
 
-    /** Where a run's trace goes, if the study keeps them. */
+    /** Where a run's trace and pictures go. */
     @FunctionalInterface
-    interface TraceOpener {
-        Trace open() throws IOException;
+    interface AttachmentSink {
+        /** @param name see {@link Attachments} */
+        OutputStream open(String name) throws IOException;
     }
 
     private final Study study;
@@ -32,13 +44,56 @@ final class Execution {
         this.threads = threads;
     }
 
-    Row measured(Run run, TraceOpener opener) {
+    Row measured(Run run, AttachmentSink sink) {
         return heap.within(run, () -> {
-            Outcome outcome = study.trace() ? traced(run, opener) : untraced(run);
-            Row row = Row.of(run, outcome, seconds(run, outcome));
-            LOG.debug("{} on {}, n = {}: {}", row.method(), row.problem(), row.n(), row.message(), outcome.cause());
-            return row;
+            try {
+                Outcome first = study.trace() ? traced(run, sink) : untraced(run);
+                Outcome outcome = new Outcome(first.ending(), first.progress(), seconds(run, first), first.cause());
+                LOG.debug(
+                        "{} on {}, n = {}: {}",
+                        run.method(),
+                        run.target().label(),
+                        run.target().n(),
+                        outcome.message(),
+                        outcome.cause());
+                return described(run, outcome, sink);
+            } catch (IOException failure) {
+                throw new UncheckedIOException(failure);
+            }
         });
+    }
+
+    /** Adds what the problem has to say of the solution. If that fails, so does the run. */
+    private static Row described(Run run, Outcome outcome, AttachmentSink sink) throws IOException {
+        double[] x = outcome.progress().x;
+        if (!(run.target().problem() instanceof SolutionDescriber problem) || x.length == 0) {
+            return Row.of(run, outcome, Map.of());
+        }
+        Map<String, Double> measures;
+        Map<String, byte[]> pictures;
+        try {
+            measures = problem.measures(x);
+            pictures = problem.pictures(x);
+            Stream.concat(measures.keySet().stream(), pictures.keySet().stream())
+                    .forEach(Execution::requireValidName);
+        } catch (RuntimeException | LinkageError thrown) {
+            Ending error = new Ending(
+                    Status.ERROR,
+                    String.valueOf(new PluginException(run.target().choice().installed(), thrown).getMessage()));
+            return Row.of(run, new Outcome(error, outcome.progress(), outcome.seconds(), thrown), Map.of());
+        }
+        for (Map.Entry<String, byte[]> picture : pictures.entrySet()) {
+            try (OutputStream out = sink.open(Attachments.pictureName(run.id(), picture.getKey()))) {
+                out.write(picture.getValue());
+            }
+        }
+        return Row.of(run, outcome, measures);
+    }
+
+    private static void requireValidName(String name) {
+        if (!Row.isMeasureName(name)) {
+            throw new IllegalArgumentException("'" + name + "' is no valid name for a measure or a picture");
+        }
     }
 
     /** Makes the run for the JIT's sake alone. */
@@ -48,14 +103,14 @@ final class Execution {
         Thread.interrupted();
     }
 
-    /** The median of the repeats. The first execution is one of them, unless writing its trace has spoilt a fair time. */
+    /** The median of the repeats. The first execution is one of them, unless times must be fair and it wrote a trace. */
     private double seconds(Run run, Outcome first) {
         if (first.status() == Status.TIME_LIMIT) {
             return first.seconds();
         }
         double[] times = new double[study.timing().repeats()];
-        boolean spoilt = study.trace() && study.timing().isFair();
-        Arrays.setAll(times, repeat -> (repeat == 0 && !spoilt ? first : untraced(run)).seconds());
+        boolean skipsFirst = study.trace() && study.timing().isFair();
+        Arrays.setAll(times, repeat -> (repeat == 0 && !skipsFirst ? first : untraced(run)).seconds());
         Arrays.sort(times);
         return (times[(times.length - 1) / 2] + times[times.length / 2]) / 2;
     }
@@ -64,11 +119,10 @@ final class Execution {
         return run.execute(Observer.NONE, threads);
     }
 
-    private Outcome traced(Run run, TraceOpener opener) {
-        try (Trace trace = opener.open()) {
+    private Outcome traced(Run run, AttachmentSink sink) throws IOException {
+        try (Trace trace = new Trace(
+                new BufferedWriter(new OutputStreamWriter(sink.open(Attachments.traceName(run.id())), UTF_8)))) {
             return run.execute(trace, threads);
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
         }
     }
 }

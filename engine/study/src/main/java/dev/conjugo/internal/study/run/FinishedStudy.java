@@ -6,9 +6,11 @@ import dev.conjugo.internal.core.pipeline.Choice;
 import dev.conjugo.internal.core.plugin.Registry;
 import dev.conjugo.internal.input.InputException;
 import dev.conjugo.internal.study.plan.Start;
+import dev.conjugo.internal.study.results.Attachments;
 import dev.conjugo.internal.study.results.StoredStudy;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -72,7 +74,7 @@ public final class FinishedStudy implements Report.Results {
 
     @Override
     public List<RunRecord> runs() {
-        return stored.runs();
+        return Collections.unmodifiableList(stored.runs());
     }
 
     @Override
@@ -94,7 +96,8 @@ public final class FinishedStudy implements Report.Results {
 
     @Override
     public Optional<Path> trace(RunRecord run) {
-        return Optional.ofNullable(stored.traces().get(run.runId()));
+        return Optional.ofNullable(
+                stored.attachments().getOrDefault(run.runId(), Map.of()).get(Attachments.traceName(run.runId())));
     }
 
     @Override

@@ -5,13 +5,14 @@ import dev.conjugo.internal.core.plugin.Version;
 import dev.conjugo.internal.study.parcel.Packer;
 import dev.conjugo.internal.study.plan.Run;
 import dev.conjugo.internal.study.plan.Study;
-import dev.conjugo.internal.study.results.OutcomeLine;
 import dev.conjugo.internal.study.results.Row;
-import dev.conjugo.internal.study.results.Trace;
+import dev.conjugo.internal.study.results.RowCodec;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 
 /** Makes a study's runs, by position, in the process to which a parcel was sent. Thread-safe. */
@@ -34,12 +35,14 @@ public final class RemoteRunner implements IntFunction<byte[]> {
         for (int pass = 0; pass < study.timing().warmUp(); pass++) {
             execution.warmUp(run);
         }
-        StringWriter trace = new StringWriter();
-        Row row = execution.measured(run, () -> new Trace(trace));
+        Map<String, ByteArrayOutputStream> written = new HashMap<>();
+        Row row = execution.measured(run, name -> written.computeIfAbsent(name, any -> new ByteArrayOutputStream()));
         if (Thread.interrupted() && row.status() == Status.CANCELLED) {
             // More likely the host is going down than a plugin misbehaving. The host may then try the run elsewhere.
             throw new IllegalStateException("the run of " + row.method() + " on " + row.problem() + " was interrupted");
         }
-        return new Answer(Version.PLATFORM, Answer.subjectOf(run), OutcomeLine.of(row), trace.toString()).toBytes();
+        Map<String, byte[]> attachments = new HashMap<>();
+        written.forEach((name, content) -> attachments.put(name, content.toByteArray()));
+        return new Answer(Version.PLATFORM, row.runId(), RowCodec.encode(row), attachments).toBytes();
     }
 }

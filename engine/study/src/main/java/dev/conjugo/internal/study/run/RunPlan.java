@@ -1,19 +1,20 @@
 package dev.conjugo.internal.study.run;
 
-import dev.conjugo.api.RunRecord;
 import dev.conjugo.internal.core.plugin.Registry;
 import dev.conjugo.internal.study.plan.ContentHash;
 import dev.conjugo.internal.study.plan.Run;
 import dev.conjugo.internal.study.plan.Shard;
 import dev.conjugo.internal.study.plan.Study;
+import dev.conjugo.internal.study.results.Attachments;
 import dev.conjugo.internal.study.results.EarlierResults;
 import dev.conjugo.internal.study.results.Journal;
-import dev.conjugo.internal.study.results.OutcomeLine;
+import dev.conjugo.internal.study.results.Row;
+import dev.conjugo.internal.study.results.RowCodec;
 import dev.conjugo.internal.study.results.Shards;
-import dev.conjugo.internal.study.results.TraceFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -29,10 +30,10 @@ public final class RunPlan {
      * @param position in {@link Study#runs}
      * @param key in the journal
      * @param stored its outcome, if that can be reused
-     * @param trace the file with the trace of that outcome
+     * @param attachments the files with that outcome's trace and pictures, by name
      */
     public record Planned(
-            int position, Run run, String id, String key, Optional<RunRecord> stored, Optional<Path> trace) {}
+            int position, Run run, String id, String key, Optional<Row> stored, Map<String, Path> attachments) {}
 
     private final List<Planned> runs = new ArrayList<>();
     private final Optional<Shards> shards;
@@ -50,30 +51,38 @@ public final class RunPlan {
                 .mapToObj(i -> keyMaker.of(whole.get(positions.get(i)), ids.get(i)))
                 .toList();
         Map<String, Journal.Entry> journal = fresh ? Map.of() : Journal.read(folder, new HashSet<>(keys));
-        List<TraceFiles> traceFolders = Stream.concat(Stream.of(folder), new EarlierResults(folder).folders().stream())
-                .map(TraceFiles::new)
+        List<Attachments> folders = Stream.concat(Stream.of(folder), new EarlierResults(folder).folders().stream())
+                .map(Attachments::new)
                 .toList();
         for (int i = 0; i < ids.size(); i++) {
             Run run = whole.get(positions.get(i));
-            Optional<Journal.Entry> entry = Optional.ofNullable(journal.get(keys.get(i)));
-            Optional<String> traceHash = entry.flatMap(Journal.Entry::traceHash);
-            Optional<Path> trace =
-                    traceHash.isPresent() ? findTrace(traceFolders, ids.get(i), traceHash.get()) : Optional.empty();
-            Optional<RunRecord> stored = entry.filter(any -> !study.trace() || trace.isPresent())
-                    .map(found -> OutcomeLine.read(found.outcome(), run));
-            runs.add(new Planned(positions.get(i), run, ids.get(i), keys.get(i), stored, trace));
+            Journal.Entry entry = journal.get(keys.get(i));
+            Map<String, Path> found = entry == null ? Map.of() : find(entry.attachments(), folders);
+            String trace = Attachments.traceName(ids.get(i));
+            boolean isWhole = entry != null
+                    && (found.containsKey(trace) || !study.trace())
+                    && entry.attachments().keySet().stream()
+                            .allMatch(name -> name.equals(trace) || found.containsKey(name));
+            Optional<Row> stored = Optional.ofNullable(entry)
+                    .filter(any -> isWhole)
+                    .map(reused -> RowCodec.decode(reused.outcome(), run));
+            runs.add(new Planned(positions.get(i), run, ids.get(i), keys.get(i), stored, isWhole ? found : Map.of()));
         }
     }
 
     /** Another version of a plugin gives a run of the same id another trace, so the content must match. */
-    private static Optional<Path> findTrace(List<TraceFiles> folders, String runId, String hash) throws IOException {
-        for (TraceFiles folder : folders) {
-            Optional<Path> trace = folder.find(runId);
-            if (trace.isPresent() && ContentHash.of(trace.get()).equals(hash)) {
-                return trace;
+    private static Map<String, Path> find(Map<String, String> hashes, List<Attachments> folders) throws IOException {
+        Map<String, Path> found = new HashMap<>();
+        for (Map.Entry<String, String> wanted : hashes.entrySet()) {
+            for (Attachments folder : folders) {
+                Optional<Path> file = folder.find(wanted.getKey());
+                if (file.isPresent() && ContentHash.of(file.get()).equals(wanted.getValue())) {
+                    found.put(wanted.getKey(), file.get());
+                    break;
+                }
             }
         }
-        return Optional.empty();
+        return found;
     }
 
     /** In the study's order. */
@@ -81,7 +90,7 @@ public final class RunPlan {
         return runs;
     }
 
-    public List<RunRecord> reused() {
+    public List<Row> reused() {
         return runs.stream().flatMap(run -> run.stored.stream()).toList();
     }
 

@@ -12,9 +12,9 @@ import dev.conjugo.internal.study.plan.Shard;
 import dev.conjugo.internal.study.plan.Study;
 import dev.conjugo.internal.study.results.EarlierResults;
 import dev.conjugo.internal.study.results.Journal;
-import dev.conjugo.internal.study.results.OutcomeLine;
 import dev.conjugo.internal.study.results.ResultFolder;
-import dev.conjugo.internal.study.results.Trace;
+import dev.conjugo.internal.study.results.Row;
+import dev.conjugo.internal.study.results.RowCodec;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -53,11 +53,11 @@ public final class StudyRunner implements Executor.Workload, Closeable {
     private final List<RunPlan.Planned> pending;
     private final Optional<EarlierResults.Kept> displaced;
     /** By position in the study. */
-    private final TreeMap<Integer, RunRecord> rows = new TreeMap<>();
+    private final TreeMap<Integer, Row> rows = new TreeMap<>();
 
     private final AtomicLong warmedUp = new AtomicLong();
     private final Set<String> platforms = new HashSet<>(Set.of(Version.PLATFORM));
-    private Consumer<RunRecord> onFinish = run -> {};
+    private Consumer<Row> onFinish = run -> {};
     private volatile boolean ended;
 
     public StudyRunner(Study study, Registry registry, ResultFolder folder, Settings settings) throws IOException {
@@ -71,12 +71,12 @@ public final class StudyRunner implements Executor.Workload, Closeable {
         }
         plan = new RunPlan(study, registry, folder.path(), settings.shard(), settings.fresh());
         pending = plan.pending();
-        Map<String, Optional<Path>> traces = new HashMap<>();
+        Map<String, Map<String, Path>> attachments = new HashMap<>();
         for (RunPlan.Planned run : plan.runs()) {
             run.stored().ifPresent(row -> rows.put(run.position(), row));
-            traces.put(run.id(), run.trace());
+            attachments.put(run.id(), run.attachments());
         }
-        displaced = folder.begin(plan.reused(), traces, plan.shards());
+        displaced = folder.begin(plan.reused(), attachments, plan.shards());
         journal = folder.openJournal();
         if (settings.fresh()) {
             journal.keepOnly(Set.of());
@@ -104,7 +104,7 @@ public final class StudyRunner implements Executor.Workload, Closeable {
      *
      * @param follower called for each run as it finishes, by one thread at a time
      */
-    public List<RunRecord> execute(Executor executor, Consumer<RunRecord> follower) throws IOException {
+    public List<Row> execute(Executor executor, Consumer<Row> follower) throws IOException {
         synchronized (this) {
             onFinish = follower;
         }
@@ -118,17 +118,17 @@ public final class StudyRunner implements Executor.Workload, Closeable {
             end();
             throw new ExecutorException(String.valueOf(failure.getMessage()), failure);
         }
-        List<RunRecord> finished = end();
+        List<Row> finished = end();
         if (finished.size() < total()) {
             throw new ExecutorException("it returned without finishing " + (total() - finished.size()) + " runs", null);
         }
         return finished;
     }
 
-    private synchronized List<RunRecord> end() throws IOException {
+    private synchronized List<Row> end() throws IOException {
         Thread.interrupted(); // One that came too late must not spoil the files.
         ended = true;
-        List<RunRecord> finished = List.copyOf(rows.values());
+        List<Row> finished = List.copyOf(rows.values());
         folder.replaceRows(finished);
         return finished;
     }
@@ -146,12 +146,13 @@ public final class StudyRunner implements Executor.Workload, Closeable {
             execution.warmUp(pending.get((int) (next % pending.size())).run());
         }
         Run run = pending.get(index).run();
-        return execution.measured(run, () -> new Trace(folder.traces().newFile(run.id())));
+        return execution.measured(
+                run, name -> Files.newOutputStream(folder.attachments().newFile(name)));
     }
 
     @Override
     public synchronized void finish(int index, RunRecord record) {
-        store(pending.get(index), record, "");
+        store(pending.get(index), Row.of(pending.get(index).run(), record), Map.of());
     }
 
     @Override
@@ -164,7 +165,7 @@ public final class StudyRunner implements Executor.Workload, Closeable {
     public synchronized void finishPortable(int index, byte[] bytes) {
         Answer answer = Answer.read(bytes);
         RunPlan.Planned done = pending.get(index);
-        if (!answer.subject().equals(Answer.subjectOf(done.run()))) {
+        if (!answer.runId().equals(done.id())) {
             throw new ExecutorException("it gave run " + index + " the answer of another", null);
         }
         if (platforms.add(answer.platform())) {
@@ -174,26 +175,28 @@ public final class StudyRunner implements Executor.Workload, Closeable {
                             answer.platform(),
                             Version.PLATFORM);
         }
-        store(done, OutcomeLine.read(answer.outcome(), done.run()), answer.trace());
+        store(done, RowCodec.decode(answer.outcome(), done.run()), answer.attachments());
     }
 
-    private void store(RunPlan.Planned done, RunRecord record, String remoteTrace) {
+    private void store(RunPlan.Planned done, Row record, Map<String, byte[]> remoteFiles) {
         // An executor that retries may deliver a run twice.
         if (ended || rows.putIfAbsent(done.position(), record) != null) {
             return;
         }
         try {
-            if (!remoteTrace.isEmpty()) {
-                Files.writeString(folder.traces().newFile(record.runId()), remoteTrace);
+            for (Map.Entry<String, byte[]> file : remoteFiles.entrySet()) {
+                Files.write(folder.attachments().newFile(file.getKey()), file.getValue());
             }
             // These two may owe their ending to the moment, as to a full heap, so the next command tries them again.
             if (record.status() != Status.ERROR && record.status() != Status.CANCELLED) {
-                Optional<Path> trace = folder.traces().find(done.id());
-                Optional<String> traceHash =
-                        trace.isPresent() ? Optional.of(ContentHash.of(trace.get())) : Optional.empty();
-                journal.add(done.key(), new Journal.Entry(traceHash, OutcomeLine.of(record)));
+                Map<String, String> hashes = new TreeMap<>();
+                for (Map.Entry<String, Path> file :
+                        folder.attachments().of(done.id()).entrySet()) {
+                    hashes.put(file.getKey(), ContentHash.of(file.getValue()));
+                }
+                journal.add(done.key(), new Journal.Entry(hashes, RowCodec.encode(record)));
             }
-            folder.append(record);
+            folder.append(record, rows.values());
         } catch (IOException failure) {
             ended = true;
             throw new UncheckedIOException(failure);

@@ -1,0 +1,116 @@
+package dev.conjugo.internal.study.results;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.conjugo.internal.study.plan.ContentHash;
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * The files that belong to single runs of a result folder: {@code traces/RUN.csv} and {@code pictures/RUN/NAME.png}. They are
+ * known by those names. None is ever changed in place, as {@code earlier/} may hold a link to it.
+ */
+public final class Attachments {
+    private static final String TRACES = "traces";
+    private static final String PICTURES = "pictures";
+    private static final Pattern RUN_ID = Pattern.compile(ContentHash.FORM);
+    private static final Pattern NAME = Pattern.compile(
+            TRACES + "/" + ContentHash.FORM + "\\.csv|" + PICTURES + "/" + ContentHash.FORM + "/[a-z][a-z0-9_]*\\.png");
+
+    private final Path folder;
+
+    public Attachments(Path resultFolder) {
+        folder = resultFolder;
+    }
+
+    public static String traceName(String runId) {
+        return TRACES + "/" + runId + ".csv";
+    }
+
+    public static String pictureName(String runId, String picture) {
+        return PICTURES + "/" + runId + "/" + picture + ".png";
+    }
+
+    /** Only such a name may become a path. */
+    public static boolean isName(String name) {
+        return NAME.matcher(name).matches();
+    }
+
+    public Optional<Path> find(String name) {
+        return Optional.of(name)
+                .filter(Attachments::isName)
+                .map(folder::resolve)
+                .filter(Files::isRegularFile);
+    }
+
+    /** The files that one run has here, by name. */
+    public Map<String, Path> of(String runId) {
+        Map<String, Path> files = new TreeMap<>();
+        if (RUN_ID.matcher(runId).matches()) {
+            String[] pictures = folder.resolve(PICTURES).resolve(runId).toFile().list();
+            Stream.concat(
+                            Stream.of(traceName(runId)),
+                            Stream.ofNullable(pictures)
+                                    .flatMap(Stream::of)
+                                    .map(file -> PICTURES + "/" + runId + "/" + file))
+                    .forEach(name -> find(name).ifPresent(file -> files.put(name, file)));
+        }
+        return files;
+    }
+
+    /** Where an attachment is to be written, with nothing there yet. */
+    public Path newFile(String name) throws IOException {
+        if (!isName(name)) {
+            throw new IllegalArgumentException("'" + name + "' is no name for a trace or a picture");
+        }
+        Path file = folder.resolve(name);
+        if (isUsersOwn(name, file)) {
+            throw new FileAlreadyExistsException(file.toString());
+        }
+        Files.deleteIfExists(file);
+        Files.createDirectories(requireNonNull(file.getParent()));
+        return file;
+    }
+
+    private static boolean isUsersOwn(String name, Path file) throws IOException {
+        return name.startsWith(TRACES) && Trace.wouldDestroy(file);
+    }
+
+    /** Makes these files, which may be here already, all that the run has. */
+    void set(String runId, Map<String, Path> files) throws IOException {
+        Map<String, Path> present = of(runId);
+        for (Map.Entry<String, Path> old : present.entrySet()) {
+            if (!files.containsKey(old.getKey()) && !isUsersOwn(old.getKey(), old.getValue())) {
+                Files.delete(old.getValue());
+                Folders.deleteIfEmpty(folder.resolve(PICTURES).resolve(runId));
+            }
+        }
+        for (Map.Entry<String, Path> file : files.entrySet()) {
+            Path old = present.get(file.getKey());
+            if (old == null || !Files.isSameFile(old, file.getValue())) {
+                AtomicFiles.link(file.getValue(), newFile(file.getKey()));
+            }
+        }
+    }
+
+    void keepOnly(Set<String> runIds) throws IOException {
+        for (String kind : List.of(TRACES, PICTURES)) {
+            for (Path entry : Folders.list(folder.resolve(kind))) {
+                String runId = String.valueOf(entry.getFileName()).replaceFirst("\\.csv$", "");
+                if (!runIds.contains(runId)) {
+                    set(runId, Map.of());
+                }
+            }
+            Folders.deleteIfEmpty(folder.resolve(kind));
+        }
+    }
+}
