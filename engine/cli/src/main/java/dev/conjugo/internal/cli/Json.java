@@ -1,42 +1,51 @@
 package dev.conjugo.internal.cli;
 
+import com.google.gson.FormattingStyle;
+import com.google.gson.stream.JsonWriter;
 import dev.conjugo.internal.core.yaml.Scalars;
-import dev.conjugo.internal.core.yaml.YamlWriter;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 
-/** Prints maps, lists, arrays, numbers and texts as JSON. A number that is not finite becomes null. */
+/** Prints maps, lists, arrays, numbers and texts as one line of JSON. A number that is not finite becomes null. */
 final class Json {
     private Json() {}
 
-    static void print(Object value, PrintWriter out) {
+    static void println(Object value, PrintWriter out) throws IOException {
+        JsonWriter json = new JsonWriter(out);
+        json.setFormattingStyle(FormattingStyle.COMPACT.withSpaceAfterSeparators(true));
+        write(value, json);
+        out.println();
+    }
+
+    private static void write(Object value, JsonWriter json) throws IOException {
         if (value instanceof Map<?, ?> map) {
-            printAll(map.entrySet().iterator(), '{', '}', out);
-        } else if (value instanceof Map.Entry<?, ?> entry) {
-            print(entry.getKey(), out);
-            out.print(": ");
-            print(entry.getValue(), out);
+            json.beginObject();
+            for (Map.Entry<?, ?> entry : map.entrySet()) {
+                write(entry.getValue(), json.name(entry.getKey().toString()));
+            }
+            json.endObject();
         } else if (value instanceof List<?> list) {
-            printAll(list.iterator(), '[', ']', out);
+            writeAll(list.iterator(), json);
         } else if (value instanceof double[] array) {
-            printAll(Arrays.stream(array).iterator(), '[', ']', out);
+            writeAll(Arrays.stream(array).iterator(), json);
         } else if (value instanceof Double real) {
-            out.print(Double.isFinite(real) ? Scalars.format(real) : "null");
+            json.jsonValue(Double.isFinite(real) ? Scalars.format(real) : "null");
+        } else if (value instanceof Number || value instanceof Boolean) {
+            json.jsonValue(value.toString());
         } else {
-            out.print(
-                    value instanceof Number || value instanceof Boolean ? value : YamlWriter.quoted(value.toString()));
+            json.value(value.toString());
         }
     }
 
-    private static void printAll(Iterator<?> items, char open, char close, PrintWriter out) {
-        out.print(open);
+    private static void writeAll(Iterator<?> items, JsonWriter json) throws IOException {
+        json.beginArray();
         while (items.hasNext()) {
-            print(items.next(), out);
-            out.print(items.hasNext() ? ", " : "");
+            write(items.next(), json);
         }
-        out.print(close);
+        json.endArray();
     }
 }

@@ -1,6 +1,7 @@
 package dev.conjugo.internal.cli;
 
 import dev.conjugo.internal.study.schema.StudySchema;
+import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParentCommand;
@@ -14,9 +15,8 @@ final class SchemaCommand implements Callable<Integer> {
     private ConjugoCommand conjugo;
 
     @Override
-    public Integer call() {
-        Json.print(new StudySchema(conjugo.installation().registryWithWarnings()).toJson(), conjugo.out());
-        conjugo.out().println();
+    public Integer call() throws IOException {
+        Json.println(new StudySchema(conjugo.installation().registryWithWarnings()).toJson(), conjugo.out());
         return Main.DONE;
     }
 }

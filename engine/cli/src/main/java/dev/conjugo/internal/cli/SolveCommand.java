@@ -63,8 +63,7 @@ final class SolveCommand implements Callable<Integer> {
             Map<String, Object> fields = Row.of(run, outcome, Map.of()).cells();
             fields.put("pipeline", run.pipeline().toYaml());
             fields.put("x", outcome.progress().x);
-            Json.print(fields, conjugo.out());
-            conjugo.out().println();
+            Json.println(fields, conjugo.out());
         } else {
             print(run, outcome, conjugo.out());
         }

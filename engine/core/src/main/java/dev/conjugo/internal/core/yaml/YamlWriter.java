@@ -81,8 +81,7 @@ public final class YamlWriter {
         return PLAIN.matcher(text).matches() && !NOT_TEXT.contains(Names.fold(text)) ? text : quoted(text);
     }
 
-    /** A string in double quotes, which is valid JSON too. */
-    public static String quoted(String text) {
+    private static String quoted(String text) {
         StringBuilder quoted = new StringBuilder("\"");
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);

@@ -1,8 +1,10 @@
 package dev.conjugo.internal.study.results;
 
-import static java.util.stream.Collectors.joining;
-
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import de.siegmar.fastcsv.writer.QuoteStrategy;
 import dev.conjugo.internal.core.yaml.Scalars;
+import java.io.StringWriter;
 import java.util.Collection;
 import java.util.regex.Pattern;
 
@@ -12,12 +14,25 @@ final class Csv {
     /** A start such as "-1.2 1" is numbers, and needs no guard. */
     private static final Pattern ONLY_NUMBERS = Pattern.compile("(-?\\d[\\d.]*+(e[+-]\\d++)?( |$))++");
 
-    private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;\\r\\n]");
+    /** Beyond what CSV asks, as a spreadsheet may split at semicolons. */
+    private static final QuoteStrategy SEMICOLONS = new QuoteStrategy() {
+        @Override
+        public boolean quoteValue(int line, int column, String value) {
+            return value.indexOf(';') >= 0;
+        }
+    };
 
     private Csv() {}
 
     static String line(Collection<?> cells) {
-        return cells.stream().map(Csv::cell).collect(joining(",", "", "\n"));
+        StringWriter line = new StringWriter();
+        CsvWriter.builder()
+                .lineDelimiter(LineDelimiter.LF)
+                .quoteStrategy(SEMICOLONS)
+                .bufferSize(0)
+                .build(line)
+                .writeRecord(cells.stream().map(Csv::cell).toList());
+        return line.toString();
     }
 
     /** A cell's text without the apostrophe that guards it. */
@@ -30,12 +45,10 @@ final class Csv {
             return value instanceof Double real ? Scalars.format(real) : value.toString();
         }
         String text = value.toString();
-        // An apostrophe keeps a label such as =1+1 from running. One that has its own gains another, so this is
-        // reversible.
-        if (RUNS_IN_A_SPREADSHEET.matcher(text).find()
-                && !ONLY_NUMBERS.matcher(text).matches()) {
-            text = "'" + text;
-        }
-        return NEEDS_QUOTES.matcher(text).find() ? '"' + text.replace("\"", "\"\"") + '"' : text;
+        // An apostrophe keeps a label such as =1+1 from running. One that has its own gains another, so this can be
+        // undone.
+        boolean needsGuard = RUNS_IN_A_SPREADSHEET.matcher(text).find()
+                && !ONLY_NUMBERS.matcher(text).matches();
+        return needsGuard ? "'" + text : text;
     }
 }
