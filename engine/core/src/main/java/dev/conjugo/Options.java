@@ -6,7 +6,7 @@ import dev.conjugo.api.Preconditioner;
 import dev.conjugo.internal.core.kernel.WorkerPool;
 import dev.conjugo.internal.core.pipeline.Pipeline;
 import dev.conjugo.internal.core.pipeline.PipelineReader;
-import dev.conjugo.internal.core.pipeline.StopRules;
+import dev.conjugo.internal.core.pipeline.StopRuleYaml;
 import dev.conjugo.internal.core.plugin.ClassPathPlugins;
 import dev.conjugo.internal.core.solve.Method;
 import dev.conjugo.internal.core.solve.Observer;
@@ -51,11 +51,11 @@ public final class Options {
         this.listener = listener;
         pipeline = new PipelineReader(ClassPathPlugins.registry(), Optional.empty())
                 .read(written.find(METHOD).orElse(new Node.Scalar(PLACE, PipelineReader.DEFAULT_METHOD)));
-        stop = written.find(STOP).map(StopRules::read).orElse(StopRule.DEFAULT);
+        stop = written.find(STOP).map(StopRuleYaml::read).orElse(StopRule.DEFAULT);
         threads = written.find(THREADS)
                 .map(count -> (int) Scalars.whole(count, THREADS, 1, WorkerPool.LARGEST))
                 .orElse(1);
-        if (preconditioners != null && pipeline instanceof Pipeline.Foreign) {
+        if (preconditioners != null && pipeline instanceof Pipeline.WholeSolver) {
             throw PLACE.error("a solver is a whole method, so it takes no preconditioner");
         }
     }
@@ -82,12 +82,12 @@ public final class Options {
 
     /** Like each of the limits, this replaces the default budget. */
     public Options maxIterations(long iterations) {
-        return withStop("iterations", Math.min(iterations, StopRules.LARGEST_COUNT));
+        return withStop("iterations", Math.min(iterations, StopRuleYaml.LARGEST_COUNT));
     }
 
     /** The limit on values. */
     public Options maxEvaluations(long values) {
-        return withStop("evaluations", Math.min(values, StopRules.LARGEST_COUNT));
+        return withStop("evaluations", Math.min(values, StopRuleYaml.LARGEST_COUNT));
     }
 
     /** It is checked before each evaluation. */
@@ -153,7 +153,7 @@ public final class Options {
 
     @Override
     public String toString() {
-        return pipeline.describe() + "; stop " + YamlWriter.flow(StopRules.toYaml(stop));
+        return pipeline.describe() + "; stop " + YamlWriter.flow(StopRuleYaml.toYaml(stop));
     }
 
     private record Current(Progress progress) implements Listener.Iterate {

@@ -6,10 +6,10 @@ import dev.conjugo.internal.audit.Audit;
 import dev.conjugo.internal.audit.Finding;
 import dev.conjugo.internal.audit.Subject;
 import dev.conjugo.internal.audit.TrialRuns;
-import dev.conjugo.internal.core.pipeline.Choice;
+import dev.conjugo.internal.core.pipeline.ConfiguredPart;
 import dev.conjugo.internal.core.pipeline.Pipeline;
 import dev.conjugo.internal.core.pipeline.PipelineReader;
-import dev.conjugo.internal.core.plugin.Installed;
+import dev.conjugo.internal.core.plugin.InstalledPart;
 import dev.conjugo.internal.core.plugin.JarReport;
 import dev.conjugo.internal.core.plugin.Preset;
 import dev.conjugo.internal.core.plugin.Registry;
@@ -48,7 +48,7 @@ final class CheckCommand implements Callable<Integer> {
     private final List<Finding> all = new ArrayList<>();
 
     /** Whether each part that was audited keeps its contract. A part that methods share is audited once. */
-    private final Map<Choice, Boolean> audited = new HashMap<>();
+    private final Map<ConfiguredPart, Boolean> audited = new HashMap<>();
 
     @Override
     public Integer call() {
@@ -58,7 +58,7 @@ final class CheckCommand implements Callable<Integer> {
             Registry registry = conjugo.installation().registryWithWarnings();
             CheckTargets.Target read = new CheckTargets(registry).read(target);
             if (read instanceof CheckTargets.Parts parts) {
-                parts.choices().forEach(choice -> audit(choice, registry));
+                parts.configuredParts().forEach(configured -> audit(configured, registry));
             } else if (read instanceof CheckTargets.WholeMethod method) {
                 checkMethod("the whole method", method.pipeline(), registry);
             } else if (read instanceof CheckTargets.WholeStudy whole) {
@@ -76,8 +76,8 @@ final class CheckCommand implements Callable<Integer> {
 
     private void checkMethod(String title, Pipeline pipeline, Registry registry) {
         boolean sound = true;
-        for (Choice choice : pipeline.choices()) {
-            sound &= audited.computeIfAbsent(choice, part -> {
+        for (ConfiguredPart configured : pipeline.configuredParts()) {
+            sound &= audited.computeIfAbsent(configured, part -> {
                 long faults = count(Finding.Verdict.FAULT);
                 audit(part, registry);
                 return count(Finding.Verdict.FAULT) == faults;
@@ -110,7 +110,7 @@ final class CheckCommand implements Callable<Integer> {
         Stream.of(Kind.values())
                 .flatMap(kind -> registry.parts(kind).stream())
                 .filter(installed -> installed.origin().jar().equals(jar))
-                .forEach(installed -> audit(new Choice(installed, Map.of()), registry));
+                .forEach(installed -> audit(new ConfiguredPart(installed, Map.of()), registry));
     }
 
     private static Finding resolve(Preset preset, Registry registry) {
@@ -122,21 +122,21 @@ final class CheckCommand implements Callable<Integer> {
         }
     }
 
-    private void audit(Choice choice, Registry registry) {
-        Part<?> part = choice.installed().part();
+    private void audit(ConfiguredPart configured, Registry registry) {
+        Part<?> part = configured.installed().part();
         List<String> missing = part.parameters().stream()
                 .filter(parameter ->
-                        parameter.isRequired() && !choice.arguments().containsKey(parameter.name()))
+                        parameter.isRequired() && !configured.arguments().containsKey(parameter.name()))
                 .map(parameter -> parameter.name() + ": …")
                 .toList();
-        String arguments = choice.describeArguments();
+        String arguments = configured.describeArguments();
         print(
                 part.kind().key() + " " + part.name() + (arguments.isEmpty() ? "" : "(" + arguments + ")"),
                 missing.isEmpty()
                         ? Audit.of(
-                                new Subject(part, choice.arguments()),
+                                new Subject(part, configured.arguments()),
                                 registry.parts(part.kind()).stream()
-                                        .<Part<?>>map(Installed::part)
+                                        .<Part<?>>map(InstalledPart::part)
                                         .toList())
                         : List.of(new Finding(
                                 Finding.Verdict.NOTE,

@@ -55,8 +55,9 @@ record CheckStudy(Study study) {
 
     private boolean differIn(Kind stage) {
         return methods().values().stream()
-                        .map(pipeline -> pipeline.choices().stream()
-                                .filter(choice -> choice.installed().part().kind() == stage)
+                        .map(pipeline -> pipeline.configuredParts().stream()
+                                .filter(configured ->
+                                        configured.installed().part().kind() == stage)
                                 .collect(toSet()))
                         .distinct()
                         .count()
@@ -67,11 +68,11 @@ record CheckStudy(Study study) {
     private List<Finding> problemFindings() {
         List<Finding> faults = new ArrayList<>();
         for (ProblemEntry entry : study.problems()) {
-            String label = entry.label().isEmpty() ? entry.choice().name() : entry.label();
+            String label = entry.label().isEmpty() ? entry.configured().name() : entry.label();
             Audit.faultsOfProblem(
                             new Subject(
-                                    entry.choice().installed().part(),
-                                    entry.choice().arguments()),
+                                    entry.configured().installed().part(),
+                                    entry.configured().arguments()),
                             entry.cases().stream().anyMatch(each -> each.start().equals(Start.STANDARD)))
                     .forEach(fault -> faults.add(Finding.fault("problems", label + ": " + fault.text())));
         }

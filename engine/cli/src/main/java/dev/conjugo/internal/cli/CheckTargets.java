@@ -1,11 +1,11 @@
 package dev.conjugo.internal.cli;
 
 import dev.conjugo.api.Kind;
-import dev.conjugo.internal.core.pipeline.Choice;
+import dev.conjugo.internal.core.pipeline.ConfiguredPart;
 import dev.conjugo.internal.core.pipeline.PartReader;
 import dev.conjugo.internal.core.pipeline.Pipeline;
 import dev.conjugo.internal.core.pipeline.PipelineReader;
-import dev.conjugo.internal.core.plugin.Installed;
+import dev.conjugo.internal.core.plugin.InstalledPart;
 import dev.conjugo.internal.core.plugin.Preset;
 import dev.conjugo.internal.core.plugin.Registry;
 import dev.conjugo.internal.core.yaml.Node;
@@ -30,7 +30,7 @@ record CheckTargets(Registry registry) {
     /** What is to be checked. */
     sealed interface Target {}
 
-    record Parts(List<Choice> choices) implements Target {}
+    record Parts(List<ConfiguredPart> configuredParts) implements Target {}
 
     record WholeMethod(Pipeline pipeline) implements Target {}
 
@@ -44,9 +44,9 @@ record CheckTargets(Registry registry) {
                 .toList();
         List<Kind> kinds = prefixed.isEmpty() ? List.of(Kind.values()) : prefixed;
         String rest = prefixed.isEmpty() ? text : text.substring(text.indexOf(':') + 1);
-        List<Choice> named = kinds.stream()
+        List<ConfiguredPart> named = kinds.stream()
                 .flatMap(kind -> registry.find(kind, rest).stream())
-                .map(installed -> new Choice(installed, Map.of()))
+                .map(installed -> new ConfiguredPart(installed, Map.of()))
                 .toList();
         if (!named.isEmpty()) {
             return new Parts(named);
@@ -75,12 +75,12 @@ record CheckTargets(Registry registry) {
         return new WholeMethod(new PipelineReader(registry, Optional.empty()).read(node));
     }
 
-    private Choice written(Node node, List<Kind> kinds) {
+    private ConfiguredPart written(Node node, List<Kind> kinds) {
         PartReader parts = new PartReader(registry);
         List<String> mistakes = new ArrayList<>();
         for (Kind kind : kinds) {
             Node.Mapping map = parts.asMap(kind, node);
-            Optional<Installed> part = map.find("name").isPresent()
+            Optional<InstalledPart> part = map.find("name").isPresent()
                     ? map.find("name").flatMap(name -> registry.find(kind, name.text("name")))
                     : parts.byMainParameter(kind, map);
             try {

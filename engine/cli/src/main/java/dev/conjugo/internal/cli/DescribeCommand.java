@@ -6,7 +6,7 @@ import dev.conjugo.api.Kind;
 import dev.conjugo.api.Part;
 import dev.conjugo.api.Problem;
 import dev.conjugo.api.ProblemSet;
-import dev.conjugo.internal.core.pipeline.Choice;
+import dev.conjugo.internal.core.pipeline.ConfiguredPart;
 import dev.conjugo.internal.core.pipeline.PartReader;
 import dev.conjugo.internal.core.plugin.Registry;
 import dev.conjugo.internal.core.yaml.Node;
@@ -91,14 +91,14 @@ final class DescribeCommand implements Callable<Integer> {
         if (node instanceof Node.Scalar && parts.unnamed(Kind.PROBLEM, node).isEmpty()) {
             return Optional.empty();
         }
-        Choice choice = parts.read(Kind.PROBLEM, node);
-        List<Problem> problems = choice.create(ProblemSet.class).instance().problems();
+        ConfiguredPart configured = parts.read(Kind.PROBLEM, node);
+        List<Problem> problems = configured.create(ProblemSet.class).instance().problems();
         String own = problems.size() == 1 ? problems.get(0).name().orElse(name) : name;
         return Optional.of(new Topic(
-                choice.name(),
-                own.replaceFirst("^" + Pattern.quote(choice.name()) + ":", ""),
+                configured.name(),
+                own.replaceFirst("^" + Pattern.quote(configured.name()) + ":", ""),
                 List.of(),
-                choice.installed().part().summary(),
-                page -> page.add(problems, choice.installed().origin())));
+                configured.installed().part().summary(),
+                page -> page.add(problems, configured.installed().origin())));
     }
 }

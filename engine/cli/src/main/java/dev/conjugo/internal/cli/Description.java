@@ -8,9 +8,9 @@ import dev.conjugo.api.Part;
 import dev.conjugo.api.Problem;
 import dev.conjugo.api.ProblemSet;
 import dev.conjugo.api.Sizes;
-import dev.conjugo.internal.core.pipeline.Choice;
+import dev.conjugo.internal.core.pipeline.ConfiguredPart;
 import dev.conjugo.internal.core.pipeline.PipelineReader;
-import dev.conjugo.internal.core.plugin.Installed;
+import dev.conjugo.internal.core.plugin.InstalledPart;
 import dev.conjugo.internal.core.plugin.Origin;
 import dev.conjugo.internal.core.plugin.Preset;
 import dev.conjugo.internal.core.plugin.Registry;
@@ -32,12 +32,14 @@ final class Description {
 
     private final Table table = new Table("ll");
 
-    void add(Installed installed) {
+    void add(InstalledPart installed) {
         Part<?> part = installed.part();
         line("also", String.join(", ", part.aliases()));
         line("formula", part.formula());
         if (part.kind() == Kind.PROBLEM && part.parameters().stream().noneMatch(Parameter::isRequired)) {
-            addProblem(new Choice(installed, Map.of()).create(ProblemSet.class).instance());
+            addProblem(new ConfiguredPart(installed, Map.of())
+                    .create(ProblemSet.class)
+                    .instance());
         }
         line("suites", String.join(", ", part.suites()));
         part.parameters().forEach(parameter -> line("parameter", describe(parameter)));
@@ -73,7 +75,7 @@ final class Description {
         line("from", origin.toString());
     }
 
-    void addSuite(List<Installed> members) {
+    void addSuite(List<InstalledPart> members) {
         line("problems", members.stream().map(member -> member.part().name()).collect(joining(", ")));
     }
 

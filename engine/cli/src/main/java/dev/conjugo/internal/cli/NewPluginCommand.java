@@ -3,7 +3,7 @@ package dev.conjugo.internal.cli;
 import dev.conjugo.api.Kind;
 import dev.conjugo.internal.cli.scaffold.PluginName;
 import dev.conjugo.internal.cli.scaffold.Template;
-import dev.conjugo.internal.core.plugin.Installed;
+import dev.conjugo.internal.core.plugin.InstalledPart;
 import dev.conjugo.internal.core.plugin.Origin;
 import dev.conjugo.internal.core.plugin.Preset;
 import dev.conjugo.internal.core.plugin.Registry;
@@ -68,7 +68,7 @@ final class NewPluginCommand implements Callable<Integer> {
 
     private static void refuseIfTaken(Kind kind, PluginName name, Registry registry) {
         registry.find(kind, name.text())
-                .map(Installed::origin)
+                .map(InstalledPart::origin)
                 .or(() -> registry.preset(name.text()).map(Preset::origin).filter(origin -> kind == Kind.DIRECTION))
                 .or(() -> registry.jars().stream()
                         .filter(jar -> jar.id().equals(name.id()))

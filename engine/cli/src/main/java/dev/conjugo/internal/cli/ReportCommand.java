@@ -1,6 +1,6 @@
 package dev.conjugo.internal.cli;
 
-import dev.conjugo.internal.core.pipeline.Choice;
+import dev.conjugo.internal.core.pipeline.ConfiguredPart;
 import dev.conjugo.internal.core.plugin.Registry;
 import dev.conjugo.internal.core.yaml.Node;
 import dev.conjugo.internal.input.Names;
@@ -59,7 +59,7 @@ final class ReportCommand implements Callable<Integer> {
             root = Overrides.apply(root, assignment);
         }
         WrittenStudy study = WrittenStudy.read(root);
-        List<Choice> reports = ReportOptions.read(registry, study.root(), study.describeMethods(registry));
+        List<ConfiguredPart> reports = ReportOptions.read(registry, study.root(), study.describeMethods(registry));
         Path target = out != null ? out : folders.size() == 1 ? folders.get(0) : Path.of("results", "merged");
         if (!isAnInput(target)) {
             stored = stored.with(study)

@@ -13,7 +13,7 @@ import dev.conjugo.internal.study.results.Inputs;
 import dev.conjugo.internal.study.results.ResultFolder;
 import dev.conjugo.internal.study.results.Row;
 import dev.conjugo.internal.study.results.StoredStudy;
-import dev.conjugo.internal.study.run.HeapShare;
+import dev.conjugo.internal.study.run.HeapBudget;
 import dev.conjugo.internal.study.run.RunPlan;
 import dev.conjugo.internal.study.run.StudyRunner;
 import java.io.IOException;
@@ -88,7 +88,7 @@ final class RunCommand implements Callable<Integer> {
             return Main.DONE;
         }
         if (executors.isLocal()) {
-            HeapShare.requireRoom(study);
+            HeapBudget.requireRoom(study);
         }
         try (ResultFolder folder = ResultFolder.create(path, Inputs.of(study));
                 StudyRunner runner = new StudyRunner(

@@ -10,7 +10,7 @@ import dev.conjugo.internal.study.plan.Run;
 import dev.conjugo.internal.study.plan.Study;
 import dev.conjugo.internal.study.results.Row;
 import dev.conjugo.internal.study.results.Trace;
-import dev.conjugo.internal.study.run.HeapShare;
+import dev.conjugo.internal.study.run.HeapBudget;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.Arrays;
@@ -50,7 +50,7 @@ final class SolveCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Study study = options.toStudy(conjugo.installation().registryWithWarnings());
         study.notes().forEach(note -> conjugo.err().println(Table.printable(note)));
-        HeapShare.requireRoom(study);
+        HeapBudget.requireRoom(study);
         files.check();
         Run run = study.runs().get(0);
         int threadCount = threads.count();

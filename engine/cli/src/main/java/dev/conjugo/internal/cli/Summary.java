@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.conjugo.api.Report;
 import dev.conjugo.api.RunRecord;
 import dev.conjugo.api.Status;
-import dev.conjugo.internal.core.pipeline.Choice;
+import dev.conjugo.internal.core.pipeline.ConfiguredPart;
 import dev.conjugo.internal.core.plugin.Registry;
 import dev.conjugo.internal.study.plan.Shard;
 import dev.conjugo.internal.study.results.Row;
@@ -37,7 +37,8 @@ final class Summary {
     }
 
     /** Prints the summary and writes the reports. Says whether all of them succeeded. */
-    static boolean conclude(StoredStudy stored, Path folder, List<Choice> reports, Registry registry, PrintWriter out) {
+    static boolean conclude(
+            StoredStudy stored, Path folder, List<ConfiguredPart> reports, Registry registry, PrintWriter out) {
         FinishedStudy study = new FinishedStudy(stored, folder, registry, line -> out.println(Table.printable(line)));
         new Summary(study).print(out);
         boolean written = study.writeReports(reports);

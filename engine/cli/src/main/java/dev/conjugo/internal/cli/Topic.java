@@ -2,7 +2,7 @@ package dev.conjugo.internal.cli;
 
 import dev.conjugo.api.Kind;
 import dev.conjugo.api.Part;
-import dev.conjugo.internal.core.plugin.Installed;
+import dev.conjugo.internal.core.plugin.InstalledPart;
 import dev.conjugo.internal.core.plugin.Preset;
 import dev.conjugo.internal.core.plugin.Registry;
 import dev.conjugo.internal.input.Names;
@@ -29,7 +29,7 @@ record Topic(String kind, String name, List<String> aliases, String summary, Con
                     Preset.KIND, preset.name(), List.of(), preset.summary(), page -> page.add(preset, registry)));
         }
         for (Kind kind : Kind.values()) {
-            for (Installed installed : registry.parts(kind)) {
+            for (InstalledPart installed : registry.parts(kind)) {
                 Part<?> part = installed.part();
                 topics.add(new Topic(
                         kind.key(), part.name(), part.aliases(), part.summary(), page -> page.add(installed)));

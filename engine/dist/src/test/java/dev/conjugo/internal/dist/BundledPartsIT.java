@@ -8,10 +8,10 @@ import dev.conjugo.api.Kind;
 import dev.conjugo.api.Parameter;
 import dev.conjugo.api.Part;
 import dev.conjugo.api.Status;
-import dev.conjugo.internal.core.pipeline.Choice;
+import dev.conjugo.internal.core.pipeline.ConfiguredPart;
 import dev.conjugo.internal.core.pipeline.PartReader;
 import dev.conjugo.internal.core.pipeline.PipelineReader;
-import dev.conjugo.internal.core.plugin.Installed;
+import dev.conjugo.internal.core.plugin.InstalledPart;
 import dev.conjugo.internal.core.plugin.Registry;
 import dev.conjugo.internal.core.solve.Observer;
 import dev.conjugo.internal.core.solve.Outcome;
@@ -50,7 +50,7 @@ class BundledPartsIT {
 
     private static Stream<String> plainNames(Kind kind) {
         return registry.parts(kind).stream()
-                .map(Installed::part)
+                .map(InstalledPart::part)
                 .filter(part -> part.parameters().stream().noneMatch(Parameter::isRequired))
                 .map(Part::name);
     }
@@ -58,7 +58,7 @@ class BundledPartsIT {
     @Test
     void everyRuleOfTheReferenceIsInstalledAndMatches() {
         assertThat(ReferenceDirections.rules()).hasSize(36).allSatisfy(rule -> {
-            Choice choice =
+            ConfiguredPart choice =
                     new PartReader(registry).read(Kind.DIRECTION, yaml(rule.replaceFirst("(.*)\\{", "{name: $1, ")));
             ReferenceDirections.assertMatches(
                     rule, () -> choice.create(DirectionRule.class).instance());

@@ -12,7 +12,7 @@ import dev.conjugo.api.Status;
 import dev.conjugo.internal.audit.Subject;
 import dev.conjugo.internal.core.pipeline.Pipeline;
 import dev.conjugo.internal.core.pipeline.PipelineReader;
-import dev.conjugo.internal.core.plugin.Installed;
+import dev.conjugo.internal.core.plugin.InstalledPart;
 import dev.conjugo.internal.core.plugin.Registry;
 import dev.conjugo.internal.core.solve.Minimizer;
 import dev.conjugo.internal.core.solve.Observer;
@@ -133,7 +133,7 @@ class HostileObjectivesIT {
 
     private static Stream<String> plain(Registry registry, Kind kind) {
         return registry.parts(kind).stream()
-                .map(Installed::part)
+                .map(InstalledPart::part)
                 .filter(part -> Subject.byDefault(part).isPresent())
                 .map(Part::name);
     }

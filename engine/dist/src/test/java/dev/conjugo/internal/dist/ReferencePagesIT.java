@@ -7,7 +7,7 @@ import dev.conjugo.api.Kind;
 import dev.conjugo.api.Parameter;
 import dev.conjugo.api.Part;
 import dev.conjugo.api.Problem;
-import dev.conjugo.internal.core.plugin.Installed;
+import dev.conjugo.internal.core.plugin.InstalledPart;
 import dev.conjugo.internal.core.plugin.Origin;
 import dev.conjugo.internal.core.plugin.Preset;
 import dev.conjugo.internal.core.plugin.Registry;
@@ -84,7 +84,7 @@ class ReferencePagesIT {
             page.append("\n## The suite `")
                     .append(suite)
                     .append("`\n\n| Problem | Also | Sizes | Notes |\n|---|---|---|---|\n");
-            for (Installed member : members) {
+            for (InstalledPart member : members) {
                 Part<?> part = member.part();
                 page.append("| `%s` | %s | %s | %s |\n"
                         .formatted(
@@ -105,7 +105,7 @@ class ReferencePagesIT {
 
     private void section(String title, Kind kind) {
         page.append(registry.parts(kind).isEmpty() ? "" : "\n## " + title + "\n");
-        for (Installed installed : registry.parts(kind)) {
+        for (InstalledPart installed : registry.parts(kind)) {
             Part<?> part = installed.part();
             entry(part.name(), part.summary(), part.formula(), part.citation(), installed.origin());
             bullets(Stream.of(

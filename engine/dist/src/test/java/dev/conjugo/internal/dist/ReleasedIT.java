@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.conjugo.api.Kind;
 import dev.conjugo.api.Parameter;
-import dev.conjugo.internal.core.plugin.Installed;
+import dev.conjugo.internal.core.plugin.InstalledPart;
 import dev.conjugo.internal.core.plugin.Registry;
 import dev.conjugo.internal.loader.PluginLoader;
 import dev.conjugo.internal.study.results.StoredStudy;
@@ -203,7 +203,7 @@ class ReleasedIT {
         registry.suites().keySet().forEach(name -> names.add("suite " + name));
         for (Kind kind : Kind.values()) {
             registry.names(kind).forEach(name -> names.add(kind.key() + " " + name));
-            for (Installed installed : registry.parts(kind)) {
+            for (InstalledPart installed : registry.parts(kind)) {
                 for (Parameter<?> parameter : installed.part().parameters()) {
                     String key = kind.key() + " " + installed.part().name() + " " + parameter.name();
                     names.add(key);

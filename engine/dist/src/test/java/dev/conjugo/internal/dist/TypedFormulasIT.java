@@ -10,7 +10,7 @@ import dev.conjugo.api.Part;
 import dev.conjugo.api.Problem;
 import dev.conjugo.api.RestartRule;
 import dev.conjugo.internal.audit.Proposed;
-import dev.conjugo.internal.core.plugin.Installed;
+import dev.conjugo.internal.core.plugin.InstalledPart;
 import dev.conjugo.internal.core.plugin.Registry;
 import dev.conjugo.internal.core.solve.Observer;
 import dev.conjugo.internal.core.yaml.Node;
@@ -114,7 +114,7 @@ class TypedFormulasIT {
 
     @Test
     void eachStatedMinimumIsTheLeastThatRunsFromSeveralStartsFind() {
-        for (Installed installed :
+        for (InstalledPart installed :
                 registry.suites().values().stream().flatMap(List::stream).toList()) {
             Problem problem = (Problem) installed.part().create(Map.of());
             int n = problem.sizes().roundDown(4);

@@ -105,7 +105,7 @@ class StudyReaderTest {
     @Test
     void pathsAreRelativeToTheStudy() {
         Study study = Fixture.study("{methods: hs, problems: {folder: ../data}}");
-        assertThat(study.problems().get(0).choice().arguments())
+        assertThat(study.problems().get(0).configured().arguments())
                 .containsEntry("folder", Path.of("/data").toAbsolutePath());
     }
 

@@ -41,8 +41,8 @@ record SolverContract(Subject subject) {
 
     private Outcome run(double cost) {
         String name = subject.part().name();
-        Method method =
-                new Method.Foreign(PartInstance.ofCaller(subject.create(Solver.class), name, "solver '" + name + "'"));
+        Method method = new Method.WholeSolver(
+                PartInstance.ofCaller(subject.create(Solver.class), name, "solver '" + name + "'"));
         StopRule stop =
                 new StopRule(1e-6, StopRule.Norm.INF, StopRule.NO_LIMIT, StopRule.NO_LIMIT, StopRule.NO_LIMIT, cost, 0);
         return TrialRuns.run(method, TrialRuns.quadratic(N), stop);

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  *
  * @param index from 0
  */
-public record GradientComparison(int index, double computed, Difference difference) {
+public record GradientComparison(int index, double computed, FiniteDifference difference) {
     /** Compares every entry up to this many. Beyond, it looks for a wrong entry by halving. */
     private static final int MOST_ENTRIES = 300;
 
@@ -100,7 +100,8 @@ public record GradientComparison(int index, double computed, Difference differen
                 }
                 return value.applyAsDouble(moved);
             };
-            return new GradientComparison(from, slope, Difference.at(along, to - from == 1 ? size(from) : 1, slope));
+            return new GradientComparison(
+                    from, slope, FiniteDifference.at(along, to - from == 1 ? size(from) : 1, slope));
         }
 
         private double size(int i) {

@@ -3,7 +3,7 @@ package dev.conjugo.internal.core.pipeline;
 import dev.conjugo.api.ArgumentException;
 import dev.conjugo.api.Kind;
 import dev.conjugo.api.Part;
-import dev.conjugo.internal.core.plugin.Installed;
+import dev.conjugo.internal.core.plugin.InstalledPart;
 import dev.conjugo.internal.core.plugin.Registry;
 import dev.conjugo.internal.core.yaml.Node;
 import dev.conjugo.internal.input.InputException;
@@ -31,7 +31,7 @@ public final class PartReader {
         this.registry = registry;
     }
 
-    public Choice read(Kind kind, Node node) {
+    public ConfiguredPart read(Kind kind, Node node) {
         Node.Mapping map = asMap(kind, node);
         return read(identify(kind, map, List.of()), map, List.of());
     }
@@ -41,7 +41,7 @@ public final class PartReader {
      *
      * @param otherKeys keys beside the parameters, which the caller reads
      */
-    public Choice read(Installed installed, Node.Mapping given, Collection<String> otherKeys) {
+    public ConfiguredPart read(InstalledPart installed, Node.Mapping given, Collection<String> otherKeys) {
         Part<?> part = installed.part();
 
         Set<String> keys = new LinkedHashSet<>();
@@ -49,16 +49,16 @@ public final class PartReader {
         keys.addAll(otherKeys);
         given.without(List.of(NAME))
                 .allowing(keys, describe(part) + (keys.isEmpty() ? ", which has no parameters" : ""));
-        Choice choice = new Choice(installed, ArgumentReader.read(part, given));
+        ConfiguredPart configured = new ConfiguredPart(installed, ArgumentReader.read(part, given));
         try {
-            choice.create(Object.class);
+            configured.create(Object.class);
         } catch (ArgumentException refused) {
             throw locate(refused, part, given);
         } catch (PluginException broken) {
             // Not the user's mistake: each run that needs the part will end in this error, and the others go on.
             LoggerFactory.getLogger(PartReader.class).debug("A part cannot be created", broken);
         }
-        return choice;
+        return configured;
     }
 
     /** Turns a part's refusal of an argument into an error at the line of that argument. */
@@ -138,11 +138,11 @@ public final class PartReader {
     }
 
     private Stream<Part<?>> withMainParameter(Kind kind) {
-        return registry.parts(kind).stream().<Part<?>>map(Installed::part).filter(PartReader::hasMainParameter);
+        return registry.parts(kind).stream().<Part<?>>map(InstalledPart::part).filter(PartReader::hasMainParameter);
     }
 
     /** Which part a map means. */
-    public Installed identify(Kind kind, Node.Mapping map, Collection<String> otherKeys) {
+    public InstalledPart identify(Kind kind, Node.Mapping map, Collection<String> otherKeys) {
         return map.find(NAME)
                 .map(name -> named(kind, name))
                 .or(() -> byMainParameter(kind, map))
@@ -150,14 +150,14 @@ public final class PartReader {
     }
 
     /** The part whose main parameter is one of the map's keys. */
-    public Optional<Installed> byMainParameter(Kind kind, Node.Mapping map) {
+    public Optional<InstalledPart> byMainParameter(Kind kind, Node.Mapping map) {
         return registry.parts(kind).stream()
                 .filter(installed -> hasMainParameter(installed.part()))
                 .filter(installed -> map.find(installed.part().name()).isPresent())
                 .findFirst();
     }
 
-    private Installed named(Kind kind, Node node) {
+    private InstalledPart named(Kind kind, Node node) {
         String written = node.text("the " + kind.key());
         String prefix = kind.key() + ":";
         String name = Names.fold(written).startsWith(prefix) ? written.substring(prefix.length()) : written;

@@ -30,7 +30,7 @@ public sealed interface Pipeline {
     Map<String, Object> toYaml();
 
     /** The parts in use. */
-    List<Choice> choices();
+    List<ConfiguredPart> configuredParts();
 
     /** Every stage on one line. */
     default String describe() {
@@ -39,11 +39,11 @@ public sealed interface Pipeline {
 
     /** The stages of the engine's loop. */
     record Stages(
-            Choice direction,
-            Optional<Choice> preconditioner,
-            Choice initialStep,
-            Choice lineSearch,
-            List<Choice> restarts,
+            ConfiguredPart direction,
+            Optional<ConfiguredPart> preconditioner,
+            ConfiguredPart initialStep,
+            ConfiguredPart lineSearch,
+            List<ConfiguredPart> restarts,
             boolean safeguard)
             implements Pipeline {
         @Override
@@ -51,24 +51,24 @@ public sealed interface Pipeline {
             return new Method.Stages(
                     direction.create(Direction.class),
                     preconditioner
-                            .map(choice -> choice.create(Preconditioner.class))
+                            .map(configured -> configured.create(Preconditioner.class))
                             .orElse(null),
                     initialStep.create(InitialStep.class),
                     lineSearch.create(LineSearch.class),
                     restarts.stream()
-                            .map(choice -> choice.create(RestartRule.class))
+                            .map(configured -> configured.create(RestartRule.class))
                             .toList(),
                     safeguard);
         }
 
         @Override
         public Map<String, Object> toYaml() {
-            List<Object> rules = restarts.stream().map(Choice::toYaml).toList();
+            List<Object> rules = restarts.stream().map(ConfiguredPart::toYaml).toList();
             Map<String, Object> map = new LinkedHashMap<>();
             map.put(Kind.DIRECTION.key(), direction.toYaml());
             map.put(
                     Kind.PRECONDITIONER.key(),
-                    preconditioner.map(Choice::toYaml).orElse(NONE));
+                    preconditioner.map(ConfiguredPart::toYaml).orElse(NONE));
             map.put(Kind.INITIAL_STEP.key(), initialStep.toYaml());
             map.put(Kind.LINE_SEARCH.key(), lineSearch.toYaml());
             map.put(Kind.RESTART.key(), rules.isEmpty() ? NONE : rules.size() == 1 ? rules.get(0) : rules);
@@ -77,7 +77,7 @@ public sealed interface Pipeline {
         }
 
         @Override
-        public List<Choice> choices() {
+        public List<ConfiguredPart> configuredParts() {
             return Stream.of(
                             List.of(direction),
                             preconditioner.stream().toList(),
@@ -88,11 +88,11 @@ public sealed interface Pipeline {
         }
     }
 
-    /** A foreign solver. */
-    record Foreign(Choice solver) implements Pipeline {
+    /** A solver that brings its own loop. */
+    record WholeSolver(ConfiguredPart solver) implements Pipeline {
         @Override
         public Method create() {
-            return new Method.Foreign(solver.create(Solver.class));
+            return new Method.WholeSolver(solver.create(Solver.class));
         }
 
         @Override
@@ -101,7 +101,7 @@ public sealed interface Pipeline {
         }
 
         @Override
-        public List<Choice> choices() {
+        public List<ConfiguredPart> configuredParts() {
             return List.of(solver);
         }
     }

@@ -57,7 +57,7 @@ public final class PipelineReader {
                     throw node.error("a solver is a whole method, so it takes no '" + stage + "'");
                 });
             }
-            return new Pipeline.Foreign(parts.read(Kind.SOLVER, solver.get()));
+            return new Pipeline.WholeSolver(parts.read(Kind.SOLVER, solver.get()));
         }
         layers.addAll(fallbacks);
         return new Pipeline.Stages(
@@ -148,7 +148,7 @@ public final class PipelineReader {
         return layers.stream().flatMap(layer -> layer.find(key).stream()).findFirst();
     }
 
-    private Choice required(Kind kind, List<Node.Mapping> layers, Node method) {
+    private ConfiguredPart required(Kind kind, List<Node.Mapping> layers, Node method) {
         String hint = kind == Kind.DIRECTION
                 ? ""
                 : ", and no installed plugin provides the preset '" + DEFAULTS + "': see 'conjugo plugins'";
@@ -164,13 +164,13 @@ public final class PipelineReader {
         }
     }
 
-    private List<Choice> restarts(Node node) {
+    private List<ConfiguredPart> restarts(Node node) {
         return node.list().stream()
                 .flatMap(item -> optional(Kind.RESTART, item).stream())
                 .toList();
     }
 
-    private Optional<Choice> optional(Kind kind, Node node) {
+    private Optional<ConfiguredPart> optional(Kind kind, Node node) {
         return isOff(kind, node) ? Optional.empty() : Optional.of(parts.read(kind, node));
     }
 

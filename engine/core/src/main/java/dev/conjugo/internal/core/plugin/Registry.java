@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 
 /** The installed parts and presets, by name. Immutable, and sorted so that nothing depends on the order of loading. */
 public final class Registry {
-    private final Map<Kind, Map<String, Installed>> parts = new EnumMap<>(Kind.class);
+    private final Map<Kind, Map<String, InstalledPart>> parts = new EnumMap<>(Kind.class);
     private final Map<String, Preset> presets;
     private final List<JarReport> jars;
     private final String diagnosticsHint;
@@ -29,7 +29,7 @@ public final class Registry {
     }
 
     /** By its name or an alias, in any letter case. */
-    public Optional<Installed> find(Kind kind, String name) {
+    public Optional<InstalledPart> find(Kind kind, String name) {
         return Optional.ofNullable(named(kind).get(Names.fold(name)));
     }
 
@@ -45,7 +45,7 @@ public final class Registry {
                 .toList();
     }
 
-    public List<Installed> parts(Kind kind) {
+    public List<InstalledPart> parts(Kind kind) {
         return named(kind).values().stream()
                 .distinct()
                 .sorted(Comparator.comparing(installed -> installed.part().name()))
@@ -70,9 +70,9 @@ public final class Registry {
     }
 
     /** The problems of each suite. */
-    public Map<String, List<Installed>> suites() {
-        Map<String, List<Installed>> suites = new TreeMap<>();
-        for (Installed problem : parts(Kind.PROBLEM)) {
+    public Map<String, List<InstalledPart>> suites() {
+        Map<String, List<InstalledPart>> suites = new TreeMap<>();
+        for (InstalledPart problem : parts(Kind.PROBLEM)) {
             problem.part()
                     .suites()
                     .forEach(suite -> suites.computeIfAbsent(suite, key -> new ArrayList<>())
@@ -103,27 +103,27 @@ public final class Registry {
                 + diagnosticsHint + ".";
     }
 
-    private Map<String, Installed> named(Kind kind) {
+    private Map<String, InstalledPart> named(Kind kind) {
         return parts.getOrDefault(kind, Map.of());
     }
 
     /** The first part or preset with a name keeps it, so that adding a jar cannot change what a study means. */
     public static final class Builder {
-        private final Map<Kind, Map<String, Installed>> parts = new EnumMap<>(Kind.class);
+        private final Map<Kind, Map<String, InstalledPart>> parts = new EnumMap<>(Kind.class);
         private final Map<String, Preset> presets = new HashMap<>();
 
         /** Adds a part, or returns the reason for refusing it. */
         public Optional<String> add(Part<?> part, Origin origin) {
-            Map<String, Installed> named = parts.computeIfAbsent(part.kind(), kind -> new HashMap<>());
+            Map<String, InstalledPart> named = parts.computeIfAbsent(part.kind(), kind -> new HashMap<>());
             List<String> names = Stream.concat(Stream.of(part.name()), part.aliases().stream())
                     .toList();
             for (String name : names) {
-                Installed owner = named.get(name);
+                InstalledPart owner = named.get(name);
                 if (owner != null) {
                     return taken(part.kind().key(), name, owner.origin());
                 }
             }
-            Installed installed = new Installed(part, origin);
+            InstalledPart installed = new InstalledPart(part, origin);
             names.forEach(name -> named.put(name, installed));
             return Optional.empty();
         }

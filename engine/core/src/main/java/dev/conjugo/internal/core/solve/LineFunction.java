@@ -1,7 +1,7 @@
 package dev.conjugo.internal.core.solve;
 
 import dev.conjugo.api.Line;
-import dev.conjugo.internal.core.difference.Difference;
+import dev.conjugo.internal.core.difference.FiniteDifference;
 import dev.conjugo.internal.core.kernel.InnerProducts;
 import dev.conjugo.internal.core.step.StepProducts;
 import java.util.function.DoubleSupplier;
@@ -95,9 +95,10 @@ final class LineFunction implements Line {
     }
 
     /** φ′(0) from values alone. */
-    Difference slopeByDifferences() {
+    FiniteDifference slopeByDifferences() {
         requests = 0;
-        return Difference.at(this::value, Math.max(state.largestEntry(), 0.1) / state.directionLength, state.slope);
+        return FiniteDifference.at(
+                this::value, Math.max(state.largestEntry(), 0.1) / state.directionLength, state.slope);
     }
 
     @Override

@@ -21,6 +21,6 @@ public sealed interface Method {
             boolean safeguard)
             implements Method {}
 
-    /** A method that brings its own loop. */
-    record Foreign(PartInstance<Solver> solver) implements Method {}
+    /** A solver that brings its own loop. */
+    record WholeSolver(PartInstance<Solver> solver) implements Method {}
 }

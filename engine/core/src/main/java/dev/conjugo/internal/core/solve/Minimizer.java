@@ -59,7 +59,7 @@ public final class Minimizer {
                 attribution,
                 new Kernels(pool));
         PartInstance<Observer> listener = PartInstance.ofCaller(observer, "listener", "listener");
-        algorithm = method instanceof Method.Foreign foreign
+        algorithm = method instanceof Method.WholeSolver foreign
                 ? new SolverSession(foreign.solver(), start, context, observer)
                 : new DescentLoop((Method.Stages) method, start, context, listener);
         return algorithm.run();

@@ -3,7 +3,7 @@ package dev.conjugo.internal.core.solve;
 import static java.util.Objects.requireNonNull;
 
 import dev.conjugo.api.Status;
-import dev.conjugo.internal.core.difference.Difference;
+import dev.conjugo.internal.core.difference.FiniteDifference;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -121,7 +121,7 @@ final class Termination {
                 : TerminationMessages.searchFailed(search);
         if (state.current.gradientNorm > CHECKABLE_GRADIENT * history.largestGradientNorm()) {
             double slope = line.slope(0);
-            Difference measured = line.slopeByDifferences();
+            FiniteDifference measured = line.slopeByDifferences();
             if (measured.refutes(slope) && Math.abs(measured.estimate() - slope) > -0.1 * slope) {
                 return TerminationMessages.wrongGradient(slope, measured.estimate());
             }

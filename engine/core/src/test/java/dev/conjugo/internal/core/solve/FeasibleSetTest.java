@@ -52,17 +52,17 @@ class FeasibleSetTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void everyEvaluationLiesInTheSetAndTheRunEndsAtItsMinimum(boolean preconditioned) {
-        Rig rig = Rig.bowl(1, 2, 3, 4);
-        rig.start[0] = -7;
-        rig.feasibleSet = new Floor();
-        rig.lineSearch = Rig.BACKTRACKING;
-        rig.initialStep = (step, line) -> 0.2;
-        rig.direction = (BetaFormula) step -> 0.1;
-        rig.preconditioner = preconditioned ? (DiagonalPreconditioner) n -> new double[] {1, 0.5, 1, 0.25} : null;
-        Outcome outcome = rig.run();
+        TestRun run = TestRun.bowl(1, 2, 3, 4);
+        run.start[0] = -7;
+        run.feasibleSet = new Floor();
+        run.lineSearch = TestRun.BACKTRACKING;
+        run.initialStep = (step, line) -> 0.2;
+        run.direction = (BetaFormula) step -> 0.1;
+        run.preconditioner = preconditioned ? (DiagonalPreconditioner) n -> new double[] {1, 0.5, 1, 0.25} : null;
+        Outcome outcome = run.run();
         assertThat(outcome.status()).isEqualTo(Status.CONVERGED);
         assertThat(outcome.progress().x).containsExactly(new double[] {0.5, 0, 0.5, 0}, within(1e-6));
-        assertThat(rig.calls)
+        assertThat(run.calls)
                 .allMatch(call -> call.x().get(0) >= 0.5 && call.x().get(2) >= 0.5);
     }
 }

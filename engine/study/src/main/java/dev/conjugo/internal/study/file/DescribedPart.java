@@ -3,7 +3,7 @@ package dev.conjugo.internal.study.file;
 import dev.conjugo.api.Kind;
 import dev.conjugo.api.Part;
 import dev.conjugo.api.Report;
-import dev.conjugo.internal.core.plugin.Installed;
+import dev.conjugo.internal.core.plugin.InstalledPart;
 import dev.conjugo.internal.core.plugin.Registry;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,12 +17,12 @@ record DescribedPart(
     static List<Report.UsedPart> all(List<WrittenPart> parts, Registry registry) {
         return parts.stream()
                 .<Report.UsedPart>map(part -> {
-                    Optional<Installed> installed = registry.find(part.kind(), part.name());
+                    Optional<InstalledPart> installed = registry.find(part.kind(), part.name());
                     return new DescribedPart(
                             part.kind(),
                             part.name(),
                             part.arguments(),
-                            installed.map(Installed::part),
+                            installed.map(InstalledPart::part),
                             installed.map(each -> each.origin().jar()));
                 })
                 .toList();

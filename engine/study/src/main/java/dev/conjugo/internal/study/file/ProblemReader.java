@@ -5,10 +5,10 @@ import dev.conjugo.api.Kind;
 import dev.conjugo.api.Problem;
 import dev.conjugo.api.ProblemSet;
 import dev.conjugo.api.Sizes;
-import dev.conjugo.internal.core.pipeline.Choice;
+import dev.conjugo.internal.core.pipeline.ConfiguredPart;
 import dev.conjugo.internal.core.pipeline.PartReader;
 import dev.conjugo.internal.core.pipeline.PluginException;
-import dev.conjugo.internal.core.plugin.Installed;
+import dev.conjugo.internal.core.plugin.InstalledPart;
 import dev.conjugo.internal.core.plugin.Registry;
 import dev.conjugo.internal.core.yaml.Node;
 import dev.conjugo.internal.core.yaml.Scalars;
@@ -88,12 +88,13 @@ final class ProblemReader {
                     options.find(START).filter(Node.Mapping.class::isInstance).isPresent()
                             ? options.without(List.of(START))
                             : options;
-            Choice choice = parts.read(parts.identify(Kind.PROBLEM, options, ENTRY_KEYS), forPart, ENTRY_KEYS);
-            return Stream.of(entry(choice, label, options, new Starts(starts(choice, options)), false));
+            ConfiguredPart configured =
+                    parts.read(parts.identify(Kind.PROBLEM, options, ENTRY_KEYS), forPart, ENTRY_KEYS);
+            return Stream.of(entry(configured, label, options, new Starts(starts(configured, options)), false));
         }
         options.without(List.of(SUITE)).allowing(ENTRY_KEYS, "a suite");
         Node.Mapping bare = new Node.Mapping(node.place(), List.of());
-        List<Choice> members = members(suite.get()).stream()
+        List<ConfiguredPart> members = members(suite.get()).stream()
                 .map(member -> parts.read(member, bare, List.of()))
                 .toList();
         Starts starts = new Starts(starts(members.get(0), options));
@@ -110,17 +111,17 @@ final class ProblemReader {
                         * starts.forSizes(Set.of()).size(),
                 options);
         return members.stream()
-                .map(choice ->
-                        entry(choice, label.isEmpty() ? "" : label + "/" + choice.name(), options, starts, true));
+                .map(configured -> entry(
+                        configured, label.isEmpty() ? "" : label + "/" + configured.name(), options, starts, true));
     }
 
     private boolean isOnlyASuite(String name) {
         return registry.find(Kind.PROBLEM, name).isEmpty() && registry.suites().containsKey(Names.fold(name));
     }
 
-    private List<Installed> members(Node suite) {
+    private List<InstalledPart> members(Node suite) {
         String name = suite.text(SUITE);
-        List<Installed> members = registry.suites().get(Names.fold(name));
+        List<InstalledPart> members = registry.suites().get(Names.fold(name));
         if (members == null) {
             throw suite.error(registry.unknown(SUITE, name, registry.suites().keySet()));
         }
@@ -148,15 +149,17 @@ final class ProblemReader {
         }
     }
 
-    private ProblemEntry entry(Choice choice, String label, Node.Mapping options, Starts written, boolean inSuite) {
+    private ProblemEntry entry(
+            ConfiguredPart configured, String label, Node.Mapping options, Starts written, boolean inSuite) {
         try {
-            List<Problem> problems = choice.create(ProblemSet.class).instance().problems();
+            List<Problem> problems =
+                    configured.create(ProblemSet.class).instance().problems();
             if (problems.isEmpty()) {
-                throw options.error("the " + choice.installed() + " yields no problem");
+                throw options.error("the " + configured.installed() + " yields no problem");
             }
             boolean several = problems.size() > 1;
             Function<Problem, String> names = problem -> {
-                String own = problem.name().orElse(choice.name());
+                String own = problem.name().orElse(configured.name());
                 return label.isEmpty() ? own : several ? label + "/" + own : label;
             };
             List<List<Integer>> sizes = problems.stream()
@@ -164,7 +167,7 @@ final class ProblemReader {
                     .toList();
             List<Start> starts =
                     written.forSizes(sizes.stream().flatMap(List::stream).collect(Collectors.toSet()));
-            List<ProblemIdentity> identities = ProblemIdentity.ofAll(choice, problems, files);
+            List<ProblemIdentity> identities = ProblemIdentity.ofAll(configured, problems, files);
             List<Case> cases = new ArrayList<>();
             Set<Integer> chosenSizes = new LinkedHashSet<>();
             for (int i = 0; i < problems.size(); i++) {
@@ -177,19 +180,19 @@ final class ProblemReader {
                 ProblemIdentity identity = distinct(name, identities.get(i));
                 for (int n : sizes.get(i)) {
                     problem.checkSize(n);
-                    starts.forEach(
-                            start -> cases.add(claim(new Case(name, choice, problem, identity, n, start), options)));
+                    starts.forEach(start ->
+                            cases.add(register(new Case(name, configured, problem, identity, n, start), options)));
                 }
             }
-            return new ProblemEntry(choice, label, List.copyOf(chosenSizes), starts, cases);
+            return new ProblemEntry(configured, label, List.copyOf(chosenSizes), starts, cases);
         } catch (InputException mistake) {
             throw mistake;
         } catch (ArgumentException refused) {
-            throw PartReader.locate(refused, choice.installed().part(), options);
+            throw PartReader.locate(refused, configured.installed().part(), options);
         } catch (PluginException broken) {
             throw options.error(String.valueOf(broken.getMessage()));
         } catch (RuntimeException | LinkageError thrown) {
-            throw options.error(String.valueOf(new PluginException(choice.installed(), thrown).getMessage()));
+            throw options.error(String.valueOf(new PluginException(configured.installed(), thrown).getMessage()));
         }
     }
 
@@ -235,10 +238,10 @@ final class ProblemReader {
     }
 
     /** {@code start} is short for one pattern under {@code starts}, unless the part has a parameter of that name. */
-    private List<Node> starts(Choice choice, Node.Mapping options) {
+    private List<Node> starts(ConfiguredPart configured, Node.Mapping options) {
         Optional<Node> single = options.find(START)
                 .filter(node ->
-                        node instanceof Node.Mapping || !choice.arguments().containsKey(START));
+                        node instanceof Node.Mapping || !configured.arguments().containsKey(START));
         Optional<Node> several = options.find(STARTS);
         if (single.isPresent() && several.isPresent()) {
             throw single.get().error("give 'start' or 'starts', not both");
@@ -253,7 +256,7 @@ final class ProblemReader {
         return node.list();
     }
 
-    private Case claim(Case each, Node entry) {
+    private Case register(Case each, Node entry) {
         if (each.start().pattern().size() > each.n()) {
             throw entry.error("a start has " + each.start().pattern().size() + " entries, and " + each.label()
                     + " has n = " + each.n());
@@ -279,7 +282,7 @@ final class ProblemReader {
     }
 
     /** Empty for a part that is broken, which its own entry will report. */
-    private static List<Problem> problemsOf(Choice member) {
+    private static List<Problem> problemsOf(ConfiguredPart member) {
         try {
             return member.create(ProblemSet.class).instance().problems();
         } catch (RuntimeException | LinkageError broken) {

@@ -4,9 +4,9 @@ import dev.conjugo.api.ArgumentException;
 import dev.conjugo.api.Kind;
 import dev.conjugo.api.Parameter;
 import dev.conjugo.api.Report;
-import dev.conjugo.internal.core.pipeline.Choice;
+import dev.conjugo.internal.core.pipeline.ConfiguredPart;
 import dev.conjugo.internal.core.pipeline.PartReader;
-import dev.conjugo.internal.core.plugin.Installed;
+import dev.conjugo.internal.core.plugin.InstalledPart;
 import dev.conjugo.internal.core.plugin.Registry;
 import dev.conjugo.internal.core.yaml.Node;
 import java.util.List;
@@ -19,8 +19,8 @@ public final class ReportOptions {
 
     private ReportOptions() {}
 
-    public static List<Choice> read(Registry registry, Node.Mapping study, List<Report.Method> methods) {
-        List<Installed> installed = registry.parts(Kind.REPORT);
+    public static List<ConfiguredPart> read(Registry registry, Node.Mapping study, List<Report.Method> methods) {
+        List<InstalledPart> installed = registry.parts(Kind.REPORT);
         List<String> keys = installed.stream()
                 .flatMap(report -> report.part().parameters().stream())
                 .map(Parameter::name)
@@ -60,7 +60,7 @@ public final class ReportOptions {
         return options.without(orphans);
     }
 
-    private static Choice checked(Choice report, Node.Mapping options, List<Report.Method> methods) {
+    private static ConfiguredPart checked(ConfiguredPart report, Node.Mapping options, List<Report.Method> methods) {
         try {
             report.create(Report.class).instance().check(methods);
         } catch (ArgumentException refused) {

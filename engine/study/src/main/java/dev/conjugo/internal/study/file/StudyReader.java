@@ -2,7 +2,7 @@ package dev.conjugo.internal.study.file;
 
 import dev.conjugo.internal.core.pipeline.Pipeline;
 import dev.conjugo.internal.core.pipeline.PipelineReader;
-import dev.conjugo.internal.core.pipeline.StopRules;
+import dev.conjugo.internal.core.pipeline.StopRuleYaml;
 import dev.conjugo.internal.core.plugin.Registry;
 import dev.conjugo.internal.core.plugin.Version;
 import dev.conjugo.internal.core.solve.StopRule;
@@ -68,7 +68,7 @@ public final class StudyReader {
                 methods,
                 reader.gridPoints(),
                 problems.read(required(file, PROBLEMS)),
-                file.find(STOP).map(StopRules::read).orElse(StopRule.DEFAULT),
+                file.find(STOP).map(StopRuleYaml::read).orElse(StopRule.DEFAULT),
                 file.find(TRACE).map(node -> Scalars.flag(node, TRACE)).orElse(false),
                 file.find(Timing.KEY).map(Timing::read).orElse(Timing.ROUGH),
                 ReportOptions.read(

@@ -3,7 +3,7 @@ package dev.conjugo.internal.study.file;
 import static dev.conjugo.internal.core.yaml.YamlWriter.flow;
 
 import dev.conjugo.internal.core.pipeline.Pipeline;
-import dev.conjugo.internal.core.pipeline.StopRules;
+import dev.conjugo.internal.core.pipeline.StopRuleYaml;
 import dev.conjugo.internal.core.plugin.Version;
 import dev.conjugo.internal.core.yaml.Node;
 import dev.conjugo.internal.core.yaml.YamlWriter;
@@ -40,7 +40,7 @@ public final class StudyWriter {
         file.put(
                 StudyReader.PROBLEMS,
                 study.problems().stream().map(StudyWriter::toYaml).toList());
-        file.put(StudyReader.STOP, StopRules.toYaml(study.stop()));
+        file.put(StudyReader.STOP, StopRuleYaml.toYaml(study.stop()));
         file.put(StudyReader.TRACE, study.trace());
         file.put(Timing.KEY, study.timing().toYaml());
         file.put(StudyReader.REPORT, reportOptions);
@@ -85,8 +85,8 @@ public final class StudyWriter {
 
     private static Map<String, Object> toYaml(ProblemEntry entry) {
         Map<String, Object> map = new LinkedHashMap<>();
-        map.put("name", entry.choice().name());
-        map.putAll(entry.choice().arguments());
+        map.put("name", entry.configured().name());
+        map.putAll(entry.configured().arguments());
         if (!entry.label().isEmpty()) {
             map.put(ProblemReader.LABEL, entry.label());
         }

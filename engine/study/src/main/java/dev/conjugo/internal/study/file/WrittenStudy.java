@@ -90,8 +90,8 @@ public record WrittenStudy(Node.Mapping root) {
                 root.with(StudyReader.REPORT, section(StudyReader.REPORT).with(key, option)));
     }
 
-    /** Hands the text of each long start to a keeper, who says in which file it will be. */
-    public WrittenStudy withLongStartsIn(UnaryOperator<String> keeper) {
+    /** Replaces each long start by a file. The function is given its text, and returns the file's name. */
+    public WrittenStudy withLongStartsIn(UnaryOperator<String> store) {
         List<Node> problems = entries().stream()
                 .<Node>map(entry -> entry.find(ProblemReader.STARTS)
                         .map(starts -> entry.with(
@@ -99,16 +99,16 @@ public record WrittenStudy(Node.Mapping root) {
                                 new Node.Sequence(
                                         starts.place(),
                                         starts.list().stream()
-                                                .map(start -> filed(start, keeper))
+                                                .map(start -> filed(start, store))
                                                 .toList())))
                         .orElse(entry))
                 .toList();
         return new WrittenStudy(root.with(StudyReader.PROBLEMS, new Node.Sequence(root.place(), problems)));
     }
 
-    private static Node filed(Node start, UnaryOperator<String> keeper) {
+    private static Node filed(Node start, UnaryOperator<String> store) {
         return start instanceof Node.Mapping map && map.find(Start.NUMBERS).orElse(null) instanceof Node.Scalar numbers
-                ? YamlWriter.toNode(Map.of(Start.FILE, keeper.apply(numbers.text())))
+                ? YamlWriter.toNode(Map.of(Start.FILE, store.apply(numbers.text())))
                 : start;
     }
 

@@ -1,7 +1,7 @@
 package dev.conjugo.internal.study.plan;
 
 import dev.conjugo.api.Problem;
-import dev.conjugo.internal.core.pipeline.Choice;
+import dev.conjugo.internal.core.pipeline.ConfiguredPart;
 import dev.conjugo.internal.core.solve.PartInstance;
 import dev.conjugo.internal.core.solve.Task;
 
@@ -10,7 +10,8 @@ import dev.conjugo.internal.core.solve.Task;
  *
  * @param label its name in results
  */
-public record Case(String label, Choice choice, Problem problem, ProblemIdentity identity, int n, Start start) {
+public record Case(
+        String label, ConfiguredPart configured, Problem problem, ProblemIdentity identity, int n, Start start) {
     /** The column of that name. */
     public String parameters() {
         return identity.parameters();
@@ -18,7 +19,7 @@ public record Case(String label, Choice choice, Problem problem, ProblemIdentity
 
     Task task() {
         PartInstance<Problem> part =
-                new PartInstance<>(problem, label, choice.installed().toString(), true);
+                new PartInstance<>(problem, label, configured.installed().toString(), true);
         return new Task(part, n, () -> start.point(problem, n));
     }
 }

@@ -1,6 +1,6 @@
 package dev.conjugo.internal.study.plan;
 
-import dev.conjugo.internal.core.pipeline.Choice;
+import dev.conjugo.internal.core.pipeline.ConfiguredPart;
 import java.util.List;
 
 /**
@@ -8,4 +8,5 @@ import java.util.List;
  *
  * @param label empty if it has none
  */
-public record ProblemEntry(Choice choice, String label, List<Integer> sizes, List<Start> starts, List<Case> cases) {}
+public record ProblemEntry(
+        ConfiguredPart configured, String label, List<Integer> sizes, List<Start> starts, List<Case> cases) {}

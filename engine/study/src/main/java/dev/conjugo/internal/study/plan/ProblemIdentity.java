@@ -3,7 +3,7 @@ package dev.conjugo.internal.study.plan;
 import static java.util.stream.Collectors.joining;
 
 import dev.conjugo.api.Problem;
-import dev.conjugo.internal.core.pipeline.Choice;
+import dev.conjugo.internal.core.pipeline.ConfiguredPart;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,7 +25,7 @@ public record ProblemIdentity(Object definition, String parameters, String exact
     private static final String PARAMETERS = "parameters";
 
     /** For each of the problems that one part yields. */
-    public static List<ProblemIdentity> ofAll(Choice part, List<Problem> problems, InputFiles files) {
+    public static List<ProblemIdentity> ofAll(ConfiguredPart part, List<Problem> problems, InputFiles files) {
         Set<Path> named = problems.stream().flatMap(ProblemIdentity::ownFile).collect(Collectors.toSet());
         boolean allAreNamed =
                 problems.stream().allMatch(problem -> problem.file().isPresent());
@@ -38,7 +38,7 @@ public record ProblemIdentity(Object definition, String parameters, String exact
                 exact.put(name, InputFiles.replacePaths(value, files::fingerprint));
             }
         });
-        Choice withHashes = new Choice(part.installed(), exact);
+        ConfiguredPart withHashes = new ConfiguredPart(part.installed(), exact);
         return problems.stream()
                 .map(problem -> new ProblemIdentity(
                         ownFile(problem)
@@ -56,18 +56,18 @@ public record ProblemIdentity(Object definition, String parameters, String exact
     }
 
     /** A problem that is named after its file shows no path, and any other shows its files' names. */
-    private static Choice withShortPaths(Choice part, Problem problem) {
+    private static ConfiguredPart withShortPaths(ConfiguredPart part, Problem problem) {
         Map<String, Object> arguments = new LinkedHashMap<>(part.arguments());
         if (problem.file().isPresent()) {
             arguments.values().removeIf(Path.class::isInstance);
         }
         arguments.replaceAll(
                 (name, value) -> InputFiles.replacePaths(value, path -> String.valueOf(path.getFileName())));
-        return new Choice(part.installed(), arguments);
+        return new ConfiguredPart(part.installed(), arguments);
     }
 
     /** A table that is itself called "parameters" needs no heading in the column of that name. */
-    private static String describe(Choice part) {
+    private static String describe(ConfiguredPart part) {
         if (part.arguments().size() == 1 && part.arguments().get(PARAMETERS) instanceof Map<?, ?> table) {
             return table.entrySet().stream()
                     .map(entry -> entry.getKey() + "=" + entry.getValue())

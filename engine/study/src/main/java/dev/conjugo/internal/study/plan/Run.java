@@ -4,7 +4,7 @@ import dev.conjugo.api.ArgumentException;
 import dev.conjugo.api.Status;
 import dev.conjugo.internal.core.pipeline.Pipeline;
 import dev.conjugo.internal.core.pipeline.PluginException;
-import dev.conjugo.internal.core.pipeline.StopRules;
+import dev.conjugo.internal.core.pipeline.StopRuleYaml;
 import dev.conjugo.internal.core.solve.Ending;
 import dev.conjugo.internal.core.solve.Minimizer;
 import dev.conjugo.internal.core.solve.Observer;
@@ -25,7 +25,7 @@ public record Run(String method, Pipeline pipeline, Case target, StopRule stop, 
                 target.identity().definition(),
                 target.n(),
                 target.start().identity(),
-                StopRules.toYaml(stop)));
+                StopRuleYaml.toYaml(stop)));
         return ContentHash.of(definition);
     }
 

@@ -37,7 +37,7 @@ public record Shard(int number, int count) {
 
     /** A shard's places in {@link Study#runs}, or without one all of them. */
     public static List<Integer> positions(Optional<Shard> shard, Study study) {
-        return shard.map(part -> part.deal(study))
+        return shard.map(part -> part.assign(study))
                 .orElseGet(() -> IntStream.range(
                                 0, study.cases().size() * study.methods().size())
                         .boxed()
@@ -45,24 +45,24 @@ public record Shard(int number, int count) {
     }
 
     /**
-     * Its places in {@link Study#runs}, ascending. Runs are dealt out like cards, so that each shard gets its share of
+     * Its places in {@link Study#runs}, ascending. Runs are assigned round-robin, so that each shard gets its share of
      * each size and each case. The methods are shuffled for each case, or a shard could get the slowest every time.
      */
-    private List<Integer> deal(Study study) {
+    private List<Integer> assign(Study study) {
         List<Case> cases = study.cases();
         int methods = study.methods().size();
         List<Integer> order =
                 new ArrayList<>(IntStream.range(0, methods).boxed().toList());
         Random random = new Random(0);
         List<Integer> positions = new ArrayList<>();
-        int dealt = 0;
+        int assigned = 0;
         for (int each : IntStream.range(0, cases.size())
                 .boxed()
                 .sorted(Comparator.comparingInt(i -> cases.get(i).n()))
                 .toList()) {
             Collections.shuffle(order, random);
             for (int method : order) {
-                if (dealt++ % count == number - 1) {
+                if (assigned++ % count == number - 1) {
                     positions.add(each * methods + method);
                 }
             }

@@ -1,6 +1,6 @@
 package dev.conjugo.internal.study.plan;
 
-import dev.conjugo.internal.core.pipeline.Choice;
+import dev.conjugo.internal.core.pipeline.ConfiguredPart;
 import dev.conjugo.internal.core.pipeline.Pipeline;
 import dev.conjugo.internal.core.plugin.Origin;
 import dev.conjugo.internal.core.solve.StopRule;
@@ -24,7 +24,7 @@ public record Study(
         StopRule stop,
         boolean trace,
         Timing timing,
-        List<Choice> reports,
+        List<ConfiguredPart> reports,
         InputFiles files,
         List<String> notes) {
     /** The version of the study file and of the result folder. */
@@ -51,11 +51,11 @@ public record Study(
     public Map<String, Origin> plugins() {
         Map<String, Origin> plugins = new TreeMap<>();
         Stream.of(
-                        methods.values().stream().flatMap(pipeline -> pipeline.choices().stream()),
-                        problems.stream().map(ProblemEntry::choice),
+                        methods.values().stream().flatMap(pipeline -> pipeline.configuredParts().stream()),
+                        problems.stream().map(ProblemEntry::configured),
                         reports.stream())
-                .flatMap(choices -> choices)
-                .map(choice -> choice.installed().origin())
+                .flatMap(configuredParts -> configuredParts)
+                .map(configured -> configured.installed().origin())
                 .forEach(origin -> plugins.put(origin.id(), origin));
         return plugins;
     }

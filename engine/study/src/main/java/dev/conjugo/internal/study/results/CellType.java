@@ -1,7 +1,7 @@
 package dev.conjugo.internal.study.results;
 
 import dev.conjugo.api.Status;
-import dev.conjugo.internal.core.pipeline.StopRules;
+import dev.conjugo.internal.core.pipeline.StopRuleYaml;
 import dev.conjugo.internal.input.Names;
 import dev.conjugo.internal.input.Place;
 import dev.conjugo.internal.input.table.Cells;
@@ -50,7 +50,7 @@ enum CellType {
                         .findFirst()
                         .orElseThrow(() -> place.error("'" + cell + "' is no status"));
             case SIZE -> (int) numbers.whole(cell, place, heading, 1, Integer.MAX_VALUE);
-            case COUNT -> numbers.whole(cell, place, heading, 0, StopRules.LARGEST_COUNT);
+            case COUNT -> numbers.whole(cell, place, heading, 0, StopRuleYaml.LARGEST_COUNT);
             case REAL -> readReal(cell, numbers, place, heading);
             case SECONDS -> {
                 double seconds = numbers.real(cell, place, heading);

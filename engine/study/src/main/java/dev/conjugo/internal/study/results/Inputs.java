@@ -3,7 +3,7 @@ package dev.conjugo.internal.study.results;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.conjugo.internal.core.pipeline.Choice;
+import dev.conjugo.internal.core.pipeline.ConfiguredPart;
 import dev.conjugo.internal.core.yaml.Node;
 import dev.conjugo.internal.input.InputException;
 import dev.conjugo.internal.input.Place;
@@ -63,7 +63,7 @@ public final class Inputs {
     }
 
     /** For a study from other result folders, whose copies are found without its plugins. */
-    static Inputs of(WrittenStudy stored, List<Choice> reports) {
+    static Inputs of(WrittenStudy stored, List<ConfiguredPart> reports) {
         return new Inputs(inputs -> {
             stored.values().forEach(inputs::keepIfCopy);
             return inputs.withReportFiles(stored, reports);
@@ -129,9 +129,9 @@ public final class Inputs {
     }
 
     /** Only files: a report's folder may be one to write in. */
-    private WrittenStudy withReportFiles(WrittenStudy written, List<Choice> reports) {
+    private WrittenStudy withReportFiles(WrittenStudy written, List<ConfiguredPart> reports) {
         WrittenStudy redirected = written;
-        for (Choice report : reports) {
+        for (ConfiguredPart report : reports) {
             for (Map.Entry<String, Object> argument : report.arguments().entrySet()) {
                 if (argument.getValue() instanceof Path file && Files.isRegularFile(file)) {
                     String ending = String.valueOf(file.getFileName()).replaceFirst("^.*?(\\.\\w+)?$", "$1");

@@ -54,7 +54,7 @@ public record Merger(StoredStudy merged, List<String> warnings) {
         Map<String, Map<String, Path>> attachments = new HashMap<>();
         for (StoredStudy part : parts) {
             all.numbers().addAll(part.shards().orElseThrow().numbers());
-            all.seats().putAll(part.shards().orElseThrow().seats());
+            all.placements().putAll(part.shards().orElseThrow().placements());
             part.runs().forEach(run -> runs.putIfAbsent(run.runId(), run));
             part.attachments().forEach(attachments::putIfAbsent);
         }
@@ -64,10 +64,10 @@ public record Merger(StoredStudy merged, List<String> warnings) {
         }
         List<String> gaps = gaps(all, runs.keySet());
         warnings.addAll(gaps);
-        Shards.Seat last = new Shards.Seat(Integer.MAX_VALUE, 0);
+        Shards.Placement last = new Shards.Placement(Integer.MAX_VALUE, 0);
         List<Row> ordered = runs.values().stream()
                 .sorted(Comparator.comparingInt(
-                        run -> all.seats().getOrDefault(run.runId(), last).position()))
+                        run -> all.placements().getOrDefault(run.runId(), last).position()))
                 .toList();
         return new StoredStudy(
                 parts.get(0).study(), ordered, attachments, gaps.isEmpty() ? Optional.empty() : Optional.of(all));
@@ -82,7 +82,7 @@ public record Merger(StoredStudy merged, List<String> warnings) {
         if (!absent.isEmpty()) {
             gaps.add("Missing: " + Shards.describe(absent, shards.count()) + ".");
         }
-        List<Integer> unfinished = shards.seats().entrySet().stream()
+        List<Integer> unfinished = shards.placements().entrySet().stream()
                 .filter(run -> !finished.contains(run.getKey()))
                 .map(run -> run.getValue().shard())
                 .toList();

@@ -81,7 +81,7 @@ public final class ResultFolder implements Closeable {
     public void requireRoomFor(Shard shard) throws IOException {
         Optional<Shards> held = Shards.read(folder);
         boolean hasRows = new EarlierResults(folder).holdsRows();
-        if (hasRows && !held.filter(shards -> shards.areJust(shard)).isPresent()) {
+        if (hasRows && !held.filter(shards -> shards.holdOnly(shard)).isPresent()) {
             throw Place.argument(folder.toString())
                     .error("holds " + held.map(Shards::toString).orElse("a whole study") + ", which shard " + shard
                             + " would replace. Give each shard a folder of its own with --out");

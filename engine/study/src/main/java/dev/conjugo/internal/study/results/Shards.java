@@ -32,23 +32,23 @@ import java.util.stream.Stream;
  * @param study a hash of all the whole study's runs
  * @param seats by run id, for finished and unfinished runs alike
  */
-public record Shards(String study, int count, SortedSet<Integer> numbers, Map<String, Seat> seats) {
+public record Shards(String study, int count, SortedSet<Integer> numbers, Map<String, Placement> placements) {
     static final String FILE = "shards.txt";
     static final String HEADER =
             "# Written by Conjugo: the study, the shards here, and each run's position and shard.\n";
 
     private static final Pattern FIRST_LINE = Pattern.compile("([0-9a-f]{16}) ([\\d,]+)/(\\d{1,7})");
-    private static final Pattern SEAT = Pattern.compile("([0-9a-f]{16}) (\\d{1,9}) (\\d{1,7})");
+    private static final Pattern PLACEMENT = Pattern.compile("([0-9a-f]{16}) (\\d{1,9}) (\\d{1,7})");
 
     /** A run's place in the whole study, from 0, and its shard's number. */
-    public record Seat(int position, int shard) {}
+    public record Placement(int position, int shard) {}
 
     public static Shards of(Shard shard, List<Integer> positions, List<Run> whole) {
         List<String> ids = whole.stream().map(Run::id).toList();
-        Map<String, Seat> seats = new LinkedHashMap<>();
-        positions.forEach(position -> seats.put(ids.get(position), new Seat(position, shard.number())));
+        Map<String, Placement> placements = new LinkedHashMap<>();
+        positions.forEach(position -> placements.put(ids.get(position), new Placement(position, shard.number())));
         return new Shards(
-                ContentHash.of(String.join("", ids)), shard.count(), new TreeSet<>(Set.of(shard.number())), seats);
+                ContentHash.of(String.join("", ids)), shard.count(), new TreeSet<>(Set.of(shard.number())), placements);
     }
 
     /** Empty for a folder that holds a whole study. */
@@ -65,17 +65,19 @@ public record Shards(String study, int count, SortedSet<Integer> numbers, Map<St
             throw place.error("cannot be read: " + InputException.explain(failure));
         }
         Matcher first = matched(FIRST_LINE, lines, 1, place);
-        Map<String, Seat> seats = new LinkedHashMap<>();
+        Map<String, Placement> placements = new LinkedHashMap<>();
         for (int line = 2; line < lines.size(); line++) {
-            Matcher seat = matched(SEAT, lines, line, place);
-            seats.put(seat.group(1), new Seat(Integer.parseInt(seat.group(2)), Integer.parseInt(seat.group(3))));
+            Matcher placement = matched(PLACEMENT, lines, line, place);
+            placements.put(
+                    placement.group(1),
+                    new Placement(Integer.parseInt(placement.group(2)), Integer.parseInt(placement.group(3))));
         }
         SortedSet<Integer> numbers = Pattern.compile("\\d{1,7}")
                 .matcher(first.group(2))
                 .results()
                 .map(number -> Integer.valueOf(number.group()))
                 .collect(Collectors.toCollection(TreeSet::new));
-        return Optional.of(new Shards(first.group(1), Integer.parseInt(first.group(3)), numbers, seats));
+        return Optional.of(new Shards(first.group(1), Integer.parseInt(first.group(3)), numbers, placements));
     }
 
     private static Matcher matched(Pattern form, List<String> lines, int index, Place file) {
@@ -99,12 +101,12 @@ public record Shards(String study, int count, SortedSet<Integer> numbers, Map<St
                 folder.resolve(FILE),
                 Stream.concat(
                         Stream.of(HEADER, first),
-                        held.seats.entrySet().stream()
+                        held.placements.entrySet().stream()
                                 .map(run -> run.getKey() + " " + run.getValue().position + " " + run.getValue().shard
                                         + "\n")));
     }
 
-    boolean areJust(Shard shard) {
+    boolean holdOnly(Shard shard) {
         return count == shard.count() && numbers.equals(Set.of(shard.number()));
     }
 

@@ -1,6 +1,6 @@
 package dev.conjugo.internal.study.results;
 
-import dev.conjugo.internal.core.pipeline.Choice;
+import dev.conjugo.internal.core.pipeline.ConfiguredPart;
 import dev.conjugo.internal.core.yaml.YamlReader;
 import dev.conjugo.internal.input.Names;
 import dev.conjugo.internal.input.Place;
@@ -91,7 +91,7 @@ public record StoredStudy(
      *
      * @param onDisplaced is told where the results that the folder held have gone
      */
-    public StoredStudy copyTo(Path path, List<Choice> reports, Consumer<EarlierResults.Kept> onDisplaced)
+    public StoredStudy copyTo(Path path, List<ConfiguredPart> reports, Consumer<EarlierResults.Kept> onDisplaced)
             throws IOException {
         try (ResultFolder folder = ResultFolder.create(path, Inputs.of(study, reports))) {
             folder.begin(runs, attachments, shards).ifPresent(onDisplaced);

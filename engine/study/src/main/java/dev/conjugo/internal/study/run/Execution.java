@@ -37,7 +37,7 @@ final class Execution {
 
     private final Study study;
     private final int threads;
-    private final HeapShare heap = new HeapShare();
+    private final HeapBudget heap = new HeapBudget();
 
     Execution(Study study, int threads) {
         this.study = study;
@@ -79,7 +79,7 @@ final class Execution {
         } catch (RuntimeException | LinkageError thrown) {
             Ending error = new Ending(
                     Status.ERROR,
-                    String.valueOf(new PluginException(run.target().choice().installed(), thrown).getMessage()));
+                    String.valueOf(new PluginException(run.target().configured().installed(), thrown).getMessage()));
             return Row.of(run, new Outcome(error, outcome.progress(), outcome.seconds(), thrown), Map.of());
         }
         for (Map.Entry<String, byte[]> picture : pictures.entrySet()) {

@@ -2,7 +2,7 @@ package dev.conjugo.internal.study.run;
 
 import dev.conjugo.api.Report;
 import dev.conjugo.api.RunRecord;
-import dev.conjugo.internal.core.pipeline.Choice;
+import dev.conjugo.internal.core.pipeline.ConfiguredPart;
 import dev.conjugo.internal.core.plugin.Registry;
 import dev.conjugo.internal.input.InputException;
 import dev.conjugo.internal.study.plan.Start;
@@ -41,9 +41,9 @@ public final class FinishedStudy implements Report.Results {
     }
 
     /** Whether all of them succeeded. One that fails is logged, and the others still run. */
-    public boolean writeReports(List<Choice> reports) {
+    public boolean writeReports(List<ConfiguredPart> reports) {
         boolean allWritten = true;
-        for (Choice report : reports) {
+        for (ConfiguredPart report : reports) {
             try {
                 report.create(Report.class).instance().write(this);
             } catch (Exception | LinkageError | StackOverflowError | AssertionError thrown) {

@@ -43,6 +43,6 @@ public final class RemoteRunner implements IntFunction<byte[]> {
         }
         Map<String, byte[]> attachments = new HashMap<>();
         written.forEach((name, content) -> attachments.put(name, content.toByteArray()));
-        return new Answer(Version.PLATFORM, row.runId(), RowCodec.encode(row), attachments).toBytes();
+        return new WorkerResult(Version.PLATFORM, row.runId(), RowCodec.encode(row), attachments).toBytes();
     }
 }

@@ -40,10 +40,10 @@ final class RunKeys {
 
     String of(Run run, String id) {
         String code = Stream.concat(
-                        run.pipeline().choices().stream(),
-                        Stream.of(run.target().choice()))
-                .map(choice ->
-                        hashesById.computeIfAbsent(choice.installed().origin().id(), this::hashOfPlugin))
+                        run.pipeline().configuredParts().stream(),
+                        Stream.of(run.target().configured()))
+                .map(configured -> hashesById.computeIfAbsent(
+                        configured.installed().origin().id(), this::hashOfPlugin))
                 .collect(joining(" "));
         return ContentHash.of(String.join(" ", id, run.target().identity().sharedFiles(), setting, code));
     }

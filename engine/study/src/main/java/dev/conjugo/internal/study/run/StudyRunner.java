@@ -163,7 +163,7 @@ public final class StudyRunner implements Executor.Workload, Closeable {
 
     @Override
     public synchronized void finishPortable(int index, byte[] bytes) {
-        Answer answer = Answer.read(bytes);
+        WorkerResult answer = WorkerResult.read(bytes);
         RunPlan.Planned done = pending.get(index);
         if (!answer.runId().equals(done.id())) {
             throw new ExecutorException("it gave run " + index + " the answer of another", null);

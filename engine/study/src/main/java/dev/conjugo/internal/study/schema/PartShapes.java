@@ -9,7 +9,7 @@ import dev.conjugo.api.Kind;
 import dev.conjugo.api.Parameter;
 import dev.conjugo.api.Part;
 import dev.conjugo.internal.core.pipeline.PartReader;
-import dev.conjugo.internal.core.plugin.Installed;
+import dev.conjugo.internal.core.plugin.InstalledPart;
 import dev.conjugo.internal.core.plugin.Registry;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,7 +47,7 @@ record PartShapes(Registry registry) {
     }
 
     List<Part<?>> parts(Kind kind) {
-        return registry.parts(kind).stream().<Part<?>>map(Installed::part).toList();
+        return registry.parts(kind).stream().<Part<?>>map(InstalledPart::part).toList();
     }
 
     private static Map<String, Object> asMap(Part<?> part, Map<String, Object> otherKeys) {

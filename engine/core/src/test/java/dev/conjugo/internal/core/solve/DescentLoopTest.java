@@ -31,8 +31,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class LoopTest {
-    private final Rig bowl = Rig.bowl(1, 2, 3, 4, 5);
+class DescentLoopTest {
+    private final TestRun bowl = TestRun.bowl(1, 2, 3, 4, 5);
 
     @Test
     void conjugateGradientsFinishAQuadraticInNSteps() {
@@ -46,7 +46,7 @@ class LoopTest {
 
     @Test
     void everyProductOfAStepIsThatOfItsVectors() {
-        bowl.lineSearch = Rig.BACKTRACKING;
+        bowl.lineSearch = TestRun.BACKTRACKING;
         bowl.stop = "{iterations: 6}";
         AtomicLong steps = new AtomicLong();
         bowl.direction = (VectorDirection) (step, vectors, direction) -> {
@@ -66,7 +66,7 @@ class LoopTest {
 
     @Test
     void aCombinationAndItsWholeVectorAgreeAndSoDoTheirProposals() {
-        Rig whole = Rig.bowl(1, 2, 3, 4, 5);
+        TestRun whole = TestRun.bowl(1, 2, 3, 4, 5);
         bowl.direction = (DirectionRule) (step, direction) ->
                 direction.add(-1, G).add(0.1, S).add(0.02, GP).add(-0.05, Y);
         whole.direction = (VectorDirection) (step, vectors, direction) -> {
@@ -78,15 +78,15 @@ class LoopTest {
             });
         };
         List<double[]> proposals = new ArrayList<>();
-        for (Rig rig : List.of(bowl, whole)) {
+        for (TestRun run : List.of(bowl, whole)) {
             DoubleStream.Builder seen = DoubleStream.builder();
-            rig.stop = "{iterations: 4}";
-            rig.restarts = List.of((step, proposal) -> {
+            run.stop = "{iterations: 4}";
+            run.restarts = List.of((step, proposal) -> {
                 seen.add(proposal.slope()).add(proposal.norm());
                 return false;
             });
-            rig.run();
-            proposals.add(seen.add(rig.values.get(4)).build().toArray());
+            run.run();
+            proposals.add(seen.add(run.values.get(4)).build().toArray());
         }
         assertThat(proposals.get(0)).hasSize(7).containsExactly(proposals.get(1), within(1e-12));
     }
@@ -94,7 +94,7 @@ class LoopTest {
     @Test
     void nothingIsComputedTwiceAtOnePoint() {
         bowl.lineSearch = (line, trial) -> {
-            double alpha = Rig.BACKTRACKING.search(line, trial);
+            double alpha = TestRun.BACKTRACKING.search(line, trial);
             line.value(alpha);
             line.slope(alpha);
             line.valueAndSlope(alpha);
@@ -104,13 +104,14 @@ class LoopTest {
         bowl.stop = "{iterations: 5}";
         Outcome outcome = bowl.run();
         assertThat(outcome.progress().gradientEvaluations).isEqualTo(6);
-        assertThat(bowl.calls.stream().filter(Rig.Call::value).map(Rig.Call::x)).doesNotHaveDuplicates();
+        assertThat(bowl.calls.stream().filter(TestRun.Call::value).map(TestRun.Call::x))
+                .doesNotHaveDuplicates();
     }
 
     @Test
     void anObjectiveThatIsNotSplitPaysForBothOnce() {
         bowl.split = false;
-        bowl.lineSearch = Rig.BACKTRACKING;
+        bowl.lineSearch = TestRun.BACKTRACKING;
         bowl.stop = "{iterations: 5}";
         Outcome outcome = bowl.run();
         assertThat(outcome.progress().valueEvaluations).isEqualTo(outcome.progress().gradientEvaluations);
@@ -120,7 +121,7 @@ class LoopTest {
     @Test
     void aSearchMayReturnAnEarlierTrial() {
         bowl.lineSearch = (line, trial) -> {
-            double alpha = Rig.SECANT.search(line, trial);
+            double alpha = TestRun.SECANT.search(line, trial);
             line.valueAndSlope(alpha);
             line.value(7 * alpha);
             return alpha;
@@ -151,7 +152,7 @@ class LoopTest {
     @Test
     void allRestartRulesAreAskedAndAnyCauseResetsTheCount() {
         List<Long> counts = new ArrayList<>();
-        bowl.direction = (BetaFormula) step -> step.k() == 3 ? Double.NaN : Rig.PRP.beta(step);
+        bowl.direction = (BetaFormula) step -> step.k() == 3 ? Double.NaN : TestRun.PRP.beta(step);
         bowl.restarts = List.of(
                 (step, proposal) -> proposal.stepsSinceRestart() == 2,
                 (step, proposal) -> !counts.add(proposal.stepsSinceRestart()));
@@ -185,7 +186,8 @@ class LoopTest {
     @ValueSource(doubles = {Double.NaN, 0, -1, Double.POSITIVE_INFINITY, 1e308})
     void aFailedSearchIsTriedOnceAlongMinusG(double failure) {
         AtomicInteger searches = new AtomicInteger();
-        bowl.lineSearch = (line, trial) -> searches.incrementAndGet() == 2 ? failure : Rig.SECANT.search(line, trial);
+        bowl.lineSearch =
+                (line, trial) -> searches.incrementAndGet() == 2 ? failure : TestRun.SECANT.search(line, trial);
         assertThat(bowl.run().status()).isEqualTo(Status.CONVERGED);
         assertThat(bowl.restartReasons.get(2)).isEqualTo("line-search-failed");
     }
@@ -193,7 +195,8 @@ class LoopTest {
     @Test
     void aSecondFailureEndsTheRun() {
         AtomicInteger searches = new AtomicInteger();
-        bowl.lineSearch = (line, trial) -> searches.incrementAndGet() > 1 ? Double.NaN : Rig.SECANT.search(line, trial);
+        bowl.lineSearch =
+                (line, trial) -> searches.incrementAndGet() > 1 ? Double.NaN : TestRun.SECANT.search(line, trial);
         assertThat(bowl.run().status()).isEqualTo(Status.LINE_SEARCH_FAILED);
         assertThat(searches).hasValue(3);
     }
@@ -203,7 +206,7 @@ class LoopTest {
     void aPreconditionerIsAChangeOfVariables(boolean fused) {
         // Powers of two, so that both runs round alike. With x = r·z and P = r², the run in x is the plain run in z.
         double[] r = {4, 0.5, 2, 0.25, 1};
-        Rig scaled = Rig.bowl(16, 0.5, 12, 0.25, 5);
+        TestRun scaled = TestRun.bowl(16, 0.5, 12, 0.25, 5);
         Arrays.setAll(scaled.start, i -> 1 / r[i]);
         bowl.preconditioner = new Preconditioner() {
             @Override
@@ -221,15 +224,15 @@ class LoopTest {
                     n -> Arrays.stream(r).map(entry -> entry * entry).toArray();
         }
         List<double[]> products = new ArrayList<>();
-        for (Rig rig : List.of(bowl, scaled)) {
+        for (TestRun run : List.of(bowl, scaled)) {
             DoubleStream.Builder seen = DoubleStream.builder();
-            rig.lineSearch = Rig.BACKTRACKING;
-            rig.stop = "{iterations: 6}";
-            rig.direction = (DirectionRule) (step, direction) -> {
+            run.lineSearch = TestRun.BACKTRACKING;
+            run.stop = "{iterations: 6}";
+            run.direction = (DirectionRule) (step, direction) -> {
                 Stream.of(Vec.values()).forEach(u -> Stream.of(Vec.values()).forEach(v -> seen.add(step.dot(u, v))));
                 direction.add(-1, G).add(0.01, D).add(-0.1, Y);
             };
-            rig.run();
+            run.run();
             products.add(seen.build().toArray());
         }
         assertThat(products.get(0)).hasSize(125).containsExactly(products.get(1), within(1e-10));
@@ -238,9 +241,9 @@ class LoopTest {
 
     @Test
     void aForeignSolverIsCountedAndStoppedByTheEngine() {
-        Rig rig = Rig.bowl(1);
-        rig.stop = "{gradient: 0.3}";
-        rig.solver = session -> {
+        TestRun run = TestRun.bowl(1);
+        run.stop = "{gradient: 0.3}";
+        run.solver = session -> {
             double[] x = session.start();
             double[] g = new double[1];
             for (int count = 0; count < 100; count++) {
@@ -252,7 +255,7 @@ class LoopTest {
                 x[0] -= g[0] / 4;
             }
         };
-        Outcome outcome = rig.run();
+        Outcome outcome = run.run();
         assertThat(outcome.status()).isEqualTo(Status.CONVERGED);
         assertThat(outcome.progress().x).containsExactly(0.125);
         assertThat(List.of(
@@ -264,10 +267,10 @@ class LoopTest {
 
     @Test
     void aForeignSolverThatGivesUpReturnsItsBestPoint() {
-        Rig rig = Rig.bowl(1);
-        rig.solver = session -> DoubleStream.of(0.5, 3, Double.NaN)
+        TestRun run = TestRun.bowl(1);
+        run.solver = session -> DoubleStream.of(0.5, 3, Double.NaN)
                 .forEach(x -> session.valueAndGradient(new double[] {x}, new double[1]));
-        Outcome outcome = rig.run();
+        Outcome outcome = run.run();
         assertThat(outcome.status()).isEqualTo(Status.PRECISION_LIMIT);
         assertThat(outcome.progress().x).containsExactly(0.5);
     }

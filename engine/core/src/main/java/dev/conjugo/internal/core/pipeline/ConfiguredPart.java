@@ -3,7 +3,7 @@ package dev.conjugo.internal.core.pipeline;
 import static java.util.stream.Collectors.joining;
 
 import dev.conjugo.api.ArgumentException;
-import dev.conjugo.internal.core.plugin.Installed;
+import dev.conjugo.internal.core.plugin.InstalledPart;
 import dev.conjugo.internal.core.solve.PartInstance;
 import dev.conjugo.internal.core.yaml.YamlWriter;
 import java.util.LinkedHashMap;
@@ -14,7 +14,7 @@ import java.util.Map;
  *
  * @param arguments in the order declared, defaults included
  */
-public record Choice(Installed installed, Map<String, Object> arguments) {
+public record ConfiguredPart(InstalledPart installed, Map<String, Object> arguments) {
     public String name() {
         return installed.part().name();
     }

@@ -15,10 +15,10 @@ import java.util.TreeMap;
  * @param outcome as {@link RowCodec} writes it
  * @param attachments its trace and pictures, by name
  */
-record Answer(String platform, String runId, String outcome, Map<String, byte[]> attachments) {
+record WorkerResult(String platform, String runId, String outcome, Map<String, byte[]> attachments) {
     private static final int FIXED_LINES = 3;
 
-    static Answer read(byte[] bytes) {
+    static WorkerResult read(byte[] bytes) {
         List<String> lines = new String(bytes, UTF_8).lines().toList();
         if (lines.size() < FIXED_LINES) {
             throw new IllegalArgumentException("this is no answer from the portable function");
@@ -28,7 +28,7 @@ record Answer(String platform, String runId, String outcome, Map<String, byte[]>
             int space = line.indexOf(' ');
             attachments.put(line.substring(0, space), Base64.getDecoder().decode(line.substring(space + 1)));
         }
-        return new Answer(lines.get(0), lines.get(1), lines.get(2), attachments);
+        return new WorkerResult(lines.get(0), lines.get(1), lines.get(2), attachments);
     }
 
     byte[] toBytes() {

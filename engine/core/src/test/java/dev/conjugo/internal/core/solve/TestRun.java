@@ -18,7 +18,7 @@ import dev.conjugo.api.RestartRule;
 import dev.conjugo.api.Sizes;
 import dev.conjugo.api.Solver;
 import dev.conjugo.api.SplitObjective;
-import dev.conjugo.internal.core.pipeline.StopRules;
+import dev.conjugo.internal.core.pipeline.StopRuleYaml;
 import dev.conjugo.internal.core.yaml.YamlReader;
 import dev.conjugo.internal.input.Place;
 import java.util.ArrayList;
@@ -28,7 +28,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /** A run assembled from plain parts, since the engine has none of its own. It logs every call to the objective. */
-final class Rig {
+final class TestRun {
     static final BetaFormula PRP = step -> step.dot(G, Y) / step.dot(GP, GP);
 
     /** Exact on a quadratic. */
@@ -63,16 +63,16 @@ final class Rig {
     boolean split = true;
     String stop = "{}";
 
-    Rig(Objective objective, double... start) {
+    TestRun(Objective objective, double... start) {
         this.objective = objective;
         this.start = start;
     }
 
     /** Σ wᵢxᵢ² from ones. */
-    static Rig bowl(double... weights) {
+    static TestRun bowl(double... weights) {
         double[] ones = new double[weights.length];
         Arrays.fill(ones, 1);
-        return new Rig(
+        return new TestRun(
                 (x, g) -> {
                     Arrays.setAll(g, i -> 2 * weights[i] * x[i]);
                     return IntStream.range(0, x.length)
@@ -82,8 +82,8 @@ final class Rig {
                 ones);
     }
 
-    static Rig scalar(DoubleUnaryOperator f, DoubleUnaryOperator slope, double start) {
-        return new Rig(
+    static TestRun scalar(DoubleUnaryOperator f, DoubleUnaryOperator slope, double start) {
+        return new TestRun(
                 (x, g) -> {
                     g[0] = slope.applyAsDouble(x[0]);
                     return f.applyAsDouble(x[0]);
@@ -97,7 +97,7 @@ final class Rig {
 
     Outcome run() {
         Method method = solver != null
-                ? new Method.Foreign(stage(solver, "solver"))
+                ? new Method.WholeSolver(stage(solver, "solver"))
                 : new Method.Stages(
                         stage(direction, "direction"),
                         preconditioner == null ? null : stage(preconditioner, "preconditioner"),
@@ -107,7 +107,7 @@ final class Rig {
                                 .mapToObj(i -> stage(restarts.get(i), "rule-" + i))
                                 .toList(),
                         safeguard);
-        StopRule rule = StopRules.read(YamlReader.readArgument(stop, Place.argument("stop")));
+        StopRule rule = StopRuleYaml.read(YamlReader.readArgument(stop, Place.argument("stop")));
         Task task = new Task(stage(new Logged(), "problem"), start.length, () -> start, feasibleSet);
         Observer observer = progress -> {
             restartReasons.add(progress.restart);

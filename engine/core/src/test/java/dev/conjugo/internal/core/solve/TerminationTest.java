@@ -11,12 +11,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class EndingsTest {
-    private final Rig bowl = Rig.bowl(1, 2, 3, 4, 5);
+class TerminationTest {
+    private final TestRun bowl = TestRun.bowl(1, 2, 3, 4, 5);
 
     @Test
     void aStartAtTheMinimumCostsOneEvaluation() {
-        Outcome outcome = Rig.scalar(x -> x * x, x -> 2 * x, 0).run();
+        Outcome outcome = TestRun.scalar(x -> x * x, x -> 2 * x, 0).run();
         assertThat(outcome.status()).isEqualTo(Status.CONVERGED);
         assertThat(outcome.progress().valueEvaluations).isEqualTo(1);
         assertThat(outcome.message()).contains("exactly zero at the start");
@@ -29,14 +29,14 @@ class EndingsTest {
         assertThat(outcome.status()).isEqualTo(Status.ITERATION_LIMIT);
         assertThat(List.of(outcome.progress().f, outcome.progress().gradientNorm))
                 .containsExactly(15.0, 10.0);
-        Rig euclidean = Rig.bowl(1.5, 2);
+        TestRun euclidean = TestRun.bowl(1.5, 2);
         euclidean.stop = "{iterations: 0, norm: 2}";
         assertThat(euclidean.run().progress().gradientNorm).isEqualTo(5);
     }
 
     @Test
     void aNormThatUnderflowsIsNotConvergence() {
-        Rig tiny = Rig.bowl(1.5e-200, 2e-200);
+        TestRun tiny = TestRun.bowl(1.5e-200, 2e-200);
         tiny.stop = "{gradient: 1e-210, norm: 2}";
         Outcome outcome = tiny.run();
         assertThat(outcome.status()).isEqualTo(Status.PRECISION_LIMIT);
@@ -46,11 +46,11 @@ class EndingsTest {
     @Test
     void noBudgetIsEverExceeded() {
         for (int limit = 1; limit < 20; limit++) {
-            Rig byValues = Rig.bowl(1, 20, 300);
-            byValues.lineSearch = Rig.BACKTRACKING;
+            TestRun byValues = TestRun.bowl(1, 20, 300);
+            byValues.lineSearch = TestRun.BACKTRACKING;
             byValues.stop = "{evaluations: " + limit + "}";
             assertThat(byValues.run().progress().valueEvaluations).isEqualTo(limit);
-            Rig byCost = Rig.bowl(1, 2, 3, 4, 5);
+            TestRun byCost = TestRun.bowl(1, 2, 3, 4, 5);
             byCost.stop = "{cost: " + limit + ", cost-per-variable: 1}";
             Outcome outcome = byCost.run();
             assertThat(outcome.status()).isEqualTo(Status.EVALUATION_LIMIT);
@@ -99,7 +99,7 @@ class EndingsTest {
         "1, 1e200, overflows"
     })
     void aStartThatIsNotFiniteIsNamed(double f, double g, String cause) {
-        Outcome outcome = Rig.scalar(x -> f, x -> g, 1).run();
+        Outcome outcome = TestRun.scalar(x -> f, x -> g, 1).run();
         assertThat(outcome.status()).isEqualTo(Status.NOT_FINITE);
         assertThat(outcome.message()).contains(cause);
         assertThat(outcome.progress().valueEvaluations).isEqualTo(1);
@@ -107,14 +107,14 @@ class EndingsTest {
 
     @Test
     void theBestPointMayBeATrialThatWasNotAccepted() {
-        Rig rig = Rig.bowl(1);
-        rig.stop = "{iterations: 2}";
-        rig.lineSearch = (line, trial) -> {
+        TestRun run = TestRun.bowl(1);
+        run.stop = "{iterations: 2}";
+        run.lineSearch = (line, trial) -> {
             line.valueAndSlope(0.4 / line.norm());
             return 3 / line.norm();
         };
-        Outcome outcome = rig.run();
-        assertThat(rig.values).containsExactly(1.0, 4.0, 1.0);
+        Outcome outcome = run.run();
+        assertThat(run.values).containsExactly(1.0, 4.0, 1.0);
         assertThat(outcome.progress().x).containsExactly(0.6);
         assertThat(outcome.progress().gradientNorm).isEqualTo(1.2);
     }
@@ -128,29 +128,29 @@ class EndingsTest {
 
     @Test
     void aValueThatFallsForEverIsUnbounded() {
-        Rig rig = Rig.scalar(x -> x, x -> 1, 0);
-        rig.lineSearch = (line, trial) -> {
+        TestRun run = TestRun.scalar(x -> x, x -> 1, 0);
+        run.lineSearch = (line, trial) -> {
             IntStream.range(0, 30).forEach(power -> line.valueAndSlope(Math.pow(10, power)));
             return Double.NaN;
         };
-        assertThat(rig.run().status()).isEqualTo(Status.UNBOUNDED);
+        assertThat(run.run().status()).isEqualTo(Status.UNBOUNDED);
     }
 
     @Test
     void aWrongGradientFailsTheSearchAndSaysSo() {
-        Rig rig = Rig.scalar(x -> x * x, x -> -2 * x, 1);
-        rig.lineSearch = Rig.BACKTRACKING;
-        Outcome outcome = rig.run();
+        TestRun run = TestRun.scalar(x -> x * x, x -> -2 * x, 1);
+        run.lineSearch = TestRun.BACKTRACKING;
+        Outcome outcome = run.run();
         assertThat(outcome.status()).isEqualTo(Status.LINE_SEARCH_FAILED);
         assertThat(outcome.message()).contains("The gradient is likely wrong", "slope -4.00", "differences give 4.00");
     }
 
     @Test
     void stepsThatGetNowhereEndAtThePrecisionLimit() {
-        Rig rig = Rig.scalar(x -> 1, x -> Math.signum(x - 0.5), 0);
-        rig.direction = (BetaFormula) step -> 0;
-        rig.lineSearch = (line, trial) -> 1;
-        Outcome outcome = rig.run();
+        TestRun run = TestRun.scalar(x -> 1, x -> Math.signum(x - 0.5), 0);
+        run.direction = (BetaFormula) step -> 0;
+        run.lineSearch = (line, trial) -> 1;
+        Outcome outcome = run.run();
         assertThat(outcome.status()).isEqualTo(Status.PRECISION_LIMIT);
         assertThat(outcome.progress().iterations).isLessThan(300);
     }
@@ -174,7 +174,7 @@ class EndingsTest {
             throw new StackOverflowError();
         };
         assertThat(bowl.run().message()).startsWith("The line-search part threw java.lang.StackOverflowError");
-        Outcome outcome = Rig.scalar(x -> x == 1 ? 1 : List.<Double>of().get(0), x -> 1, 1)
+        Outcome outcome = TestRun.scalar(x -> x == 1 ? 1 : List.<Double>of().get(0), x -> 1, 1)
                 .run();
         assertThat(outcome.status()).isEqualTo(Status.ERROR);
         assertThat(outcome.message()).startsWith("The problem part threw");
@@ -183,12 +183,12 @@ class EndingsTest {
 
     @Test
     void aForeignSolverThatStandsStillIsStopped() {
-        Rig rig = Rig.bowl(1);
-        rig.solver = session -> {
+        TestRun run = TestRun.bowl(1);
+        run.solver = session -> {
             while (true) {
                 session.value(session.start());
             }
         };
-        assertThat(rig.run().message()).contains("kept asking about one point");
+        assertThat(run.run().message()).contains("kept asking about one point");
     }
 }

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The stop rule's form in YAML. */
-public final class StopRules {
+public final class StopRuleYaml {
     private static final String GRADIENT = "gradient";
     private static final String NORM = "norm";
     private static final String ITERATIONS = "iterations";
@@ -22,7 +22,7 @@ public final class StopRules {
             List.of(GRADIENT, NORM, ITERATIONS, EVALUATIONS, SECONDS, COST, COST_PER_VARIABLE);
     public static final long LARGEST_COUNT = 1_000_000_000_000_000L;
 
-    private StopRules() {}
+    private StopRuleYaml() {}
 
     /** Setting any limit replaces the default budget. */
     public static StopRule read(Node node) {
@@ -33,7 +33,7 @@ public final class StopRules {
         double costIfUnset = stop.find(COST_PER_VARIABLE).isPresent() ? 0 : StopRule.NO_LIMIT;
         return new StopRule(
                 amount(stop, GRADIENT).orElse(standard.gradient()),
-                stop.find(NORM).map(StopRules::norm).orElse(standard.norm()),
+                stop.find(NORM).map(StopRuleYaml::norm).orElse(standard.norm()),
                 count(stop, ITERATIONS, 0).orElse(StopRule.NO_LIMIT),
                 count(stop, EVALUATIONS, 1).orElse(StopRule.NO_LIMIT),
                 amount(stop, SECONDS).orElse(StopRule.NO_LIMIT),

@@ -7,7 +7,7 @@ import java.util.function.DoubleUnaryOperator;
  *
  * @param errorBound how far off the estimate may be; infinite if no step gave finite values
  */
-public record Difference(double estimate, double errorBound) {
+public record FiniteDifference(double estimate, double errorBound) {
     private static final double FIRST_STEP = 1e-2;
 
     /** Irrational, so that two steps in a row cannot both be multiples of an oscillation's period. */
@@ -23,8 +23,8 @@ public record Difference(double estimate, double errorBound) {
      * @param function of the distance from the point
      * @param scale the size of a large move
      */
-    public static Difference at(DoubleUnaryOperator function, double scale, double claimed) {
-        Difference best = new Difference(Double.NaN, Double.POSITIVE_INFINITY);
+    public static FiniteDifference at(DoubleUnaryOperator function, double scale, double claimed) {
+        FiniteDifference best = new FiniteDifference(Double.NaN, Double.POSITIVE_INFINITY);
         double coarse = Double.NaN;
         double earlier = Double.NaN;
         double step = FIRST_STEP * scale;
@@ -35,7 +35,7 @@ public record Difference(double estimate, double errorBound) {
             double extrapolated = fine + (fine - coarse) / (SHRINKING * SHRINKING - 1);
             double rounding = 4 * (Math.ulp(up) + Math.ulp(down)) / step;
             if (Math.abs(extrapolated - claimed) <= AGREEMENT * Math.abs(claimed)) {
-                return new Difference(extrapolated, AGREEMENT * Math.abs(claimed));
+                return new FiniteDifference(extrapolated, AGREEMENT * Math.abs(claimed));
             }
             double errorBound = Math.max(Math.abs(fine - coarse), Math.abs(extrapolated - earlier)) + rounding;
             // Equal values after unequal ones show only that f no longer resolves the step.
@@ -44,7 +44,7 @@ public record Difference(double estimate, double errorBound) {
             // A long step can skip over ripples, and so give an estimate that a shorter one contradicts.
             boolean contradicts = !settled && Math.abs(extrapolated - best.estimate) > best.errorBound + rounding;
             if (resolved && (errorBound < best.errorBound || contradicts)) {
-                best = new Difference(extrapolated, errorBound);
+                best = new FiniteDifference(extrapolated, errorBound);
             } else if (!resolved || settled || (Double.isFinite(rounding) && rounding > best.errorBound)) {
                 break;
             }

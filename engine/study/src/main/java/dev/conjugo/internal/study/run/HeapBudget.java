@@ -15,7 +15,7 @@ import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 
 /** Lets runs start only while their vectors fit the heap together. One that needs all of it runs alone. */
-public final class HeapShare {
+public final class HeapBudget {
     /** The rest is for the objectives, and for the collector's own room. */
     private static final double USABLE = 0.6;
 
@@ -29,7 +29,7 @@ public final class HeapShare {
             (int) Math.max(1, USABLE * (Runtime.getRuntime().maxMemory() >> 20));
     private final Semaphore free = new Semaphore(megabytes, true);
 
-    HeapShare() {}
+    HeapBudget() {}
 
     /** Refuses a study with a run that would exhaust the heap even alone, which it might do only after many steps. */
     public static void requireRoom(Study study) {
@@ -39,7 +39,7 @@ public final class HeapShare {
             // Vectors that are kept for each step are not all in use when the run has few steps.
             double kept = Math.min(
                     vectorsKept(pipeline, largest.n()), 2 * study.stop().iterations());
-            double vectors = ENGINE_VECTORS - 1 + (pipeline instanceof Pipeline.Foreign ? 0 : kept);
+            double vectors = ENGINE_VECTORS - 1 + (pipeline instanceof Pipeline.WholeSolver ? 0 : kept);
             double need = vectors * Double.BYTES * largest.n();
             if (need > FULLEST * (double) heap) {
                 long megabytes = (long) need >> 20;
