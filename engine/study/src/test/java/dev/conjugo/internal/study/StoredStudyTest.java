@@ -162,4 +162,35 @@ class StoredStudyTest {
         expected.put("seconds", timed.get(0).seconds());
         assertThat(timed).singleElement().extracting(Row::cells).isEqualTo(expected);
     }
+
+    @Test
+    void casesThatOnlyLookAlikeAreNotMerged() throws Exception {
+        String study =
+                "{methods: %s, problems: {name: pairs, sizes: 6, start: [0.123456789, 0.123456789, 0.123456789, 0.123456789, %d]}}";
+        StoredStudy first = run("a", study.formatted("hs", 1));
+        assertThat(first.merge(run("b", study.formatted("dl", 1))).runs()).hasSize(2);
+        assertThatThrownBy(() -> first.merge(run("c", study.formatted("dl", 2))))
+                .hasMessageContaining("would show them as one");
+    }
+
+    @Test
+    void aMergeTakesTheResultAndNotTheError() throws Exception {
+        StoredStudy good = run("a", "{methods: hs, problems: plane}");
+        run("b", "{methods: hs, problems: plane}");
+        Path file = root.resolve("b/results.csv");
+        Files.writeString(file, Files.readString(file).replace("converged", "error"));
+        assertThat(StoredStudy.read(root.resolve("b")).merge(good).runs()).isEqualTo(good.runs());
+    }
+
+    @Test
+    void earlierRunsKeepTheirStudyWhenItIsEditedInPlace() throws Exception {
+        run("a", "{methods: hs, problems: plane}");
+        Path study = root.resolve("a/study.yaml");
+        String original = Files.readString(study);
+        String edited = original.replace("gradient: 1.0e-6", "gradient: 0.5");
+        Files.writeString(study, edited);
+        run("a", edited);
+        assertThat(root.resolve("a/earlier/1/study.yaml")).hasContent(original);
+        assertThat(root.resolve("a/earlier/1/study-as-edited.yaml")).hasContent(edited);
+    }
 }

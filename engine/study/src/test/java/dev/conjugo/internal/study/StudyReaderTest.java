@@ -210,4 +210,17 @@ class StudyReaderTest {
                 .doesNotHaveDuplicates()
                 .doesNotContain(base);
     }
+
+    @Test
+    void anOverrideFindsTheLabelInItsOwnLetterCase() {
+        Node root = Overrides.apply(
+                Fixture.yaml("{methods: {a: {direction: hs}, A: {direction: dl}}, problems: plane}"),
+                "methods.A.restart=always");
+        assertThat(new StudyReader(Fixture.REGISTRY)
+                        .read(root)
+                        .methods()
+                        .get("A")
+                        .describe())
+                .contains("direction dl", "restart always");
+    }
 }

@@ -34,9 +34,18 @@ public sealed interface Node {
     record Mapping(Place place, List<Entry> entries) implements Node {
         /** The value under a key, in any letter case. */
         public Optional<Node> find(String key) {
-            return entries.stream()
-                    .filter(entry -> entry.is(key))
-                    .map(Entry::value)
+            return positionOf(key).stream()
+                    .mapToObj(i -> entries.get(i).value())
+                    .findFirst();
+        }
+
+        /** An exact match comes first, as labels may differ in letter case alone. */
+        private OptionalInt positionOf(String key) {
+            return IntStream.concat(
+                            IntStream.range(0, entries.size())
+                                    .filter(i -> entries.get(i).key().text().equals(key)),
+                            IntStream.range(0, entries.size())
+                                    .filter(i -> entries.get(i).is(key)))
                     .findFirst();
         }
 
@@ -51,16 +60,10 @@ public sealed interface Node {
         /** A copy in which the key has this value, at its old position if it had one. */
         public Mapping with(String key, Node value) {
             List<Entry> changed = new ArrayList<>(entries);
-            // An exact match first: labels may differ in letter case alone.
-            OptionalInt old = IntStream.concat(
-                            IntStream.range(0, entries.size())
-                                    .filter(i -> entries.get(i).key().text().equals(key)),
-                            IntStream.range(0, entries.size())
-                                    .filter(i -> entries.get(i).is(key)))
-                    .findFirst();
-            old.ifPresentOrElse(
-                    i -> changed.set(i, new Entry(entries.get(i).key(), value)),
-                    () -> changed.add(new Entry(new Scalar(value.place(), key), value)));
+            positionOf(key)
+                    .ifPresentOrElse(
+                            i -> changed.set(i, new Entry(entries.get(i).key(), value)),
+                            () -> changed.add(new Entry(new Scalar(value.place(), key), value)));
             return new Mapping(place, List.copyOf(changed));
         }
 

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.conjugo.internal.core.yaml.Node;
 import dev.conjugo.internal.core.yaml.Scalars;
+import dev.conjugo.internal.core.yaml.YamlWriter;
 import dev.conjugo.internal.input.Names;
 import dev.conjugo.internal.input.Place;
 import dev.conjugo.internal.study.plan.Start;
@@ -89,6 +90,14 @@ final class StartReader {
                 + sizes.stream().map(String::valueOf).collect(joining(", ")) + "."
                 + (sizes.stream().allMatch(n -> n % repeated.entries == 0) ? "" : " Check that none is missing.")));
         return notes;
+    }
+
+    /** Of one start of a written study, in which only a long start has a file. */
+    static String labelOf(Node start, int ordinal) {
+        if (start instanceof Node.Mapping map) {
+            return isVaried(map) ? YamlWriter.flow(map) : "#" + ordinal;
+        }
+        return new StartReader().plain(start, ordinal, Set.of()).label();
     }
 
     static boolean isVaried(Node node) {

@@ -5,10 +5,13 @@ import dev.conjugo.api.Report;
 import dev.conjugo.internal.core.plugin.Registry;
 import dev.conjugo.internal.core.yaml.Node;
 import dev.conjugo.internal.core.yaml.YamlWriter;
+import dev.conjugo.internal.study.plan.ContentHash;
 import dev.conjugo.internal.study.plan.Start;
 import dev.conjugo.internal.study.plan.Timing;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -145,6 +148,15 @@ public record WrittenStudy(Node.Mapping root) {
                                 + ". Give one of them another label, and run it again");
             }
         }
+        Map<String, Set<String>> ourCases = casesByLook();
+        other.casesByLook().forEach((look, theirs) -> {
+            if (ourCases.containsKey(look) && Collections.disjoint(ourCases.get(look), theirs)) {
+                throw other.root.error(
+                        "a case here has another file or long start than in the study before it, and the results"
+                                + " would show them as one: " + look
+                                + ". Give one of them a 'label', and run it again");
+            }
+        });
         Map<String, Node> cases = new LinkedHashMap<>();
         Stream.concat(entries().stream(), other.entries().stream())
                 .flatMap(entry -> split(entry, ProblemReader.SIZES))
@@ -155,6 +167,21 @@ public record WrittenStudy(Node.Mapping root) {
                 .with(StudyReader.VERSIONS, union(other, StudyReader.VERSIONS))
                 .with(StudyReader.REPORT, union(other, StudyReader.REPORT))
                 .with(Timing.KEY, (other.hasFairTimes() ? this : other).section(Timing.KEY)));
+    }
+
+    /** Each case in full, under what the results show of it. That is a file's name, and only the ordinal of a long start. */
+    private Map<String, Set<String>> casesByLook() {
+        Map<String, Set<String>> cases = new HashMap<>();
+        entries().stream().flatMap(entry -> split(entry, ProblemReader.SIZES)).forEach(entry -> {
+            String problem = YamlWriter.flow(entry.without(List.of(ProblemReader.STARTS)));
+            List<Node> starts = entry.find(ProblemReader.STARTS).map(Node::list).orElse(List.of());
+            for (int i = 0; i < starts.size(); i++) {
+                String look = problem.replaceAll("inputs/" + ContentHash.FORM + "/", "") + " from "
+                        + StartReader.labelOf(starts.get(i), i + 1);
+                cases.computeIfAbsent(look, any -> new HashSet<>()).add(problem + YamlWriter.flow(starts.get(i)));
+            }
+        });
+        return cases;
     }
 
     private Node.Mapping union(WrittenStudy other, String key) {

@@ -22,6 +22,8 @@ import java.util.stream.Stream;
 public final class EarlierResults {
     private static final List<String> FILES = List.of(ResultFolder.STUDY, ResultsFile.NAME, Shards.FILE);
 
+    private static final String EDITED_STUDY = "study-as-edited.yaml";
+
     /** The beginning of a row that may go on in the next line, within quotes. */
     private static final Pattern QUOTED_ROW = Pattern.compile(ContentHash.FORM + ",.*\".*");
 
@@ -113,24 +115,34 @@ public final class EarlierResults {
 
     private boolean isSameAs(Path other) throws IOException {
         for (String name : FILES) {
-            if (!textOf(folder.resolve(name)).equals(textOf(other.resolve(name)))) {
+            if (!textOf(asWritten(name)).equals(textOf(other.resolve(name)))) {
                 return false;
             }
         }
         return true;
     }
 
+    /** People edit study.yaml to run it again, and the rows must stay with the study that gave them. */
+    private Path asWritten(String name) {
+        Path original = folder.resolve(FolderLock.OWN).resolve(name);
+        return Files.exists(original) ? original : folder.resolve(name);
+    }
+
     private void copyTo(Path target) throws IOException {
         for (String name : FILES) {
             if (Files.exists(folder.resolve(name))) {
-                Files.copy(folder.resolve(name), target.resolve(name));
+                Files.copy(asWritten(name), target.resolve(name));
             }
+        }
+        Path study = folder.resolve(ResultFolder.STUDY);
+        if (Files.exists(study) && Files.mismatch(study, asWritten(ResultFolder.STUDY)) >= 0) {
+            Files.copy(study, target.resolve(EDITED_STUDY));
         }
         for (String row : rows()) {
             String runId = row.substring(0, row.indexOf(','));
             new Attachments(target).set(runId, new Attachments(folder).of(runId));
         }
-        for (Path input : inputsNamedIn(folder)) {
+        for (Path input : inputsNamedIn(asWritten(ResultFolder.STUDY), folder)) {
             try (Stream<Path> files = Files.exists(input) ? Files.walk(input) : Stream.empty()) {
                 for (Path file : files.toList()) {
                     Path copy = target.resolve(folder.relativize(file));
@@ -144,9 +156,9 @@ public final class EarlierResults {
         }
     }
 
-    private static Set<Path> inputsNamedIn(Path resultFolder) throws IOException {
+    private static Set<Path> inputsNamedIn(Path study, Path resultFolder) throws IOException {
         return Inputs.COPY
-                .matcher(textOf(resultFolder.resolve(ResultFolder.STUDY)))
+                .matcher(textOf(study))
                 .results()
                 .map(name -> resultFolder.resolve(name.group()))
                 .collect(Collectors.toSet());
@@ -159,6 +171,7 @@ public final class EarlierResults {
                 for (String name : FILES) {
                     Files.deleteIfExists(each.resolve(name));
                 }
+                Files.deleteIfExists(each.resolve(EDITED_STUDY));
                 new Attachments(each).keepOnly(Set.of());
                 discardUnusedInputs(each);
                 Folders.deleteTree(each.resolve(FolderLock.OWN));
@@ -170,7 +183,7 @@ public final class EarlierResults {
     }
 
     private static void discardUnusedInputs(Path resultFolder) throws IOException {
-        Set<Path> used = inputsNamedIn(resultFolder);
+        Set<Path> used = inputsNamedIn(resultFolder.resolve(ResultFolder.STUDY), resultFolder);
         Path inputs = resultFolder.resolve(Inputs.FOLDER);
         for (Path input : Folders.list(inputs)) {
             if (Inputs.COPY.matcher(Inputs.FOLDER + "/" + input.getFileName()).matches() && !used.contains(input)) {

@@ -1,6 +1,7 @@
 package dev.conjugo.internal.study.results;
 
 import dev.conjugo.internal.input.InputException;
+import dev.conjugo.internal.study.file.WrittenStudy;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -55,8 +56,11 @@ public record Merger(StoredStudy merged, List<String> warnings) {
         for (StoredStudy part : parts) {
             all.numbers().addAll(part.shards().orElseThrow().numbers());
             all.placements().putAll(part.shards().orElseThrow().placements());
-            part.runs().forEach(run -> runs.putIfAbsent(run.runId(), run));
-            part.attachments().forEach(attachments::putIfAbsent);
+            for (Row run : part.runs()) {
+                if (runs.merge(run.runId(), run, Row::preferred).equals(run)) {
+                    attachments.put(run.runId(), part.attachments().getOrDefault(run.runId(), Map.of()));
+                }
+            }
         }
         if (parts.stream().map(part -> part.study().versions()).distinct().count() > 1) {
             warnings.add(
@@ -69,8 +73,12 @@ public record Merger(StoredStudy merged, List<String> warnings) {
                 .sorted(Comparator.comparingInt(
                         run -> all.placements().getOrDefault(run.runId(), last).position()))
                 .toList();
-        return new StoredStudy(
-                parts.get(0).study(), ordered, attachments, gaps.isEmpty() ? Optional.empty() : Optional.of(all));
+        // Times are fair only if every shard was warmed up.
+        WrittenStudy study = parts.stream()
+                .map(StoredStudy::study)
+                .min(Comparator.comparing(WrittenStudy::hasFairTimes))
+                .orElseThrow();
+        return new StoredStudy(study, ordered, attachments, gaps.isEmpty() ? Optional.empty() : Optional.of(all));
     }
 
     private static List<String> gaps(Shards shards, Set<String> finished) {

@@ -116,6 +116,7 @@ public final class ResultFolder implements Closeable {
             attachments().set(run.getKey(), run.getValue());
         }
         AtomicFiles.write(folder.resolve(STUDY), Stream.of(studyText));
+        AtomicFiles.write(folder.resolve(FolderLock.OWN).resolve(STUDY), Stream.of(studyText));
         Shards.write(shards, folder);
         replaceRows(finished);
         return displaced;

@@ -77,6 +77,16 @@ public final class Row implements RunRecord {
         return name.matches("[a-z][a-z0-9_]*") && Column.headed(name).isEmpty();
     }
 
+    /** Whether it ended in a way that may not happen again, so that the run is to be made once more. */
+    public boolean isTransient() {
+        return status() == Status.ERROR || status() == Status.CANCELLED;
+    }
+
+    /** Of two rows for one run, the first, unless only the second is a result. */
+    static Row preferred(Row first, Row second) {
+        return first.isTransient() && !second.isTransient() ? second : first;
+    }
+
     public Map<String, Double> measures() {
         return measures;
     }

@@ -70,7 +70,7 @@ final class RowReader {
         headings.requireWithin(row);
         EnumMap<Column, Object> values = new EnumMap<>(Column.class);
         columns.forEach((column, position) -> {
-            if (Column.REQUIRED.contains(column) || !row.cell(position).isEmpty()) {
+            if (Column.REQUIRED.contains(column) || !row.cell(position).matches("|NA")) {
                 values.put(column, column.type.read(row.cell(position), numbers, row.place(), column.heading));
             }
         });

@@ -30,7 +30,7 @@ import java.util.stream.Stream;
  * cannot work that out for itself.
  *
  * @param study a hash of all the whole study's runs
- * @param seats by run id, for finished and unfinished runs alike
+ * @param placements by run id, for finished and unfinished runs alike
  */
 public record Shards(String study, int count, SortedSet<Integer> numbers, Map<String, Placement> placements) {
     static final String FILE = "shards.txt";

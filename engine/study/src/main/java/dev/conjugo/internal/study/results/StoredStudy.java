@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -63,13 +64,15 @@ public record StoredStudy(
         return new StoredStudy(study, runs, attachments, Shards.read(folder));
     }
 
-    /** A run that both hold is taken from this one. */
+    /** A run that both hold is taken from this one, unless it ended in an error only here. */
     public StoredStudy merge(StoredStudy other) {
         WrittenStudy both = study.merge(other.study);
         Map<List<Object>, Row> rows = new LinkedHashMap<>();
         for (Row run : Stream.concat(runs.stream(), other.runs.stream()).toList()) {
-            Row first = rows.putIfAbsent(List.of(run.method(), Row.caseOf(run)), run);
-            if (first != null && !first.runId().equals(run.runId())) {
+            List<Object> key = List.of(run.method(), Row.caseOf(run));
+            boolean clashes = !rows.getOrDefault(key, run).runId().equals(run.runId());
+            rows.merge(key, run, Row::preferred);
+            if (clashes) {
                 throw other.study
                         .root()
                         .error(
@@ -77,8 +80,12 @@ public record StoredStudy(
                                         + "' is another case in the study before it. Give one of them a 'label', and run it again");
             }
         }
-        Map<String, Map<String, Path>> allAttachments = new HashMap<>(other.attachments);
-        allAttachments.putAll(attachments);
+        Set<Row> ours = new HashSet<>(runs);
+        Map<String, Map<String, Path>> allAttachments = new HashMap<>();
+        for (Row run : rows.values()) {
+            allAttachments.put(
+                    run.runId(), (ours.contains(run) ? this : other).attachments.getOrDefault(run.runId(), Map.of()));
+        }
         return new StoredStudy(both, List.copyOf(rows.values()), allAttachments, Optional.empty());
     }
 

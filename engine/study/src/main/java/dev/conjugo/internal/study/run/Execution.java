@@ -18,8 +18,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
-import java.util.Arrays;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -108,10 +108,17 @@ final class Execution {
         if (first.status() == Status.TIME_LIMIT) {
             return first.seconds();
         }
-        double[] times = new double[study.timing().repeats()];
         boolean skipsFirst = study.trace() && study.timing().isFair();
-        Arrays.setAll(times, repeat -> (repeat == 0 && !skipsFirst ? first : untraced(run)).seconds());
-        Arrays.sort(times);
+        double[] times = IntStream.range(0, study.timing().repeats())
+                .mapToObj(repeat -> repeat == 0 && !skipsFirst ? first : untraced(run))
+                // A repeat that was interrupted, or failed, did other work.
+                .filter(repeat -> repeat.status() == first.status())
+                .mapToDouble(Outcome::seconds)
+                .sorted()
+                .toArray();
+        if (times.length == 0) {
+            return first.seconds();
+        }
         return (times[(times.length - 1) / 2] + times[times.length / 2]) / 2;
     }
 

@@ -2,6 +2,7 @@ package dev.conjugo.internal.study.run;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.conjugo.api.Part;
 import dev.conjugo.internal.core.plugin.Registry;
 import dev.conjugo.internal.core.plugin.Version;
 import dev.conjugo.internal.input.Place;
@@ -30,6 +31,7 @@ final class RunKeys {
         setting = String.join(
                 " ",
                 Version.CURRENT,
+                hash(CodeLocation.of(Part.class)),
                 hash(CodeLocation.of(Version.class)),
                 hash(CodeLocation.of(RequiredJars.class)),
                 hash(CodeLocation.of(RunKeys.class)),

@@ -2,7 +2,6 @@ package dev.conjugo.internal.study.run;
 
 import dev.conjugo.api.Executor;
 import dev.conjugo.api.RunRecord;
-import dev.conjugo.api.Status;
 import dev.conjugo.internal.core.plugin.Registry;
 import dev.conjugo.internal.core.plugin.Version;
 import dev.conjugo.internal.study.parcel.Packer;
@@ -187,8 +186,7 @@ public final class StudyRunner implements Executor.Workload, Closeable {
             for (Map.Entry<String, byte[]> file : remoteFiles.entrySet()) {
                 Files.write(folder.attachments().newFile(file.getKey()), file.getValue());
             }
-            // These two may owe their ending to the moment, as to a full heap, so the next command tries them again.
-            if (record.status() != Status.ERROR && record.status() != Status.CANCELLED) {
+            if (!record.isTransient()) {
                 Map<String, String> hashes = new TreeMap<>();
                 for (Map.Entry<String, Path> file :
                         folder.attachments().of(done.id()).entrySet()) {

@@ -12,7 +12,7 @@ import java.util.TreeMap;
  * What another process sends back for one run.
  *
  * @param platform the Java and the processor that made it
- * @param outcome as {@link RowCodec} writes it
+ * @param outcome as {@code RowCodec} writes it
  * @param attachments its trace and pictures, by name
  */
 record WorkerResult(String platform, String runId, String outcome, Map<String, byte[]> attachments) {
