@@ -75,7 +75,7 @@ public final class Options {
         return with(METHOD, YamlReader.readArgument(method, PLACE));
     }
 
-    /** A run has converged when the gradient's largest entry is at most this in size. */
+    /** A run has converged when the gradient's norm is at most this. By default that is its largest entry in size. */
     public Options gradientTolerance(double tolerance) {
         return withStop("gradient", tolerance);
     }

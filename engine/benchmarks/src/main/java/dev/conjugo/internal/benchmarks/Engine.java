@@ -27,8 +27,7 @@ import java.util.Optional;
 final class Engine {
     static final int ITERATIONS = 200;
 
-    private static final StopRule FIXED_LENGTH =
-            new StopRule(0, StopRule.Norm.INF, ITERATIONS, StopRule.NO_LIMIT, StopRule.NO_LIMIT, StopRule.NO_LIMIT, 0);
+    private static final StopRule FIXED_LENGTH = StopRule.of(0, ITERATIONS, StopRule.NO_LIMIT, 0);
     private static final List<String> OTHER_METHODS = List.of(
             "bayati-sharif",
             "sah-2",

@@ -66,8 +66,7 @@ final class PeerComparisons {
 
     void commonsMath() {
         int n = 1200;
-        StopRule stop = new StopRule(
-                1e-6, StopRule.Norm.INF, StopRule.NO_LIMIT, StopRule.NO_LIMIT, StopRule.NO_LIMIT, 10_000, 20);
+        StopRule stop = StopRule.of(1e-6, StopRule.NO_LIMIT, 10_000, 20);
         Pipeline auto = engine.pipeline("auto");
         Pipeline commonsMath = engine.pipeline("commons-math");
         List<String> names = Stream.of("classic", "andrei")
@@ -119,8 +118,7 @@ final class PeerComparisons {
     }
 
     private static StopRule limit(int iterations, double tolerance) {
-        return new StopRule(
-                tolerance, StopRule.Norm.INF, iterations, StopRule.NO_LIMIT, StopRule.NO_LIMIT, StopRule.NO_LIMIT, 0);
+        return StopRule.of(tolerance, iterations, StopRule.NO_LIMIT, 0);
     }
 
     private static double alternatingRatio(DoubleSupplier numerator, DoubleSupplier denominator) {

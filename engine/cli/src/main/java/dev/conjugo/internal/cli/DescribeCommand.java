@@ -88,7 +88,7 @@ final class DescribeCommand implements Callable<Integer> {
             node = other.<Node>map(part -> new Node.Scalar(place, part.name() + ":" + name))
                     .orElse(node);
         }
-        if (node instanceof Node.Scalar && parts.unnamed(Kind.PROBLEM, node).isEmpty()) {
+        if (node instanceof Node.Scalar && parts.asShorthand(Kind.PROBLEM, node).isEmpty()) {
             return Optional.empty();
         }
         ConfiguredPart configured = parts.read(Kind.PROBLEM, node);

@@ -29,7 +29,7 @@ final class DryRun {
                 plan.reused().isEmpty() ? "" : "stored");
         for (RunPlan.Planned planned : plan.runs()) {
             Run run = planned.run();
-            Case target = run.target();
+            Case target = run.testCase();
             table.add(
                     planned.id(),
                     run.method(),

@@ -9,7 +9,7 @@ import dev.conjugo.internal.study.file.Overrides;
 import dev.conjugo.internal.study.file.ReportOptions;
 import dev.conjugo.internal.study.file.WrittenStudy;
 import dev.conjugo.internal.study.results.FolderLock;
-import dev.conjugo.internal.study.results.Merger;
+import dev.conjugo.internal.study.results.MergeResult;
 import dev.conjugo.internal.study.results.StoredStudy;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -49,7 +49,8 @@ final class ReportCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Registry registry = conjugo.installation().registryWithWarnings();
-        Merger merger = Merger.of(folders.stream().map(StoredStudy::read).toList());
+        MergeResult merger =
+                MergeResult.of(folders.stream().map(StoredStudy::read).toList());
         StoredStudy stored = merger.merged();
         Node root = stored.study().root();
         for (String assignment : assignments) {

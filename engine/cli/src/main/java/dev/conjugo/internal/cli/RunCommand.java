@@ -9,10 +9,10 @@ import dev.conjugo.internal.study.file.Overrides;
 import dev.conjugo.internal.study.file.StudyReader;
 import dev.conjugo.internal.study.plan.Shard;
 import dev.conjugo.internal.study.plan.Study;
-import dev.conjugo.internal.study.results.Inputs;
 import dev.conjugo.internal.study.results.ResultFolder;
 import dev.conjugo.internal.study.results.Row;
 import dev.conjugo.internal.study.results.StoredStudy;
+import dev.conjugo.internal.study.results.StudyBundle;
 import dev.conjugo.internal.study.run.HeapBudget;
 import dev.conjugo.internal.study.run.RunPlan;
 import dev.conjugo.internal.study.run.StudyRunner;
@@ -88,9 +88,9 @@ final class RunCommand implements Callable<Integer> {
             return Main.DONE;
         }
         if (executors.isLocal()) {
-            HeapBudget.requireRoom(study);
+            HeapBudget.requireEachRunFits(study);
         }
-        try (ResultFolder folder = ResultFolder.create(path, Inputs.of(study));
+        try (ResultFolder folder = ResultFolder.create(path, StudyBundle.of(study));
                 StudyRunner runner = new StudyRunner(
                         study, registry, folder, new StudyRunner.Settings(threads.count(), fresh, shard))) {
             announce(runner);

@@ -50,7 +50,7 @@ final class SolveCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Study study = options.toStudy(conjugo.installation().registryWithWarnings());
         study.notes().forEach(note -> conjugo.err().println(Table.printable(note)));
-        HeapBudget.requireRoom(study);
+        HeapBudget.requireEachRunFits(study);
         files.check();
         Run run = study.runs().get(0);
         int threadCount = threads.count();
@@ -115,7 +115,7 @@ final class SolveCommand implements Callable<Integer> {
                 .mapToObj(Scalars::format)
                 .collect(joining(", "));
         Table table = new Table("ll");
-        table.add("problem", run.target().label() + ", n = " + run.target().n());
+        table.add("problem", run.testCase().label() + ", n = " + run.testCase().n());
         table.add("method", run.pipeline().describe());
         table.add("status", outcome.status().key() + ". " + outcome.message());
         table.add("f", Scalars.format(outcome.progress().f));

@@ -52,9 +52,8 @@ final class SolveFiles {
     }
 
     private static boolean isSameFile(Path one, Path other) throws IOException {
-        return Files.exists(one) && Files.exists(other)
-                ? Files.isSameFile(one, other)
-                : resolved(one).equals(resolved(other));
+        boolean bothExist = Files.exists(one) && Files.exists(other);
+        return bothExist ? Files.isSameFile(one, other) : resolved(one).equals(resolved(other));
     }
 
     /** Through all links, even to a file that does not exist yet. */

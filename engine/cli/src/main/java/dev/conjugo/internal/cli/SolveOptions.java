@@ -29,7 +29,7 @@ final class SolveOptions {
 
     private static final List<String> STAGES =
             List.of("direction", "preconditioner", "initial-step", "line-search", "safeguard");
-    private static final List<String> LIMITS =
+    private static final List<String> STOP_KEYS =
             List.of("gradient", "norm", "iterations", "evaluations", "seconds", "cost", "cost-per-variable");
 
     @Spec(Spec.Target.MIXEE)
@@ -123,7 +123,7 @@ final class SolveOptions {
         String label = chosen instanceof Node.Scalar name ? name.text() : "custom";
         Node.Mapping study = empty.with("methods", empty.with(label, stages))
                 .with("problems", problemEntry(registry))
-                .with("stop", withFlags(empty, LIMITS));
+                .with("stop", withFlags(empty, STOP_KEYS));
         Study read = new StudyReader(registry).read(study);
         List<Run> runs = read.runs();
         if (runs.size() > 1) {

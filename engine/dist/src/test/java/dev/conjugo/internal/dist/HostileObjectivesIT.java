@@ -143,8 +143,7 @@ class HostileObjectivesIT {
         for (Pipeline method : METHODS) {
             Hostile problem = new Hostile(seed * 0x9e3779b97f4a7c15L);
             double tolerance = 1e-7 * problem.height / problem.width;
-            StopRule stop = new StopRule(
-                    tolerance, StopRule.Norm.INF, StopRule.NO_LIMIT, StopRule.NO_LIMIT, StopRule.NO_LIMIT, BUDGET, 0);
+            StopRule stop = StopRule.of(tolerance, StopRule.NO_LIMIT, BUDGET, 0);
             Outcome outcome = Minimizer.minimize(
                     method.create(), Task.of(problem, "p", problem.start.length), stop, Observer.NONE, 1);
             Supplier<String> what = () -> method.describe() + " on vice " + problem.vice + ": " + outcome;

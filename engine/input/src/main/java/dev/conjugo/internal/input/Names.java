@@ -45,13 +45,13 @@ public final class Names {
     private static Optional<String> nearest(String wrong, Collection<String> valid) {
         List<String> typed = words(wrong);
         return valid.stream()
-                .filter(name -> remoteness(typed, words(name)) < Integer.MAX_VALUE)
-                .min(Comparator.<String>comparingInt(name -> remoteness(typed, words(name)))
+                .filter(name -> suggestionRank(typed, words(name)) < Integer.MAX_VALUE)
+                .min(Comparator.<String>comparingInt(name -> suggestionRank(typed, words(name)))
                         .thenComparingInt(name -> distance(fold(wrong), fold(name))));
     }
 
-    /** Twice the slips between two names. A fragment ranks between one slip and two, and what is not near comes last. */
-    private static int remoteness(List<String> typed, List<String> name) {
+    /** Twice the edit distance between two names. A fragment ranks between one edit and two, and what is not near comes last. */
+    private static int suggestionRank(List<String> typed, List<String> name) {
         // Shared first words, such as "ext" or "problem:", do not make the rest any nearer.
         int shared = 0;
         while (shared + 1 < Math.min(typed.size(), name.size())
@@ -60,11 +60,11 @@ public final class Names {
         }
         String a = joined(typed, shared);
         String b = joined(name, shared);
-        int slips = distance(a, b);
+        int edits = distance(a, b);
         int longer = Math.max(a.length(), b.length());
-        boolean misspelt = slips < longer && slips <= Math.min(MOST_SLIPS, Math.max(1, longer / 3));
+        boolean misspelt = edits < longer && edits <= Math.min(MOST_SLIPS, Math.max(1, longer / 3));
         boolean fragment = beginsAWord(a, name) || (beginsAWord(b, typed) && 2 * b.length() > a.length());
-        return Math.min(misspelt ? 2 * slips : Integer.MAX_VALUE, fragment ? 3 : Integer.MAX_VALUE);
+        return Math.min(misspelt ? 2 * edits : Integer.MAX_VALUE, fragment ? 3 : Integer.MAX_VALUE);
     }
 
     private static boolean beginsAWord(String fragment, List<String> words) {

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.conjugo.api.Status;
 import dev.conjugo.internal.study.plan.Study;
-import dev.conjugo.internal.study.results.Inputs;
 import dev.conjugo.internal.study.results.ResultFolder;
 import dev.conjugo.internal.study.results.Row;
 import dev.conjugo.internal.study.results.StoredStudy;
+import dev.conjugo.internal.study.results.StudyBundle;
 import dev.conjugo.internal.study.run.LocalExecutor;
 import dev.conjugo.internal.study.run.StudyRunner;
 import java.io.IOException;
@@ -32,7 +32,7 @@ class MeasuresTest {
 
     private List<Row> run(String yaml) throws IOException {
         Study study = Fixture.study(yaml);
-        try (ResultFolder folder = ResultFolder.create(root.resolve("a"), Inputs.of(study));
+        try (ResultFolder folder = ResultFolder.create(root.resolve("a"), StudyBundle.of(study));
                 StudyRunner runner = new StudyRunner(
                         study, Fixture.REGISTRY, folder, new StudyRunner.Settings(1, false, Optional.empty()))) {
             return runner.execute(new LocalExecutor(1), run -> {});

@@ -9,10 +9,10 @@ import dev.conjugo.internal.input.Place;
 import dev.conjugo.internal.study.plan.Run;
 import dev.conjugo.internal.study.plan.Shard;
 import dev.conjugo.internal.study.plan.Study;
-import dev.conjugo.internal.study.results.Inputs;
-import dev.conjugo.internal.study.results.Merger;
+import dev.conjugo.internal.study.results.MergeResult;
 import dev.conjugo.internal.study.results.ResultFolder;
 import dev.conjugo.internal.study.results.StoredStudy;
+import dev.conjugo.internal.study.results.StudyBundle;
 import dev.conjugo.internal.study.run.LocalExecutor;
 import dev.conjugo.internal.study.run.StudyRunner;
 import java.io.IOException;
@@ -39,7 +39,7 @@ class ShardsTest {
 
     private StoredStudy run(String yaml, String folder, Optional<Shard> shard) throws IOException {
         Study study = Fixture.study(yaml);
-        try (ResultFolder results = ResultFolder.create(root.resolve(folder), Inputs.of(study));
+        try (ResultFolder results = ResultFolder.create(root.resolve(folder), StudyBundle.of(study));
                 StudyRunner runner =
                         new StudyRunner(study, Fixture.REGISTRY, results, new StudyRunner.Settings(1, false, shard))) {
             runner.execute(new LocalExecutor(1), run -> {});
@@ -67,7 +67,7 @@ class ShardsTest {
             List<Integer> own = Shard.positions(Optional.of(new Shard(number, count)), study);
             assertThat((double) own.size()).isCloseTo((double) runs.size() / count, within(0.999));
             assertThat((double) own.stream()
-                            .filter(i -> runs.get(i).target().n() == 6)
+                            .filter(i -> runs.get(i).testCase().n() == 6)
                             .count())
                     .isCloseTo(runs.size() / 2.0 / count, within(0.999));
             all.addAll(own);
@@ -88,11 +88,11 @@ class ShardsTest {
 
     @Test
     void missingShardsAreNamedAndCanJoinLater() throws IOException {
-        Merger some = Merger.of(List.of(shard(6, 7), shard(2, 7), shard(2, 7)));
+        MergeResult some = MergeResult.of(List.of(shard(6, 7), shard(2, 7), shard(2, 7)));
         assertThat(some.warnings()).containsExactly("Missing: shards 1, 3-5, 7 of 7.");
         some.merged().copyTo(root.resolve("some"), List.of(), kept -> {});
 
-        Merger all = Merger.of(List.of(
+        MergeResult all = MergeResult.of(List.of(
                 shard(7, 7),
                 StoredStudy.read(root.resolve("some")),
                 shard(1, 7),
@@ -115,19 +115,19 @@ class ShardsTest {
         shard(1, 2);
         Path rows = root.resolve("1-of-2/results.csv");
         Files.write(rows, Files.readAllLines(rows).subList(0, 1));
-        assertThat(Merger.of(List.of(StoredStudy.read(root.resolve("1-of-2")), shard(2, 2)))
+        assertThat(MergeResult.of(List.of(StoredStudy.read(root.resolve("1-of-2")), shard(2, 2)))
                         .warnings())
                 .singleElement()
                 .asString()
                 .startsWith("Unfinished: shard 1 of 2, with 5 runs missing");
-        assertThat(Merger.of(List.of(shard(1, 10), shard(10, 10))).warnings())
+        assertThat(MergeResult.of(List.of(shard(1, 10), shard(10, 10))).warnings())
                 .containsExactly("Missing: shards 2-9 of 10.");
     }
 
     @Test
     void shardsOfAnEditedStudyDoNotPassForOneStudy() throws IOException {
         StoredStudy edited = run(STUDY.replace("[6, 2, 4]", "[6, 2, 8]"), "edited", Optional.of(new Shard(2, 2)));
-        assertThat(Merger.of(List.of(shard(1, 2), edited)).warnings())
+        assertThat(MergeResult.of(List.of(shard(1, 2), edited)).warnings())
                 .hasSize(3)
                 .contains("Missing: shard 2 of 2.", "Missing: shard 1 of 2.");
     }

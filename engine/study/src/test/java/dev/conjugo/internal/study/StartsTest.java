@@ -34,7 +34,7 @@ class StartsTest {
         assertThat(runs("""
                 starts: [{scale: [1, 10]}, {perturb: 1e-12, count: 2, seed: 7}, {from: [3, -1], scale: -2, perturb: 0.5}]
                 problems: [plane, {name: pairs, start: [5]}]
-                """).stream().map(run -> run.target().start().label()))
+                """).stream().map(run -> run.testCase().start().label()))
                 .containsExactly("standard", "10*x0", "x0~1.0e-12#7", "x0~1.0e-12#8", "-2*(3 -1)~0.5#1", "5");
     }
 
@@ -80,7 +80,7 @@ class StartsTest {
                         runs("problems: {name: pairs, starts: [" + start.formatted(1) + ", " + start.formatted(2)
                                         + "]}")
                                 .stream()
-                                .map(run -> run.target().start().unperturbedLabel()))
+                                .map(run -> run.testCase().start().unperturbedLabel()))
                 .hasSize(2)
                 .doesNotHaveDuplicates();
     }

@@ -7,10 +7,10 @@ import dev.conjugo.api.RunRecord;
 import dev.conjugo.internal.study.file.StudyReader;
 import dev.conjugo.internal.study.plan.Run;
 import dev.conjugo.internal.study.plan.Study;
-import dev.conjugo.internal.study.results.Inputs;
 import dev.conjugo.internal.study.results.ResultFolder;
 import dev.conjugo.internal.study.results.Row;
 import dev.conjugo.internal.study.results.StoredStudy;
+import dev.conjugo.internal.study.results.StudyBundle;
 import dev.conjugo.internal.study.run.LocalExecutor;
 import dev.conjugo.internal.study.run.StudyRunner;
 import java.nio.file.Files;
@@ -29,7 +29,7 @@ class StoredStudyTest {
 
     private StoredStudy run(String name, String yaml) throws Exception {
         Study study = Fixture.study(yaml);
-        try (ResultFolder folder = ResultFolder.create(root.resolve(name), Inputs.of(study))) {
+        try (ResultFolder folder = ResultFolder.create(root.resolve(name), StudyBundle.of(study))) {
             return StoredStudy.of(
                     root.resolve(name),
                     new StudyRunner(

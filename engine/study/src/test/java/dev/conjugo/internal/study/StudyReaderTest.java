@@ -27,8 +27,8 @@ class StudyReaderTest {
 
     private static List<String> cases(String problems) {
         return Fixture.study("methods: [hs]\n" + problems).runs().stream()
-                .map(run -> run.target().label() + "/" + run.target().n() + "/"
-                        + run.target().start().label())
+                .map(run -> run.testCase().label() + "/" + run.testCase().n() + "/"
+                        + run.testCase().start().label())
                 .toList();
     }
 

@@ -7,10 +7,10 @@ import dev.conjugo.api.Executor;
 import dev.conjugo.api.RunRecord;
 import dev.conjugo.api.Status;
 import dev.conjugo.internal.study.plan.Study;
-import dev.conjugo.internal.study.results.Inputs;
 import dev.conjugo.internal.study.results.ResultFolder;
 import dev.conjugo.internal.study.results.Row;
 import dev.conjugo.internal.study.results.StoredStudy;
+import dev.conjugo.internal.study.results.StudyBundle;
 import dev.conjugo.internal.study.run.FinishedStudy;
 import dev.conjugo.internal.study.run.LocalExecutor;
 import dev.conjugo.internal.study.run.StudyRunner;
@@ -31,7 +31,7 @@ class StudyRunnerTest {
 
     private List<Row> run(String yaml, Executor executor) throws Exception {
         Study study = Fixture.study(yaml);
-        try (ResultFolder results = ResultFolder.create(folder, Inputs.of(study))) {
+        try (ResultFolder results = ResultFolder.create(folder, StudyBundle.of(study))) {
             List<Row> runs = new StudyRunner(
                             study, Fixture.REGISTRY, results, new StudyRunner.Settings(1, true, Optional.empty()))
                     .execute(executor, run -> {});

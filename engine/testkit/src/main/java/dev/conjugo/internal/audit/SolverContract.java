@@ -43,8 +43,7 @@ record SolverContract(Subject subject) {
         String name = subject.part().name();
         Method method = new Method.WholeSolver(
                 PartInstance.ofCaller(subject.create(Solver.class), name, "solver '" + name + "'"));
-        StopRule stop =
-                new StopRule(1e-6, StopRule.Norm.INF, StopRule.NO_LIMIT, StopRule.NO_LIMIT, StopRule.NO_LIMIT, cost, 0);
+        StopRule stop = StopRule.of(1e-6, StopRule.NO_LIMIT, cost, 0);
         return TrialRuns.run(method, TrialRuns.quadratic(N), stop);
     }
 }

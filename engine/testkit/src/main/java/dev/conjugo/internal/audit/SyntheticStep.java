@@ -31,7 +31,7 @@ public final class SyntheticStep {
         kernels.products(g, gp, d, products);
         double gpgp = kernels.dot(gp, gp);
         double gpd = kernels.dot(gp, d);
-        kernels.complete(g, gp, d, gpgp, gpd, products);
+        kernels.deriveRemainingProducts(g, gp, d, gpgp, gpd, products);
         step = new StepProducts(g.length, k - 1);
         step.record(alpha, f, fp, products, gpgp, gpd, kernels.dot(d, d));
     }

@@ -2,6 +2,7 @@ package dev.conjugo.internal.core.kernel;
 
 /** The inner products of g, gp, d and y = g − gp that are new at a point. */
 public final class InnerProducts {
+    // Each is named by its two vectors: ggp is g·gp, and gpy is gp·y.
     public double gg;
     public double ggp;
     public double gd;

@@ -51,7 +51,7 @@ public final class Kernels {
         pass = new BlockedPass(lanes, pool);
     }
 
-    /** Computes g·g, g·d, g·y, y·y and ‖g‖∞ in one pass. {@link #complete} adds the rest. */
+    /** Computes g·g, g·d, g·y, y·y and ‖g‖∞ in one pass. {@link #deriveRemainingProducts} adds the rest. */
     public void products(double[] g, double[] gp, double[] d, InnerProducts into) {
         u = g;
         v = gp;
@@ -66,7 +66,8 @@ public final class Kernels {
     }
 
     /** Adds g·gp, gp·y and d·y. They follow from the other products, unless that would cancel and they need a pass. */
-    public void complete(double[] g, double[] gp, double[] d, double gpgp, double gpd, InnerProducts into) {
+    public void deriveRemainingProducts(
+            double[] g, double[] gp, double[] d, double gpgp, double gpd, InnerProducts into) {
         into.dy = into.yy >= into.gg * LEAST_RATIO ? into.gd - gpd : dotWithY(d, g, gp);
         if (gpgp >= into.gg * LEAST_RATIO) {
             into.ggp = into.gg - into.gy;

@@ -78,7 +78,7 @@ public final class PartReader {
         Node.Mapping map =
                 node instanceof Node.Mapping given ? given : new Node.Mapping(node.place(), List.of()).with(NAME, node);
         Optional<Node> name = map.find(NAME);
-        Node.Mapping asWritten = name.flatMap(given -> unnamed(kind, given))
+        Node.Mapping asWritten = name.flatMap(given -> asShorthand(kind, given))
                 .map(main -> map.without(List.of(NAME)).with(main.key().text(), main.value()))
                 .orElse(map);
         return name.filter(given -> kind == Kind.PROBLEM)
@@ -117,7 +117,7 @@ public final class PartReader {
     }
 
     /** Reads text that is not a part's name as a main parameter: {@code part:value}, or a part's shorthand. */
-    public Optional<Node.Entry> unnamed(Kind kind, Node node) {
+    public Optional<Node.Entry> asShorthand(Kind kind, Node node) {
         String text = node.text("the " + kind.key());
         if (registry.find(kind, text).isPresent()) {
             return Optional.empty();

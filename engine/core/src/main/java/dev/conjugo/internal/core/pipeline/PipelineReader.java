@@ -41,7 +41,7 @@ public final class PipelineReader {
         studyDefaults
                 .map(node -> node.mapping(DEFAULTS).allowing(STAGES, DEFAULTS))
                 .ifPresent(defaults -> {
-                    // A mistake there is one even if every method overrides it.
+                    // Checks the defaults, even if every method overrides them.
                     defaults.entries().forEach(this::checkStage);
                     fallbacks.add(defaults);
                 });
@@ -119,7 +119,7 @@ public final class PipelineReader {
             }
             valid.addAll(registry.names(kind));
         }
-        if (parts.unnamed(Kind.DIRECTION, method).isPresent()) {
+        if (parts.asShorthand(Kind.DIRECTION, method).isPresent()) {
             return empty.with(Kind.DIRECTION.key(), method);
         }
         throw method.error(registry.unknown("method", name, valid));

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The stop rule's form in YAML. */
 public final class StopRuleYaml {
@@ -18,8 +19,9 @@ public final class StopRuleYaml {
     private static final String SECONDS = "seconds";
     private static final String COST = "cost";
     private static final String COST_PER_VARIABLE = "cost-per-variable";
+    private static final List<String> LIMITS = List.of(ITERATIONS, EVALUATIONS, SECONDS, COST, COST_PER_VARIABLE);
     private static final List<String> KEYS =
-            List.of(GRADIENT, NORM, ITERATIONS, EVALUATIONS, SECONDS, COST, COST_PER_VARIABLE);
+            Stream.concat(Stream.of(GRADIENT, NORM), LIMITS.stream()).toList();
     public static final long LARGEST_COUNT = 1_000_000_000_000_000L;
 
     private StopRuleYaml() {}
@@ -28,7 +30,7 @@ public final class StopRuleYaml {
     public static StopRule read(Node node) {
         Node.Mapping stop = node.mapping("stop").allowing(KEYS, "stop");
         StopRule standard = StopRule.DEFAULT;
-        boolean setsLimit = !stop.without(List.of(GRADIENT, NORM)).entries().isEmpty();
+        boolean setsLimit = LIMITS.stream().anyMatch(key -> stop.find(key).isPresent());
         double perVariable = amount(stop, COST_PER_VARIABLE).orElse(setsLimit ? 0 : standard.costPerVariable());
         double costIfUnset = stop.find(COST_PER_VARIABLE).isPresent() ? 0 : StopRule.NO_LIMIT;
         return new StopRule(

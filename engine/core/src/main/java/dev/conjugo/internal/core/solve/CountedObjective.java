@@ -4,7 +4,8 @@ import dev.conjugo.api.Objective;
 import dev.conjugo.api.SplitObjective;
 import org.jspecify.annotations.Nullable;
 
-/** The objective with every call counted and held to the limits. One that is not split pays for value and gradient each time. */
+/** The objective with every call counted and held to the limits. Unless it is a {@link SplitObjective}, each call
+ * counts as one value and one gradient. */
 final class CountedObjective implements SplitObjective {
     private final Objective objective;
     private final PartInstance<?> problem;

@@ -79,7 +79,7 @@ final class DescentLoop implements Algorithm {
         history.add(state.current, state.bestValue());
         attribution.enter(observer);
         observer.instance().iterated(progress);
-        return termination.atIterate(history, state);
+        return termination.atLoopIterate(history, state);
     }
 
     /**

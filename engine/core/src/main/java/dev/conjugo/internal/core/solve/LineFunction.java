@@ -25,7 +25,7 @@ final class LineFunction implements Line {
 
     private int requests;
 
-    // The latest trial. Its point, value and gradient may each be for another α.
+    // The latest trial point, value and gradient, and the α at which each was computed.
     private double alphaOfPoint = NONE;
     private double alphaOfValue = NONE;
     private double alphaOfGradient = NONE;
@@ -51,7 +51,7 @@ final class LineFunction implements Line {
         Point start = state.current;
         double[] g = state.gradient();
         start.f = objective.valueAndGradient(start.x, g);
-        start.gradientNorm = context.measure(start.x, g, g, g, products);
+        start.gradientNorm = context.reduceAndMeasure(start.x, g, g, g, products);
         gradientSquare = products.gg;
         state.offerAsBest(0, start.f, start.gradientNorm);
         return gradientSquare;
@@ -75,7 +75,7 @@ final class LineFunction implements Line {
     void accept(double alpha, StepProducts step) {
         formPoint(alpha);
         context.kernels()
-                .complete(
+                .deriveRemainingProducts(
                         state.trialGradient(),
                         state.gradient(),
                         state.direction(),
@@ -165,7 +165,7 @@ final class LineFunction implements Line {
             objective.gradient(x, g);
         }
         if (withGradient) {
-            gradientNorm = context.measure(x, g, state.gradient(), state.direction(), products);
+            gradientNorm = context.reduceAndMeasure(x, g, state.gradient(), state.direction(), products);
             alphaOfGradient = alpha;
             history.addSlope(alpha, products.gd);
         }

@@ -2,7 +2,7 @@ package dev.conjugo.internal.core.solve;
 
 /** What the trials along the current line show, for telling why its search failed. */
 final class LineHistory {
-    /** A value below this, or a fall over this many times the size of x, is taken to go on for ever. */
+    /** f counts as unbounded if it falls below this, or still falls at this multiple of 1 + ‖x‖∞ from x. */
     private static final double UNBOUNDED_VALUE = -1e100;
 
     private static final double UNBOUNDED_DISTANCE = 1e15;

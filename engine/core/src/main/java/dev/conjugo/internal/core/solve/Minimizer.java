@@ -60,7 +60,7 @@ public final class Minimizer {
                 new Kernels(pool));
         PartInstance<Observer> listener = PartInstance.ofCaller(observer, "listener", "listener");
         algorithm = method instanceof Method.WholeSolver foreign
-                ? new SolverSession(foreign.solver(), start, context, observer)
+                ? new SolverSession(foreign.solver(), start, context, listener)
                 : new DescentLoop((Method.Stages) method, start, context, listener);
         return algorithm.run();
     }
@@ -70,6 +70,6 @@ public final class Minimizer {
             progress.moveTo(ending.status() == Status.CONVERGED ? algorithm.current() : algorithm.best());
         }
         double resolution = usesDifferences ? CentralDifferences.resolution(progress.x, progress.f) : 0;
-        return new Outcome(termination.review(ending, resolution), progress, termination.seconds(), failure);
+        return new Outcome(termination.finalEnding(ending, resolution), progress, termination.seconds(), failure);
     }
 }

@@ -29,7 +29,7 @@ final class Preconditioning {
 
     private final @Nullable PartInstance<Preconditioner> preconditioner;
 
-    /** The same, unless it is diagonal. */
+    /** The preconditioner if it is not diagonal, and otherwise null. */
     private final @Nullable PartInstance<Preconditioner> general;
 
     private final IterationState state;

@@ -13,7 +13,7 @@ record RunContext(
         ErrorAttribution attribution,
         Kernels kernels) {
     /** Reduces a gradient to the free variables, takes its products with gp and d, and returns the measure of stationarity. */
-    double measure(double[] x, double[] gradient, double[] gp, double[] d, InnerProducts products) {
+    double reduceAndMeasure(double[] x, double[] gradient, double[] gp, double[] d, InnerProducts products) {
         feasibleSet.reduceGradient(x, gradient);
         kernels.products(gradient, gp, d, products);
         return feasibleSet.stationarity(x, gradient, products, norm);

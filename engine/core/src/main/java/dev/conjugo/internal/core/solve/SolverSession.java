@@ -13,7 +13,7 @@ final class SolverSession implements Algorithm, Solver.Session {
     private final CountedObjective objective;
     private final Progress progress;
     private final Termination termination;
-    private final Observer observer;
+    private final PartInstance<Observer> observer;
     private final InnerProducts products = new InnerProducts();
     private final Point best;
 
@@ -26,7 +26,7 @@ final class SolverSession implements Algorithm, Solver.Session {
     /** Requests in a row that needed no evaluation. */
     private int idleRequests;
 
-    SolverSession(PartInstance<Solver> solver, double[] start, RunContext context, Observer observer) {
+    SolverSession(PartInstance<Solver> solver, double[] start, RunContext context, PartInstance<Observer> observer) {
         this.solver = solver;
         this.start = start;
         this.context = context;
@@ -95,7 +95,10 @@ final class SolverSession implements Algorithm, Solver.Session {
 
     private void report(Point iterate) {
         progress.moveTo(iterate);
-        observer.iterated(progress);
+        PartInstance<?> caller = context.attribution().current();
+        context.attribution().enter(observer);
+        observer.instance().iterated(progress);
+        context.attribution().enter(caller);
         termination.atSolverIterate();
     }
 
@@ -135,7 +138,8 @@ final class SolverSession implements Algorithm, Solver.Session {
             objective.gradient(latest.x, latestGradient);
         }
         if (withGradient) {
-            latest.gradientNorm = context.measure(latest.x, latestGradient, latestGradient, latestGradient, products);
+            latest.gradientNorm =
+                    context.reduceAndMeasure(latest.x, latestGradient, latestGradient, latestGradient, products);
             hasGradient = true;
         }
         if (best.improveTo(latest.f, latest.gradientNorm)) {
@@ -147,7 +151,7 @@ final class SolverSession implements Algorithm, Solver.Session {
         if (!hasValue) {
             evaluate(true, false);
         } else if (Double.isFinite(latest.f)) {
-            // The iteration under way is cut short, and counts, unless this is still the start.
+            // The run converges within an iteration, so count that iteration. The start is none.
             progress.iterations += Arrays.equals(latest.x, start) ? 0 : 1;
             report(latest);
         }

@@ -17,6 +17,11 @@ public record StopRule(
     public static final double NO_LIMIT = Double.POSITIVE_INFINITY;
     public static final StopRule DEFAULT = new StopRule(1e-6, Norm.INF, NO_LIMIT, NO_LIMIT, NO_LIMIT, 200_000, 100);
 
+    /** With one limit on iterations and one on cost, either of which may be {@link #NO_LIMIT}. */
+    public static StopRule of(double gradient, double iterations, double cost, double costPerVariable) {
+        return new StopRule(gradient, Norm.INF, iterations, NO_LIMIT, NO_LIMIT, cost, costPerVariable);
+    }
+
     /** How the gradient is measured. */
     public enum Norm {
         INF,

@@ -68,7 +68,7 @@ final class Termination {
 
     // Between steps.
 
-    /** The stop rule's tests on the iterate in {@link Progress}. */
+    /** The stop rule's tests on the iterate in {@link Progress}, for every algorithm. */
     Optional<Ending> atIterate() {
         if (meetsGradientTest(progress.gradientNorm)) {
             return Optional.of(converged());
@@ -82,8 +82,8 @@ final class Termination {
         return Optional.empty();
     }
 
-    /** Those tests, and one for a stall: a search that allows for rounding can accept steps for ever, and get nowhere. */
-    Optional<Ending> atIterate(RunHistory history, IterationState state) {
+    /** The stop rule's tests, and one for a stall: a search that allows for rounding can accept steps for ever, and get nowhere. */
+    Optional<Ending> atLoopIterate(RunHistory history, IterationState state) {
         Optional<Ending> ending = atIterate();
         if (ending.isEmpty() && history.stepsWithoutProgress() > STALLED_STEPS + 2L * n && history.isValueFlat()) {
             return Optional.of(TerminationMessages.precisionLimit(state.best().gradientNorm));
@@ -195,12 +195,12 @@ final class Termination {
     }
 
     /**
-     * The last word, given the point in {@link Progress} that the run returns. That may be a trial which no search accepted,
-     * and meet the gradient test all the same.
+     * Corrects the ending for the point that the run returns, which is in {@link Progress}. A run has converged if that point
+     * meets the gradient test, even if it is a trial that no search accepted.
      *
      * @param resolution the least slope that the gradient can show. Above the tolerance, a zero gradient proves nothing
      */
-    Ending review(Ending ending, double resolution) {
+    Ending finalEnding(Ending ending, double resolution) {
         if (ending.status() == Status.ERROR
                 || !Double.isFinite(progress.f)
                 || !meetsGradientTest(progress.gradientNorm)) {

@@ -42,18 +42,18 @@ public final class YamlReader {
     private static final int MOST_ALIASES = 1000;
 
     private final Place origin;
-    private final boolean numbersLines;
+    private final boolean tracksLines;
     private final int mostNodes;
     private int nodes;
 
-    private YamlReader(Place origin, boolean numbersLines) {
-        this(origin, numbersLines, 1);
+    private YamlReader(Place origin, boolean tracksLines) {
+        this(origin, tracksLines, 1);
     }
 
-    private YamlReader(Place origin, boolean numbersLines, int allowance) {
+    private YamlReader(Place origin, boolean tracksLines, int allowance) {
         mostNodes = allowance * MOST_NODES;
         this.origin = origin;
-        this.numbersLines = numbersLines;
+        this.tracksLines = tracksLines;
     }
 
     public static Node read(Path file) {
@@ -162,7 +162,7 @@ public final class YamlReader {
             return "a tab is not allowed here. Indent with spaces";
         }
         Mark began = malformed.getContextMark();
-        boolean hasContext = numbersLines && began != null && malformed.getContext() != null;
+        boolean hasContext = tracksLines && began != null && malformed.getContext() != null;
         return "malformed YAML: " + problem
                 + (hasContext ? " (" + malformed.getContext() + " from line " + (began.getLine() + 1) + ")" : "");
     }
@@ -225,6 +225,6 @@ public final class YamlReader {
     }
 
     private Place placeOf(@Nullable Mark mark) {
-        return mark == null || !numbersLines ? origin : origin.atLine(mark.getLine() + 1);
+        return mark == null || !tracksLines ? origin : origin.atLine(mark.getLine() + 1);
     }
 }

@@ -31,7 +31,7 @@ class KernelsTest {
     private static double[] products(Kernels kernels, double[] g, double[] gp, double[] d) {
         InnerProducts p = new InnerProducts();
         kernels.products(g, gp, d, p);
-        kernels.complete(g, gp, d, kernels.dot(gp, gp), kernels.dot(gp, d), p);
+        kernels.deriveRemainingProducts(g, gp, d, kernels.dot(gp, gp), kernels.dot(gp, d), p);
         return new double[] {p.gg, p.ggp, p.gd, p.gy, p.gpy, p.dy, p.yy, p.largest};
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.conjugo.api.BetaFormula;
+import dev.conjugo.api.Solver;
 import dev.conjugo.api.Status;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -190,5 +191,13 @@ class TerminationTest {
             }
         };
         assertThat(run.run().message()).contains("kept asking about one point");
+    }
+
+    @Test
+    void aListenersExceptionIsNotTheSolvers() {
+        TestRun run = TestRun.bowl(1);
+        run.solver = Solver.Session::iterated;
+        run.listener = progress -> assertThat(progress.iterations).isZero();
+        assertThat(run.run().message()).startsWith("The listener threw");
     }
 }

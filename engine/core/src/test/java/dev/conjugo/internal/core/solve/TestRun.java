@@ -58,6 +58,7 @@ final class TestRun {
     LineSearch lineSearch = SECANT;
     List<RestartRule> restarts = List.of();
     Solver solver;
+    Observer listener = Observer.NONE;
     FeasibleSet feasibleSet = FeasibleSet.UNCONSTRAINED;
     boolean safeguard = true;
     boolean split = true;
@@ -112,6 +113,7 @@ final class TestRun {
         Observer observer = progress -> {
             restartReasons.add(progress.restart);
             values.add(progress.f);
+            listener.iterated(progress);
         };
         Outcome outcome = Minimizer.minimize(method, task, rule, observer, 1);
         assertThat(outcome.progress().valueEvaluations)

@@ -73,7 +73,7 @@ public final class NumberStyle {
         return value;
     }
 
-    /** A whole number within bounds. Here 1,234 can only be a thousand and more. */
+    /** A whole number within bounds. In a count, 1,234 means 1234. */
     public long whole(String cell, Place place, String what, long least, long most) {
         double value;
         if (TWO_MEANINGS.matcher(cell).matches()) {

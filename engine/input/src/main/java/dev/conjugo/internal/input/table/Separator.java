@@ -40,11 +40,11 @@ enum Separator {
 
     /** From the last line with a number, as titles and headings come first and may hold anything. */
     static Separator of(List<String> lines, Place file) {
-        List<String> outlines = lines.stream()
-                .map(Separator::outline)
+        List<String> maskedLines = lines.stream()
+                .map(Separator::masked)
                 .filter(line -> !line.isBlank())
                 .toList();
-        List<String> numeric = outlines.stream()
+        List<String> numeric = maskedLines.stream()
                 .filter(line -> ANY.splitAsStream(line).anyMatch(Cells::isNumber))
                 .toList();
         Separator found = numeric.isEmpty() ? NONE : firstIn(numeric.get(numeric.size() - 1));
@@ -56,11 +56,11 @@ enum Separator {
                     .min(Comparator.naturalOrder())
                     .orElse(NONE);
         }
-        return found == COMMA && isOneColumnWithCommas(outlines, file) ? NONE : found;
+        return found == COMMA && isOneColumnWithCommas(maskedLines, file) ? NONE : found;
     }
 
     /** The line without its comment, and with a digit or a letter for each quoted cell. */
-    private static String outline(String line) {
+    private static String masked(String line) {
         String unquoted = QUOTED.matcher(line)
                 .replaceAll(cell -> Cells.isNumber(cell.group().replace("\"", "")) ? "0." : "a");
         return Cells.beforeComment(unquoted)

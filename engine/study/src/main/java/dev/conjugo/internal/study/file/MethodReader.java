@@ -104,9 +104,9 @@ final class MethodReader {
     private static List<Node> valuesAt(List<Axis> axes, int number) {
         Deque<Node> values = new ArrayDeque<>();
         for (int i = axes.size() - 1, rest = number; i >= 0; i--) {
-            List<Node> configuredParts = axes.get(i).values();
-            values.addFirst(configuredParts.get(rest % configuredParts.size()));
-            rest /= configuredParts.size();
+            List<Node> choices = axes.get(i).values();
+            values.addFirst(choices.get(rest % choices.size()));
+            rest /= choices.size();
         }
         return List.copyOf(values);
     }

@@ -55,7 +55,7 @@ final class ProblemReader {
     /** Where each row of the results comes from, by the columns that tell it from the others. */
     private final Map<List<Object>, Place> rows = new HashMap<>();
 
-    /** Of the first problem with each name and column of parameters. */
+    /** For each name and cell of parameters, the first such problem's parameters with its files' hashes. */
     private final Map<List<String>, String> exactParameters = new HashMap<>();
 
     ProblemReader(Registry registry, Node.Mapping study, int mostCases, StartReader startReader, InputFiles files) {
@@ -64,7 +64,7 @@ final class ProblemReader {
         this.registry = registry;
         studySizes = study.find(SIZES);
         studyStarts = study.find(STARTS).map(StartReader::items).orElse(List.of());
-        // A mistake there is one even if every problem has starts of its own.
+        // Checks the study's starts, even if every problem has its own.
         startReader.read(studyStarts, Set.of());
         this.mostCases = mostCases;
         parts = new PartReader(registry);
@@ -83,7 +83,7 @@ final class ProblemReader {
             if (options.find("name").orElse(options) instanceof Node.Scalar word && isOnlyASuite(word.text())) {
                 throw word.error("'" + word.text() + "' is a suite. Write {suite: " + word.text() + "}");
             }
-            // A start in a file is the study's affair, even where the part has a parameter of that name.
+            // A start that is a map is read here and never passed on, even if the part has a parameter called start.
             Node.Mapping forPart =
                     options.find(START).filter(Node.Mapping.class::isInstance).isPresent()
                             ? options.without(List.of(START))
@@ -102,7 +102,7 @@ final class ProblemReader {
                 .flatMap(member -> problemsOf(member).stream())
                 .filter(problem -> !problem.sizes().isFixed())
                 .count();
-        requireRoom(
+        requireWithinRunLimit(
                 scalable
                         * options.find(SIZES)
                                 .or(() -> studySizes)
@@ -175,7 +175,7 @@ final class ProblemReader {
                 if (!several || !problem.sizes().isFixed()) {
                     chosenSizes.addAll(sizes.get(i));
                 }
-                requireRoom((long) sizes.get(i).size() * starts.size(), options);
+                requireWithinRunLimit((long) sizes.get(i).size() * starts.size(), options);
                 String name = names.apply(problem);
                 ProblemIdentity identity = distinct(name, identities.get(i));
                 for (int n : sizes.get(i)) {
@@ -273,7 +273,7 @@ final class ProblemReader {
     }
 
     /** Before the cases are made, as they could fill the heap first. */
-    private void requireRoom(long more, Node entry) {
+    private void requireWithinRunLimit(long more, Node entry) {
         if (rows.size() + more > mostCases) {
             throw entry.error(
                     "the study exceeds the limit on runs, which is 1,000,000 or one for each 2 KB of heap. With these methods it may have "

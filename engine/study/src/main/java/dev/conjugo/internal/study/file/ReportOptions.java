@@ -44,7 +44,8 @@ public final class ReportOptions {
                 .toList();
     }
 
-    /** A written study holds the options of every report that was installed then. One from --set has no line. */
+    /** A written study holds the options of every report that was installed then. Those of absent reports are dropped. An option
+     * from --set, which has no line, is kept so that a typing mistake fails. */
     private static Node.Mapping withoutOrphans(Node.Mapping options, List<String> keys) {
         List<String> orphans = options.without(keys).entries().stream()
                 .map(Node.Entry::key)

@@ -35,7 +35,7 @@ record StartFile(Place place, List<Double> entries, boolean isSavedPoint, Option
     /** Bytes of heap for each byte of the file. */
     private static final int EXPANSION = 24;
 
-    private static final int R_LINE = 5;
+    private static final int NUMBERS_PER_R_LINE = 5;
 
     /** A number that stands apart from any word, unlike the 1 of x1. */
     private static final Pattern LOOSE_NUMBER =
@@ -174,8 +174,8 @@ record StartFile(Place place, List<Double> entries, boolean isSavedPoint, Option
     private static boolean isWrappedRow(List<TableRow> body, Optional<TableRow> heading) {
         int last = body.size() - 1;
         return heading.isEmpty()
-                && body.subList(0, last).stream().allMatch(row -> row.cells().size() == R_LINE)
-                && body.get(last).cells().size() < R_LINE;
+                && body.subList(0, last).stream().allMatch(row -> row.cells().size() == NUMBERS_PER_R_LINE)
+                && body.get(last).cells().size() < NUMBERS_PER_R_LINE;
     }
 
     /** R and pandas put a row's name first, under an empty heading or none. */

@@ -162,9 +162,9 @@ final class StartReader {
                     + base.pattern().size());
         }
         List<Double> scales = numbers(map, Start.SCALE, 1);
-        List<Double> sizes = numbers(map, Start.PERTURB, 0);
+        List<Double> perturbations = numbers(map, Start.PERTURB, 0);
         Optional<Node> perturb = map.find(Start.PERTURB);
-        if (perturb.isPresent() && sizes.stream().anyMatch(size -> size <= 0)) {
+        if (perturb.isPresent() && perturbations.stream().anyMatch(perturbation -> perturbation <= 0)) {
             throw perturb.get().error("perturb must be above 0. The unperturbed start is 'standard'");
         }
         if (perturb.isEmpty() && map.find(COUNT).or(() -> map.find(Start.SEED)).isPresent()) {
@@ -176,13 +176,13 @@ final class StartReader {
         long first = map.find(Start.SEED)
                 .map(node -> Scalars.whole(node, Start.SEED, 0, LARGEST_SEED - count + 1))
                 .orElse(perturb.isPresent() ? 1L : 0L);
-        requireFew(count * scales.size() * sizes.size(), map);
+        requireFew(count * scales.size() * perturbations.size(), map);
 
         List<Start> starts = new ArrayList<>();
         for (double scale : scales) {
-            for (double size : sizes) {
+            for (double perturbation : perturbations) {
                 for (long seed = first; seed < first + count; seed++) {
-                    starts.add(base.varied(new Variation(scale, size, seed), ordinal + starts.size()));
+                    starts.add(base.varied(new Variation(scale, perturbation, seed), ordinal + starts.size()));
                 }
             }
         }

@@ -61,7 +61,7 @@ public final class StudyReader {
         Map<String, Pipeline> methods = reader.pipelines();
         InputFiles files = new InputFiles(
                 root.place().line() > 0 ? Optional.of(Path.of(root.place().source())) : Optional.empty());
-        methods.values().forEach(pipeline -> InputFiles.replacePaths(pipeline.toYaml(), files::fingerprint));
+        methods.values().forEach(pipeline -> InputFiles.replacePaths(pipeline.toYaml(), files::useAndFingerprint));
         StartReader starts = new StartReader();
         ProblemReader problems = new ProblemReader(registry, file, MOST_RUNS / methods.size(), starts, files);
         Study study = new Study(

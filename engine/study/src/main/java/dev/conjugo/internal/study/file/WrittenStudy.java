@@ -102,14 +102,14 @@ public record WrittenStudy(Node.Mapping root) {
                                 new Node.Sequence(
                                         starts.place(),
                                         starts.list().stream()
-                                                .map(start -> filed(start, store))
+                                                .map(start -> movedToFile(start, store))
                                                 .toList())))
                         .orElse(entry))
                 .toList();
         return new WrittenStudy(root.with(StudyReader.PROBLEMS, new Node.Sequence(root.place(), problems)));
     }
 
-    private static Node filed(Node start, UnaryOperator<String> store) {
+    private static Node movedToFile(Node start, UnaryOperator<String> store) {
         return start instanceof Node.Mapping map && map.find(Start.NUMBERS).orElse(null) instanceof Node.Scalar numbers
                 ? YamlWriter.toNode(Map.of(Start.FILE, store.apply(numbers.text())))
                 : start;

@@ -10,7 +10,7 @@ import dev.conjugo.internal.loader.RequiredJars;
 import dev.conjugo.internal.study.file.StudyReader;
 import dev.conjugo.internal.study.file.StudyWriter;
 import dev.conjugo.internal.study.plan.Study;
-import dev.conjugo.internal.study.results.Inputs;
+import dev.conjugo.internal.study.results.StudyBundle;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
@@ -74,7 +74,7 @@ public final class Packer {
     }
 
     private void addStudy() throws IOException {
-        Inputs inputs = Inputs.of(study, Long.MAX_VALUE);
+        StudyBundle inputs = StudyBundle.of(study, Long.MAX_VALUE);
         entries.put(STUDY, StudyWriter.toYaml(inputs.study()).getBytes(UTF_8));
         entries.putAll(inputs.texts());
         for (Map.Entry<String, Path> original : inputs.originals().entrySet()) {

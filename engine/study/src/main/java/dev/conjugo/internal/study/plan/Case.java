@@ -12,7 +12,7 @@ import dev.conjugo.internal.core.solve.Task;
  */
 public record Case(
         String label, ConfiguredPart configured, Problem problem, ProblemIdentity identity, int n, Start start) {
-    /** The column of that name. */
+    /** Its cell under {@code parameters} in the results. */
     public String parameters() {
         return identity.parameters();
     }

@@ -30,7 +30,7 @@ import java.util.function.Function;
  */
 public final class InputFiles {
     /** The folder that Conjugo keeps in each result folder. */
-    public static final String RESULT_MARKER = ".conjugo";
+    public static final String STATE_FOLDER = ".conjugo";
 
     /** Beyond this, the rest of a folder is taken for a collection of other problems, which may be gigabytes. */
     private static final long MOST_SHARED_BYTES = 16 << 20;
@@ -59,7 +59,7 @@ public final class InputFiles {
     }
 
     /** Puts a file or a whole folder in use, and returns its name with a hash of its content, as in {@code data.csv#0123…}. */
-    public synchronized String fingerprint(Path path) {
+    public synchronized String useAndFingerprint(Path path) {
         return fingerprints.computeIfAbsent(
                 path, any -> path.getFileName() + "#" + hash(path, use(path, filesAt(path))));
     }
@@ -148,7 +148,7 @@ public final class InputFiles {
         @Override
         public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
             boolean isLeftOut = String.valueOf(folder.getFileName()).startsWith(".")
-                    || Files.exists(folder.resolve(RESULT_MARKER).resolve("lock"));
+                    || Files.exists(folder.resolve(STATE_FOLDER).resolve("lock"));
             return isLeftOut && !folder.equals(root) ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
         }
 

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  * What tells one problem from another, on any machine: its part, its arguments, and the content of its files.
  *
  * @param definition enters the run's id
- * @param parameters the column of that name
+ * @param parameters its cell under that heading in the results
  * @param exactParameters the same with each file's hash, for problems whose files differ only in their folders
  * @param sharedFiles a hash of the other files in the folder that it came from. It decides whether a stored run is reused,
  *     but stays out of the id, so that shards still merge if one machine has a stray file there
@@ -35,7 +35,7 @@ public record ProblemIdentity(Object definition, String parameters, String exact
             if (value instanceof Path path && allAreNamed && named.stream().allMatch(file -> file.startsWith(path))) {
                 shared.append(files.useCollection(path, named));
             } else {
-                exact.put(name, InputFiles.replacePaths(value, files::fingerprint));
+                exact.put(name, InputFiles.replacePaths(value, files::useAndFingerprint));
             }
         });
         ConfiguredPart withHashes = new ConfiguredPart(part.installed(), exact);

@@ -15,16 +15,16 @@ import dev.conjugo.internal.core.yaml.YamlWriter;
 import java.util.List;
 
 /** One method on one case. */
-public record Run(String method, Pipeline pipeline, Case target, StopRule stop, InputFiles files) {
+public record Run(String method, Pipeline pipeline, Case testCase, StopRule stop, InputFiles files) {
     /** A hash of all that defines the run, in which a file counts by its content. It does not depend on the rest of the study. */
     public String id() {
         String definition = YamlWriter.flow(List.of(
                 method,
-                InputFiles.replacePaths(pipeline.toYaml(), files::fingerprint),
-                target.label(),
-                target.identity().definition(),
-                target.n(),
-                target.start().identity(),
+                InputFiles.replacePaths(pipeline.toYaml(), files::useAndFingerprint),
+                testCase.label(),
+                testCase.identity().definition(),
+                testCase.n(),
+                testCase.start().identity(),
                 StopRuleYaml.toYaml(stop)));
         return ContentHash.of(definition);
     }
@@ -36,17 +36,19 @@ public record Run(String method, Pipeline pipeline, Case target, StopRule stop, 
 
     /** Likewise, with threads for its passes over large vectors. */
     public Outcome execute(Observer observer, int threads) {
-        return stop.seconds() == StopRule.NO_LIMIT ? unguarded(observer, threads) : executeWatched(observer, threads);
+        return stop.seconds() == StopRule.NO_LIMIT
+                ? executeWithoutWatchdog(observer, threads)
+                : executeWatched(observer, threads);
     }
 
     /** Likewise, but an interruption ends it soon even within a long evaluation. */
     public Outcome executeWatched(Observer observer, int threads) {
-        return Watchdog.guard(stop.seconds(), observer, watched -> unguarded(watched, threads));
+        return Watchdog.guard(stop.seconds(), observer, watched -> executeWithoutWatchdog(watched, threads));
     }
 
-    private Outcome unguarded(Observer observer, int threads) {
+    private Outcome executeWithoutWatchdog(Observer observer, int threads) {
         try {
-            return Minimizer.minimize(pipeline.create(), target.task(), stop, observer, threads);
+            return Minimizer.minimize(pipeline.create(), testCase.task(), stop, observer, threads);
         } catch (PluginException | ArgumentException broken) {
             String message = String.valueOf(broken.getMessage());
             return new Outcome(new Ending(Status.ERROR, message), new Progress(), 0, broken);

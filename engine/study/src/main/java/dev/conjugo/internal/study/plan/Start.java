@@ -24,7 +24,7 @@ public record Start(String label, List<Double> pattern, Variation variation, Obj
     public static final String SCALE = "scale";
     public static final String PERTURB = "perturb";
     public static final String SEED = "seed";
-    /** The key under which a long start waits to be given a file. */
+    /** A long start is written under this key, which {@code WrittenStudy.withLongStartsIn} then replaces by a file. */
     public static final String NUMBERS = "numbers";
     /** A longer one is kept in a file of the result folder. */
     public static final int LONGEST_INLINE = 100;

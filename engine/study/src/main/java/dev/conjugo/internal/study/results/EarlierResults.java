@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  * folder as it then stood. Files are copied without being understood, so this works for whatever version wrote them.
  */
 public final class EarlierResults {
-    private static final List<String> FILES = List.of(ResultFolder.STUDY, ResultsFile.NAME, Shards.FILE);
+    private static final List<String> FILES = List.of(ResultFolder.STUDY, ResultsFile.NAME, ShardManifest.FILE);
 
     private static final String EDITED_STUDY = "study-as-edited.yaml";
 
@@ -105,7 +105,7 @@ public final class EarlierResults {
             }
         }
         // Put together aside, so that a crash leaves no half of it.
-        Path draft = folder.resolve(FolderLock.OWN).resolve("earlier-draft");
+        Path draft = folder.resolve(FolderLock.STATE_FOLDER).resolve("earlier-draft");
         Folders.deleteTree(draft);
         copyTo(Files.createDirectories(draft));
         int number = existing.isEmpty() ? 1 : numberOf(existing.get(existing.size() - 1)) + 1;
@@ -124,7 +124,7 @@ public final class EarlierResults {
 
     /** People edit study.yaml to run it again, and the rows must stay with the study that gave them. */
     private Path asWritten(String name) {
-        Path original = folder.resolve(FolderLock.OWN).resolve(name);
+        Path original = folder.resolve(FolderLock.STATE_FOLDER).resolve(name);
         return Files.exists(original) ? original : folder.resolve(name);
     }
 
@@ -157,7 +157,7 @@ public final class EarlierResults {
     }
 
     private static Set<Path> inputsNamedIn(Path study, Path resultFolder) throws IOException {
-        return Inputs.COPY
+        return StudyBundle.COPY
                 .matcher(textOf(study))
                 .results()
                 .map(name -> resultFolder.resolve(name.group()))
@@ -174,7 +174,7 @@ public final class EarlierResults {
                 Files.deleteIfExists(each.resolve(EDITED_STUDY));
                 new Attachments(each).keepOnly(Set.of());
                 discardUnusedInputs(each);
-                Folders.deleteTree(each.resolve(FolderLock.OWN));
+                Folders.deleteTree(each.resolve(FolderLock.STATE_FOLDER));
                 Folders.deleteIfEmpty(each);
             }
         }
@@ -184,9 +184,12 @@ public final class EarlierResults {
 
     private static void discardUnusedInputs(Path resultFolder) throws IOException {
         Set<Path> used = inputsNamedIn(resultFolder.resolve(ResultFolder.STUDY), resultFolder);
-        Path inputs = resultFolder.resolve(Inputs.FOLDER);
+        Path inputs = resultFolder.resolve(StudyBundle.FOLDER);
         for (Path input : Folders.list(inputs)) {
-            if (Inputs.COPY.matcher(Inputs.FOLDER + "/" + input.getFileName()).matches() && !used.contains(input)) {
+            if (StudyBundle.COPY
+                            .matcher(StudyBundle.FOLDER + "/" + input.getFileName())
+                            .matches()
+                    && !used.contains(input)) {
                 Folders.deleteTree(input);
             }
         }

@@ -14,13 +14,13 @@ import org.slf4j.LoggerFactory;
 /** Keeps other processes out of a result folder. The system lifts it when this one ends, however that happens. */
 public final class FolderLock implements Closeable {
     /** The folder, within a result folder, for what only Conjugo reads. */
-    static final String OWN = InputFiles.RESULT_MARKER;
+    static final String STATE_FOLDER = InputFiles.STATE_FOLDER;
 
     private final FileChannel channel;
 
     public FolderLock(Path folder) throws IOException {
         channel = FileChannel.open(
-                Files.createDirectories(folder.resolve(OWN)).resolve("lock"),
+                Files.createDirectories(folder.resolve(STATE_FOLDER)).resolve("lock"),
                 StandardOpenOption.CREATE,
                 StandardOpenOption.WRITE);
         if (!acquire()) {

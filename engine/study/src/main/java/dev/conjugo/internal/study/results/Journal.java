@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32;
 
 /**
- * The outcome of every run that was ever finished in a folder, by a key for all that it depends on. Lines are only added.
+ * The outcomes of a folder's finished runs, by a key for all that they depend on. Only pruning removes a line.
  * Each ends in its checksum, so one that a crash cut short is passed over. results.csv cannot serve, as people edit it.
  */
 public final class Journal implements Closeable {
@@ -42,7 +42,7 @@ public final class Journal implements Closeable {
     }
 
     private static Path fileIn(Path folder) {
-        return folder.resolve(FolderLock.OWN).resolve("journal");
+        return folder.resolve(FolderLock.STATE_FOLDER).resolve("journal");
     }
 
     /** The latest entry for each of these keys that has one. It writes nothing, and needs no lock. */
@@ -64,7 +64,7 @@ public final class Journal implements Closeable {
         Map<String, String> lines = new LinkedHashMap<>();
         if (Files.isRegularFile(file)) {
             try (Stream<String> all = Files.lines(file, StandardCharsets.ISO_8859_1)) {
-                all.filter(line -> keys.contains(keyOf(line)) && isWhole(line))
+                all.filter(line -> keys.contains(keyOf(line)) && hasValidChecksum(line))
                         .forEach(line -> lines.put(keyOf(line), line));
             }
         }
@@ -102,7 +102,7 @@ public final class Journal implements Closeable {
         return line.substring(0, Math.max(0, line.indexOf(' ')));
     }
 
-    private static boolean isWhole(String line) {
+    private static boolean hasValidChecksum(String line) {
         return line.equals(withChecksum(line.substring(0, line.lastIndexOf(' '))));
     }
 

@@ -41,16 +41,16 @@ public final class ResultFolder implements Closeable {
     }
 
     /** Locks the folder, and copies in the files that the study reads. Earlier results stay until {@link #begin}. */
-    public static ResultFolder create(Path folder, Inputs inputs) {
+    public static ResultFolder create(Path folder, StudyBundle inputs) {
         Place place = Place.argument(folder.toString());
         try {
             if (!isOurs(folder)) {
                 throw place.error(
                         "holds a study.yaml or results.csv that Conjugo did not write. Choose another folder with --out");
             }
-            if (isForeign(folder.resolve(Shards.FILE), Shards.HEADER)) {
-                throw place.error(
-                        "holds a " + Shards.FILE + " that Conjugo did not write. Choose another folder with --out");
+            if (isForeign(folder.resolve(ShardManifest.FILE), ShardManifest.HEADER)) {
+                throw place.error("holds a " + ShardManifest.FILE
+                        + " that Conjugo did not write. Choose another folder with --out");
             }
             String text = STUDY_HEADER + " Running it gives the same numbers.\n" + StudyWriter.toYaml(inputs.study());
             ResultFolder opened = new ResultFolder(folder, new FolderLock(Files.createDirectories(folder)), text);
@@ -78,13 +78,13 @@ public final class ResultFolder implements Closeable {
     }
 
     /** Refuses to put a shard in the place of another, or of a whole study, whose runs would be lost. */
-    public void requireRoomFor(Shard shard) throws IOException {
-        Optional<Shards> held = Shards.read(folder);
+    public void refuseToReplaceOtherShards(Shard shard) throws IOException {
+        Optional<ShardManifest> held = ShardManifest.read(folder);
         boolean hasRows = new EarlierResults(folder).holdsRows();
         if (hasRows && !held.filter(shards -> shards.holdOnly(shard)).isPresent()) {
             throw Place.argument(folder.toString())
-                    .error("holds " + held.map(Shards::toString).orElse("a whole study") + ", which shard " + shard
-                            + " would replace. Give each shard a folder of its own with --out");
+                    .error("holds " + held.map(ShardManifest::toString).orElse("a whole study") + ", which shard "
+                            + shard + " would replace. Give each shard a folder of its own with --out");
         }
     }
 
@@ -107,17 +107,17 @@ public final class ResultFolder implements Closeable {
      * @param attachments for each run of the study, finished or not, its traces and pictures by name
      */
     public Optional<EarlierResults.Kept> begin(
-            List<Row> finished, Map<String, Map<String, Path>> attachments, Optional<Shards> shards)
+            List<Row> finished, Map<String, Map<String, Path>> attachments, Optional<ShardManifest> shards)
             throws IOException {
         Optional<EarlierResults.Kept> displaced = new EarlierResults(folder).keepUnlessAmong(finished);
-        // In this order, the rows are the study's at every moment, and the attachments are the rows'.
+        // results.csv is emptied first, so that a crash never leaves old rows beside the new study or its traces.
         replaceRows(List.of());
         for (Map.Entry<String, Map<String, Path>> run : attachments.entrySet()) {
             attachments().set(run.getKey(), run.getValue());
         }
         AtomicFiles.write(folder.resolve(STUDY), Stream.of(studyText));
-        AtomicFiles.write(folder.resolve(FolderLock.OWN).resolve(STUDY), Stream.of(studyText));
-        Shards.write(shards, folder);
+        AtomicFiles.write(folder.resolve(FolderLock.STATE_FOLDER).resolve(STUDY), Stream.of(studyText));
+        ShardManifest.write(shards, folder);
         replaceRows(finished);
         return displaced;
     }
@@ -128,7 +128,7 @@ public final class ResultFolder implements Closeable {
         new EarlierResults(folder).discard();
     }
 
-    /** @param all the rows with this one */
+    /** Adds a row, given all the rows with it. */
     public void append(Row row, Collection<Row> all) throws IOException {
         results.append(row, all);
     }

@@ -25,7 +25,10 @@ import java.util.stream.Stream;
  * @param shards if it is only part of its study
  */
 public record StoredStudy(
-        WrittenStudy study, List<Row> runs, Map<String, Map<String, Path>> attachments, Optional<Shards> shards) {
+        WrittenStudy study,
+        List<Row> runs,
+        Map<String, Map<String, Path>> attachments,
+        Optional<ShardManifest> shards) {
     public static StoredStudy read(Path folder) {
         if (!Files.isRegularFile(folder.resolve(ResultFolder.STUDY))) {
             String cause = Files.isDirectory(folder) ? "holds no " + ResultFolder.STUDY : "is no folder";
@@ -61,7 +64,7 @@ public record StoredStudy(
             }
             attachments.put(run.runId(), new Attachments(folder).of(run.runId()));
         }
-        return new StoredStudy(study, runs, attachments, Shards.read(folder));
+        return new StoredStudy(study, runs, attachments, ShardManifest.read(folder));
     }
 
     /** A run that both hold is taken from this one, unless it ended in an error only here. */
@@ -100,7 +103,7 @@ public record StoredStudy(
      */
     public StoredStudy copyTo(Path path, List<ConfiguredPart> reports, Consumer<EarlierResults.Kept> onDisplaced)
             throws IOException {
-        try (ResultFolder folder = ResultFolder.create(path, Inputs.of(study, reports))) {
+        try (ResultFolder folder = ResultFolder.create(path, StudyBundle.of(study, reports))) {
             folder.begin(runs, attachments, shards).ifPresent(onDisplaced);
         }
         return of(path, runs);

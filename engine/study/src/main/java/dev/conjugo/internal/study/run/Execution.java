@@ -31,7 +31,7 @@ final class Execution {
     /** Where a run's trace and pictures go. */
     @FunctionalInterface
     interface AttachmentSink {
-        /** @param name see {@link Attachments} */
+        /** Opens the file of this name, as {@link Attachments} spells it. */
         OutputStream open(String name) throws IOException;
     }
 
@@ -44,7 +44,7 @@ final class Execution {
         this.threads = threads;
     }
 
-    Row measured(Run run, AttachmentSink sink) {
+    Row runAndTime(Run run, AttachmentSink sink) {
         return heap.within(run, () -> {
             try {
                 Outcome first = study.trace() ? traced(run, sink) : untraced(run);
@@ -52,11 +52,11 @@ final class Execution {
                 LOG.debug(
                         "{} on {}, n = {}: {}",
                         run.method(),
-                        run.target().label(),
-                        run.target().n(),
+                        run.testCase().label(),
+                        run.testCase().n(),
                         outcome.message(),
                         outcome.cause());
-                return described(run, outcome, sink);
+                return rowWithMeasures(run, outcome, sink);
             } catch (IOException failure) {
                 throw new UncheckedIOException(failure);
             }
@@ -64,9 +64,9 @@ final class Execution {
     }
 
     /** Adds what the problem has to say of the solution. If that fails, so does the run. */
-    private static Row described(Run run, Outcome outcome, AttachmentSink sink) throws IOException {
+    private static Row rowWithMeasures(Run run, Outcome outcome, AttachmentSink sink) throws IOException {
         double[] x = outcome.progress().x;
-        if (!(run.target().problem() instanceof SolutionDescriber problem) || x.length == 0) {
+        if (!(run.testCase().problem() instanceof SolutionDescriber problem) || x.length == 0) {
             return Row.of(run, outcome, Map.of());
         }
         Map<String, Double> measures;
@@ -79,7 +79,8 @@ final class Execution {
         } catch (RuntimeException | LinkageError thrown) {
             Ending error = new Ending(
                     Status.ERROR,
-                    String.valueOf(new PluginException(run.target().configured().installed(), thrown).getMessage()));
+                    String.valueOf(
+                            new PluginException(run.testCase().configured().installed(), thrown).getMessage()));
             return Row.of(run, new Outcome(error, outcome.progress(), outcome.seconds(), thrown), Map.of());
         }
         for (Map.Entry<String, byte[]> picture : pictures.entrySet()) {

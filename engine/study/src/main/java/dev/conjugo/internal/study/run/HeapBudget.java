@@ -32,13 +32,14 @@ public final class HeapBudget {
     HeapBudget() {}
 
     /** Refuses a study with a run that would exhaust the heap even alone, which it might do only after many steps. */
-    public static void requireRoom(Study study) {
+    public static void requireEachRunFits(Study study) {
         Case largest = Collections.max(study.cases(), Comparator.comparingInt(Case::n));
         long heap = Runtime.getRuntime().maxMemory();
         study.methods().forEach((label, pipeline) -> {
             // Vectors that are kept for each step are not all in use when the run has few steps.
             double kept = Math.min(
-                    vectorsKept(pipeline, largest.n()), 2 * study.stop().iterations());
+                    (double) vectorsKept(pipeline, largest.n()),
+                    2 * study.stop().iterations());
             double vectors = ENGINE_VECTORS - 1 + (pipeline instanceof Pipeline.WholeSolver ? 0 : kept);
             double need = vectors * Double.BYTES * largest.n();
             if (need > FULLEST * (double) heap) {
@@ -55,9 +56,9 @@ public final class HeapBudget {
     <T> T within(Run run, Supplier<T> work) {
         int need = (int) Math.min(
                 megabytes,
-                ((ENGINE_VECTORS + vectorsKept(run.pipeline(), run.target().n()))
+                ((ENGINE_VECTORS + vectorsKept(run.pipeline(), run.testCase().n()))
                                 * Double.BYTES
-                                * run.target().n())
+                                * run.testCase().n())
                         >> 20);
         if (need == 0) {
             return work.get();

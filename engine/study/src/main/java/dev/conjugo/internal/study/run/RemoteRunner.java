@@ -36,7 +36,7 @@ public final class RemoteRunner implements IntFunction<byte[]> {
             execution.warmUp(run);
         }
         Map<String, ByteArrayOutputStream> written = new HashMap<>();
-        Row row = execution.measured(run, name -> written.computeIfAbsent(name, any -> new ByteArrayOutputStream()));
+        Row row = execution.runAndTime(run, name -> written.computeIfAbsent(name, any -> new ByteArrayOutputStream()));
         if (Thread.interrupted() && row.status() == Status.CANCELLED) {
             // More likely the host is going down than a plugin misbehaving. The host may then try the run elsewhere.
             throw new IllegalStateException("the run of " + row.method() + " on " + row.problem() + " was interrupted");

@@ -24,11 +24,11 @@ import java.util.stream.Stream;
 final class RunKeys {
     private final Registry registry;
     private final Map<String, String> hashesById = new HashMap<>();
-    private final String setting;
+    private final String engineAndTiming;
 
     RunKeys(Study study, Registry registry) {
         this.registry = registry;
-        setting = String.join(
+        engineAndTiming = String.join(
                 " ",
                 Version.CURRENT,
                 hash(CodeLocation.of(Part.class)),
@@ -43,11 +43,11 @@ final class RunKeys {
     String of(Run run, String id) {
         String code = Stream.concat(
                         run.pipeline().configuredParts().stream(),
-                        Stream.of(run.target().configured()))
+                        Stream.of(run.testCase().configured()))
                 .map(configured -> hashesById.computeIfAbsent(
                         configured.installed().origin().id(), this::hashOfPlugin))
                 .collect(joining(" "));
-        return ContentHash.of(String.join(" ", id, run.target().identity().sharedFiles(), setting, code));
+        return ContentHash.of(String.join(" ", id, run.testCase().identity().sharedFiles(), engineAndTiming, code));
     }
 
     private String hashOfPlugin(String id) {

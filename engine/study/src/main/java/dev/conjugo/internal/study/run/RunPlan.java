@@ -10,7 +10,7 @@ import dev.conjugo.internal.study.results.EarlierResults;
 import dev.conjugo.internal.study.results.Journal;
 import dev.conjugo.internal.study.results.Row;
 import dev.conjugo.internal.study.results.RowCodec;
-import dev.conjugo.internal.study.results.Shards;
+import dev.conjugo.internal.study.results.ShardManifest;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -36,14 +36,14 @@ public final class RunPlan {
             int position, Run run, String id, String key, Optional<Row> stored, Map<String, Path> attachments) {}
 
     private final List<Planned> runs = new ArrayList<>();
-    private final Optional<Shards> shards;
+    private final Optional<ShardManifest> shards;
 
     /** @param fresh whether to reuse nothing */
     public RunPlan(Study study, Registry registry, Path folder, Optional<Shard> shard, boolean fresh)
             throws IOException {
         List<Run> whole = study.runs();
         List<Integer> positions = Shard.positions(shard, study);
-        shards = shard.map(part -> Shards.of(part, positions, whole));
+        shards = shard.map(part -> ShardManifest.of(part, positions, whole));
         RunKeys keyMaker = new RunKeys(study, registry);
         List<String> ids =
                 positions.stream().map(position -> whole.get(position).id()).toList();
@@ -59,14 +59,15 @@ public final class RunPlan {
             Journal.Entry entry = journal.get(keys.get(i));
             Map<String, Path> found = entry == null ? Map.of() : find(entry.attachments(), folders);
             String trace = Attachments.traceName(ids.get(i));
-            boolean isWhole = entry != null
+            boolean isReusable = entry != null
                     && (found.containsKey(trace) || !study.trace())
                     && entry.attachments().keySet().stream()
                             .allMatch(name -> name.equals(trace) || found.containsKey(name));
             Optional<Row> stored = Optional.ofNullable(entry)
-                    .filter(any -> isWhole)
+                    .filter(any -> isReusable)
                     .map(reused -> RowCodec.decode(reused.outcome(), run));
-            runs.add(new Planned(positions.get(i), run, ids.get(i), keys.get(i), stored, isWhole ? found : Map.of()));
+            runs.add(
+                    new Planned(positions.get(i), run, ids.get(i), keys.get(i), stored, isReusable ? found : Map.of()));
         }
     }
 
@@ -98,7 +99,7 @@ public final class RunPlan {
         return runs.stream().filter(run -> run.stored.isEmpty()).toList();
     }
 
-    Optional<Shards> shards() {
+    Optional<ShardManifest> shards() {
         return shards;
     }
 }

@@ -66,7 +66,7 @@ public final class StudyRunner implements Executor.Workload, Closeable {
         this.settings = settings;
         execution = new Execution(study, settings.threads());
         if (settings.shard().isPresent()) {
-            folder.requireRoomFor(settings.shard().get());
+            folder.refuseToReplaceOtherShards(settings.shard().get());
         }
         plan = new RunPlan(study, registry, folder.path(), settings.shard(), settings.fresh());
         pending = plan.pending();
@@ -125,7 +125,7 @@ public final class StudyRunner implements Executor.Workload, Closeable {
     }
 
     private synchronized List<Row> end() throws IOException {
-        Thread.interrupted(); // One that came too late must not spoil the files.
+        Thread.interrupted(); // Clears a late interrupt, which could abort the writing.
         ended = true;
         List<Row> finished = List.copyOf(rows.values());
         folder.replaceRows(finished);
@@ -145,7 +145,7 @@ public final class StudyRunner implements Executor.Workload, Closeable {
             execution.warmUp(pending.get((int) (next % pending.size())).run());
         }
         Run run = pending.get(index).run();
-        return execution.measured(
+        return execution.runAndTime(
                 run, name -> Files.newOutputStream(folder.attachments().newFile(name)));
     }
 

@@ -29,7 +29,7 @@ import java.util.stream.Stream;
  * A written study with the files that it reads: long starts, and what its parts' path parameters name. The study points at
  * copies under {@code inputs/}, so that a result folder or a parcel runs anywhere. Copies are named by their content.
  */
-public final class Inputs {
+public final class StudyBundle {
     static final String FOLDER = "inputs";
 
     /** The name of a copy, or of the folder that holds a copy under its own name. */
@@ -42,18 +42,18 @@ public final class Inputs {
     private final Map<Path, String> expectedHashes = new HashMap<>();
     private final WrittenStudy study;
 
-    private Inputs(Function<Inputs, WrittenStudy> redirect) {
+    private StudyBundle(Function<StudyBundle, WrittenStudy> redirect) {
         study = redirect.apply(this);
     }
 
     /** For a result folder, in which a path of over 1 GB is left where it is. */
-    public static Inputs of(Study study) {
+    public static StudyBundle of(Study study) {
         return of(study, LARGEST_COPY);
     }
 
-    public static Inputs of(Study study, long largestCopy) {
+    public static StudyBundle of(Study study, long largestCopy) {
         Map<Path, Object> moved = new HashMap<>();
-        return new Inputs(inputs -> inputs.withReportFiles(
+        return new StudyBundle(inputs -> inputs.withReportFiles(
                 StudyWriter.spellOut(
                                 study,
                                 path -> moved.computeIfAbsent(
@@ -63,8 +63,8 @@ public final class Inputs {
     }
 
     /** For a study from other result folders, whose copies are found without its plugins. */
-    static Inputs of(WrittenStudy stored, List<ConfiguredPart> reports) {
-        return new Inputs(inputs -> {
+    static StudyBundle of(WrittenStudy stored, List<ConfiguredPart> reports) {
+        return new StudyBundle(inputs -> {
             stored.values().forEach(inputs::keepIfCopy);
             return inputs.withReportFiles(stored, reports);
         });
@@ -128,7 +128,7 @@ public final class Inputs {
         }
     }
 
-    /** Only files: a report's folder may be one to write in. */
+    /** Copies only files, as a folder among a report's options may be for its output. */
     private WrittenStudy withReportFiles(WrittenStudy written, List<ConfiguredPart> reports) {
         WrittenStudy redirected = written;
         for (ConfiguredPart report : reports) {

@@ -21,8 +21,8 @@ import java.util.stream.IntStream;
  *
  * @param warnings sentences that name what is missing
  */
-public record Merger(StoredStudy merged, List<String> warnings) {
-    public static Merger of(List<StoredStudy> folders) {
+public record MergeResult(StoredStudy merged, List<String> warnings) {
+    public static MergeResult of(List<StoredStudy> folders) {
         Map<Object, List<StoredStudy>> studies = new LinkedHashMap<>();
         for (StoredStudy folder : folders) {
             Object key = folder.shards()
@@ -45,12 +45,12 @@ public record Merger(StoredStudy merged, List<String> warnings) {
         if (merged.runs().isEmpty()) {
             throw new InputException("these shards hold no finished run");
         }
-        return new Merger(merged, List.copyOf(warnings));
+        return new MergeResult(merged, List.copyOf(warnings));
     }
 
     private static StoredStudy join(List<StoredStudy> parts, List<String> warnings) {
-        Shards first = parts.get(0).shards().orElseThrow();
-        Shards all = new Shards(first.study(), first.count(), new TreeSet<>(), new LinkedHashMap<>());
+        ShardManifest first = parts.get(0).shards().orElseThrow();
+        ShardManifest all = new ShardManifest(first.study(), first.count(), new TreeSet<>(), new LinkedHashMap<>());
         Map<String, Row> runs = new LinkedHashMap<>();
         Map<String, Map<String, Path>> attachments = new HashMap<>();
         for (StoredStudy part : parts) {
@@ -68,7 +68,7 @@ public record Merger(StoredStudy merged, List<String> warnings) {
         }
         List<String> gaps = gaps(all, runs.keySet());
         warnings.addAll(gaps);
-        Shards.Placement last = new Shards.Placement(Integer.MAX_VALUE, 0);
+        ShardManifest.Placement last = new ShardManifest.Placement(Integer.MAX_VALUE, 0);
         List<Row> ordered = runs.values().stream()
                 .sorted(Comparator.comparingInt(
                         run -> all.placements().getOrDefault(run.runId(), last).position()))
@@ -81,21 +81,21 @@ public record Merger(StoredStudy merged, List<String> warnings) {
         return new StoredStudy(study, ordered, attachments, gaps.isEmpty() ? Optional.empty() : Optional.of(all));
     }
 
-    private static List<String> gaps(Shards shards, Set<String> finished) {
+    private static List<String> gaps(ShardManifest shards, Set<String> finished) {
         List<String> gaps = new ArrayList<>();
         SortedSet<Integer> absent = IntStream.rangeClosed(1, shards.count())
                 .boxed()
                 .filter(number -> !shards.numbers().contains(number))
                 .collect(Collectors.toCollection(TreeSet::new));
         if (!absent.isEmpty()) {
-            gaps.add("Missing: " + Shards.describe(absent, shards.count()) + ".");
+            gaps.add("Missing: " + ShardManifest.describe(absent, shards.count()) + ".");
         }
         List<Integer> unfinished = shards.placements().entrySet().stream()
                 .filter(run -> !finished.contains(run.getKey()))
                 .map(run -> run.getValue().shard())
                 .toList();
         if (!unfinished.isEmpty()) {
-            gaps.add("Unfinished: " + Shards.describe(new TreeSet<>(unfinished), shards.count()) + ", with "
+            gaps.add("Unfinished: " + ShardManifest.describe(new TreeSet<>(unfinished), shards.count()) + ", with "
                     + unfinished.size() + (unfinished.size() == 1 ? " run" : " runs")
                     + " missing. A shard's own command finishes it.");
         }

@@ -32,7 +32,7 @@ import java.util.stream.Stream;
  * @param study a hash of all the whole study's runs
  * @param placements by run id, for finished and unfinished runs alike
  */
-public record Shards(String study, int count, SortedSet<Integer> numbers, Map<String, Placement> placements) {
+public record ShardManifest(String study, int count, SortedSet<Integer> numbers, Map<String, Placement> placements) {
     static final String FILE = "shards.txt";
     static final String HEADER =
             "# Written by Conjugo: the study, the shards here, and each run's position and shard.\n";
@@ -43,16 +43,16 @@ public record Shards(String study, int count, SortedSet<Integer> numbers, Map<St
     /** A run's place in the whole study, from 0, and its shard's number. */
     public record Placement(int position, int shard) {}
 
-    public static Shards of(Shard shard, List<Integer> positions, List<Run> whole) {
+    public static ShardManifest of(Shard shard, List<Integer> positions, List<Run> whole) {
         List<String> ids = whole.stream().map(Run::id).toList();
         Map<String, Placement> placements = new LinkedHashMap<>();
         positions.forEach(position -> placements.put(ids.get(position), new Placement(position, shard.number())));
-        return new Shards(
+        return new ShardManifest(
                 ContentHash.of(String.join("", ids)), shard.count(), new TreeSet<>(Set.of(shard.number())), placements);
     }
 
     /** Empty for a folder that holds a whole study. */
-    static Optional<Shards> read(Path folder) {
+    static Optional<ShardManifest> read(Path folder) {
         Path file = folder.resolve(FILE);
         Place place = Place.argument(file.toString());
         if (!Files.exists(file)) {
@@ -77,7 +77,7 @@ public record Shards(String study, int count, SortedSet<Integer> numbers, Map<St
                 .results()
                 .map(number -> Integer.valueOf(number.group()))
                 .collect(Collectors.toCollection(TreeSet::new));
-        return Optional.of(new Shards(first.group(1), Integer.parseInt(first.group(3)), numbers, placements));
+        return Optional.of(new ShardManifest(first.group(1), Integer.parseInt(first.group(3)), numbers, placements));
     }
 
     private static Matcher matched(Pattern form, List<String> lines, int index, Place file) {
@@ -89,12 +89,12 @@ public record Shards(String study, int count, SortedSet<Integer> numbers, Map<St
     }
 
     /** Without any, it removes the file. */
-    static void write(Optional<Shards> shards, Path folder) throws IOException {
+    static void write(Optional<ShardManifest> shards, Path folder) throws IOException {
         if (shards.isEmpty()) {
             Files.deleteIfExists(folder.resolve(FILE));
             return;
         }
-        Shards held = shards.get();
+        ShardManifest held = shards.get();
         String first = held.study + " "
                 + held.numbers.stream().map(String::valueOf).collect(joining(",")) + "/" + held.count + "\n";
         AtomicFiles.write(
