@@ -59,11 +59,16 @@ final class RowScanner extends Spliterators.AbstractSpliterator<TableRow> {
         boolean followsBlank = false;
         for (String line = nextLine(); line != null; line = nextLine()) {
             if (linesRead < headingLine || (linesRead > headingLine && isComment(line))) {
-                followsBlank = false;
+                // A spreadsheet shows a number that does not fit as ####, so that too may be a lost cell.
+                followsBlank = line.matches("#{4,}");
                 continue;
             }
             Place place = file.atLine(linesRead);
-            TableRow row = new TableRow(place, cells(line, place), followsBlank, line.startsWith("\""));
+            TableRow row = new TableRow(
+                    place,
+                    cells(linesRead == headingLine ? uncommented(line) : line, place),
+                    followsBlank,
+                    line.startsWith("\""));
             // A lone "" is how a single column holds an empty cell.
             if (row.width() > 0 || line.strip().equals("\"\"")) {
                 action.accept(row);
@@ -72,6 +77,11 @@ final class RowScanner extends Spliterators.AbstractSpliterator<TableRow> {
             followsBlank = true;
         }
         return false;
+    }
+
+    /** NumPy writes the headings as a comment. */
+    static String uncommented(String headings) {
+        return headings.replaceFirst("^# +(?=\\p{L})", "");
     }
 
     private boolean isComment(String line) {

@@ -94,8 +94,8 @@ enum Separator {
         List<String> left =
                 body.stream().map(line -> line.substring(0, line.indexOf(','))).toList();
         if (first == 0
-                && (TableFile.isCounting(left)
-                        || (body.size() == 2 && body.get(0).equals("0,1")))) {
+                && body.size() == 2
+                && (TableFile.isCounting(left) || body.get(0).equals("0,1"))) {
             throw file.atLine(1)
                     .error("lines such as " + Cells.quote(body.get(0))
                             + " may be two columns, or one with decimal commas."

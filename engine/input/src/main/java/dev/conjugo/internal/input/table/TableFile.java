@@ -10,6 +10,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -56,15 +57,23 @@ public final class TableFile {
 
     /** A table that has a column of this name, in any letter case. Its first row is the headings: titles above are left out. */
     public static TableFile withColumn(Path path, String name) {
+        return withColumn(path, name, any -> false);
+    }
+
+    /** Likewise, but if no line has that name, the headings are those of which one passes the test. */
+    public static TableFile withColumn(Path path, String name, Predicate<String> otherwise) {
         Place file = Place.argument(path.toString());
         Charset charset = charsetOf(path, file);
         List<String> lines = firstLines(path, charset, file);
         // Blanks come last, and comments after all else, since either may be a sentence with that word in it.
-        for (boolean inComment : new boolean[] {false, true}) {
-            for (Separator separator : List.of(Separator.TAB, Separator.SEMICOLON, Separator.COMMA, Separator.BLANKS)) {
-                OptionalInt heading = headingAmong(lines, separator, name, inComment);
-                if (heading.isPresent()) {
-                    return new TableFile(path, file, charset, separator, heading.getAsInt() + 1);
+        for (Predicate<String> isKnown : List.<Predicate<String>>of(name::equals, otherwise)) {
+            for (boolean inComment : new boolean[] {false, true}) {
+                for (Separator separator :
+                        List.of(Separator.TAB, Separator.SEMICOLON, Separator.COMMA, Separator.BLANKS)) {
+                    OptionalInt heading = headingAmong(lines, separator, isKnown, inComment);
+                    if (heading.isPresent()) {
+                        return new TableFile(path, file, charset, separator, heading.getAsInt() + 1);
+                    }
                 }
             }
         }
@@ -73,14 +82,16 @@ public final class TableFile {
     }
 
     /** Of the lines with that cell, the last one before the numbers, as a title may hold the word too. */
-    private static OptionalInt headingAmong(List<String> lines, Separator separator, String name, boolean inComment) {
+    private static OptionalInt headingAmong(
+            List<String> lines, Separator separator, Predicate<String> isKnown, boolean inComment) {
         OptionalInt heading = OptionalInt.empty();
         for (int index = 0; index < lines.size(); index++) {
-            List<String> cells = Stream.of(lines.get(index).split(String.valueOf(separator.character), -1))
+            List<String> cells = Stream.of(
+                            RowScanner.uncommented(lines.get(index)).split(String.valueOf(separator.character), -1))
                     .map(cell -> Names.fold(cell.replace("\"", "")))
                     .toList();
             if (cells.size() > 1
-                    && cells.contains(name)
+                    && cells.stream().anyMatch(isKnown)
                     && cells.stream().noneMatch(Cells::isNumber)
                     && lines.get(index).startsWith("#") == inComment) {
                 heading = OptionalInt.of(index);

@@ -40,6 +40,7 @@ class TableFileTest {
                 "sep=;~a;b~1;2~                    | 2:a/b 3:1/2",
                 "One;two~~a,b~1.5,2~,,~            | 1:One;two 3:a/b 4:1.5/2",
                 "# it's, 'odd~1.5~#DIV/0!~#N/A~2~  | 2:1.5 3:#DIV/0! 4:#N/A 5:2",
+                "1,5~2,5~3,25~ | 1:1,5 2:2,5 3:3,25",
                 "x~1,5~2~                          | 1:x 2:1,5 3:2",
                 "a,b~1,5~2,7~                      | 1:a/b 2:1/5 3:2/7",
                 "a,b~5'disk,2~'x,''y',3~           | 1:a/b 2:5\"disk/2 3:x,\"y/3"
@@ -91,6 +92,6 @@ class TableFileTest {
         assertThatThrownBy(() -> table.numbers().real("1,234", table.place(), "it"))
                 .hasMessageContaining("1.234 or 1234");
         assertThat(table.numbers().whole("1,234", table.place(), "it", 0, 9999)).isEqualTo(1234);
-        assertThatThrownBy(() -> TableFile.open(write("0,5~1,5~2,5"))).hasMessageContaining("may be two columns");
+        assertThatThrownBy(() -> TableFile.open(write("1,1~2,3"))).hasMessageContaining("may be two columns");
     }
 }

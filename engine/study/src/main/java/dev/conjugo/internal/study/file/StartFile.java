@@ -27,9 +27,16 @@ import java.util.stream.Stream;
  *
  * @param isSavedPoint whether Conjugo wrote it, so that it is a whole point and no pattern
  * @param blankLine the first one between two numbers, which may be an empty cell
+ * @param emptyEnd the place of an empty cell before or after all numbers, which usually means nothing
  * @param zero whether its first entry may be the heading 0 that pandas gives to a column without a name
  */
-record StartFile(Place place, List<Double> entries, boolean isSavedPoint, Optional<Place> blankLine, LeadingZero zero) {
+record StartFile(
+        Place place,
+        List<Double> entries,
+        boolean isSavedPoint,
+        Optional<Place> blankLine,
+        Optional<Place> emptyEnd,
+        LeadingZero zero) {
     private static final long MOST_BYTES = 256 << 20;
 
     /** Bytes of heap for each byte of the file. */
@@ -93,7 +100,18 @@ record StartFile(Place place, List<Double> entries, boolean isSavedPoint, Option
                         .filter(TableRow::followsBlank)
                         .map(row -> row.place().atLine(row.place().line() - 1))
                         .findFirst(),
+                emptyEnd(body),
                 first == 0 && !isSavedPoint ? leadingZero(body) : LeadingZero.ABSENT);
+    }
+
+    private static Optional<Place> emptyEnd(List<TableRow> body) {
+        TableRow first = body.get(0);
+        if (body.size() == 1) {
+            return first.width() < first.cells().size() ? Optional.of(first.place()) : Optional.empty();
+        }
+        return first.followsBlank()
+                ? Optional.of(first.place().atLine(first.place().line() - 1))
+                : Optional.empty();
     }
 
     private static TableRow withoutComment(TableRow row) {
@@ -268,14 +286,19 @@ record StartFile(Place place, List<Double> entries, boolean isSavedPoint, Option
         if (blankLine.isPresent() && !fits && !fitsWithoutZero) {
             throw blankLine
                     .get()
-                    .error("this blank line may be an empty cell, as the file has " + entries.size()
+                    .error("this line may be an empty cell, as the file has " + entries.size()
                             + " numbers and n is not that. Fill it in, or remove it");
+        }
+        if (emptyEnd.isPresent() && !fits && entries.size() > 1 && sizes.contains(entries.size() + 1)) {
+            throw emptyEnd.get()
+                    .error(
+                            "there is an empty cell here, and the file has one number fewer than n. Fill it in, or remove it");
         }
         boolean isHeading = fitsWithoutZero || (!fits && zero == LeadingZero.UNLIKE_THE_REST);
         if (isHeading) {
             place.warn(
                     "the 0 in its first line is read as a heading, as pandas writes one. If it is an entry, write 0.0");
-        } else if (zero == LeadingZero.UNCLEAR || zero == LeadingZero.UNLIKE_THE_REST) {
+        } else if (zero != LeadingZero.ABSENT && (!fits || zero != LeadingZero.LIKE_THE_REST)) {
             place.warn(
                     "the 0 in its first line is read as the first entry. If it is a heading, as pandas writes one, remove it");
         }

@@ -50,11 +50,13 @@ final class PublishedCountsReader {
         if (Files.size(path) > MOST_BYTES) {
             throw Place.argument(path.toString()).error("is larger than the limit of 4 MB");
         }
-        file = TableFile.withColumn(path, PROBLEM);
+        file = TableFile.withColumn(path, PROBLEM, name -> columnHeaded(name).isPresent());
         List<TableRow> rows = file.readRows();
         body = rows.subList(1, rows.size());
         headings = new Headings(rows.get(0), body);
-        problemColumn = headings.require(PROBLEM);
+        // R and MATLAB put the names of rows first, under no heading or under "Row".
+        boolean hasRowNames = headings.find(PROBLEM).isEmpty() && headings.isIndex(0) && !holdsNumbers(0);
+        problemColumn = hasRowNames ? 0 : headings.require(PROBLEM);
         sizeColumn = headings.find("n");
     }
 
@@ -90,12 +92,17 @@ final class PublishedCountsReader {
         return new PublishedCounts(List.copyOf(columns.values()), List.copyOf(rows), List.copyOf(warnings));
     }
 
+    private static Optional<Column> columnHeaded(String name) {
+        Matcher parts = METHOD_AND_MEASURE.matcher(name);
+        return parts.matches()
+                ? Measure.named(parts.group(2)).map(measure -> new Column(parts.group(1), measure))
+                : Optional.empty();
+    }
+
     private void readHeading(int position) {
         String name = headings.names().get(position);
-        Matcher parts = METHOD_AND_MEASURE.matcher(name);
-        Optional<Measure> measure = parts.matches() ? Measure.named(parts.group(2)) : Optional.empty();
-        if (measure.isPresent()) {
-            Column column = new Column(parts.group(1), measure.get());
+        Column column = columnHeaded(name).orElse(null);
+        if (column != null) {
             if (columns.containsValue(column)) {
                 throw headings.place().error("the column '" + name + "' comes twice");
             }

@@ -42,21 +42,37 @@ public record SideBySide(List<PublishedCounts.Column> columns, List<Row> rows, L
         Set<String> warnings = new LinkedHashSet<>(published.warnings());
         Set<String> problems =
                 outcomes.cases().stream().map(Case::problem).collect(Collectors.toCollection(TreeSet::new));
+        List<String> otherSizes = new ArrayList<>();
         for (PublishedCounts.Row row : published.rows()) {
-            if (problems.stream().noneMatch(problem -> isSameName(problem, row.problem()))) {
+            Set<String> named = problemsNamed(row.problem(), problems);
+            Outcomes cases =
+                    outcomes.where(each -> named.contains(each.problem()) && (row.n() == 0 || row.n() == each.n()));
+            if (named.isEmpty()) {
                 warnings.add("The study has no problem " + Cells.quote(row.problem()) + ", so totals leave it out."
                         + Names.advice(row.problem(), problems));
+            } else if (cases.cases().isEmpty()) {
+                otherSizes.add(row.problem() + " with n = " + row.n());
             }
-            Outcomes cases = outcomes.where(
-                    each -> isSameName(each.problem(), row.problem()) && (row.n() == 0 || row.n() == each.n()));
             rows.add(new Row(
                     row, columns.stream().map(column -> ours(cases, column)).toList()));
+        }
+        if (!otherSizes.isEmpty()) {
+            warnings.add("The study does not run " + otherSizes.get(0)
+                    + (otherSizes.size() > 1 ? ", nor " + (otherSizes.size() - 1) + " more of the paper's sizes" : "")
+                    + ", so totals leave that out.");
         }
         return new SideBySide(columns, rows, List.copyOf(warnings));
     }
 
-    private static boolean isSameName(String ours, String theirs) {
-        return Normalizer.normalize(ours, Normalizer.Form.NFC).equalsIgnoreCase(theirs);
+    /** In any letter case, or else as papers print it, if only one problem fits. */
+    private static Set<String> problemsNamed(String theirs, Set<String> ours) {
+        Set<String> exact = ours.stream()
+                .filter(name -> Normalizer.normalize(name, Normalizer.Form.NFC).equalsIgnoreCase(theirs))
+                .collect(Collectors.toSet());
+        Set<String> printed = ours.stream()
+                .filter(name -> Names.withoutStyle(name).equals(Names.withoutStyle(theirs)))
+                .collect(Collectors.toSet());
+        return exact.isEmpty() && printed.size() == 1 ? printed : exact;
     }
 
     private static double ours(Outcomes cases, PublishedCounts.Column column) {
