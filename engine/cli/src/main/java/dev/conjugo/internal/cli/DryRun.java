@@ -52,12 +52,13 @@ final class DryRun {
     static void printReuse(RunPlan plan, Path folder, boolean discards, PrintWriter out) throws IOException {
         List<Row> reused = plan.reused();
         int displaced = new EarlierResults(folder).displacedBy(reused);
-        if (!reused.isEmpty() || displaced > 0) {
+        int earlier = discards ? new EarlierResults(folder).storedRuns() : 0;
+        if (!reused.isEmpty() || displaced + earlier > 0) {
             out.println("It would reuse " + reused.size() + " of "
                     + count(plan.runs().size(), "run") + " from " + folder
-                    + (displaced == 0
+                    + (displaced + earlier == 0
                             ? ""
-                            : ", and " + (discards ? "discard " : "keep ") + count(displaced, "earlier run"))
+                            : ", and " + (discards ? "discard " : "keep ") + count(displaced + earlier, "earlier run"))
                     + ".");
         }
     }

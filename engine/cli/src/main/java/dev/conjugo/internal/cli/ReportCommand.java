@@ -10,6 +10,7 @@ import dev.conjugo.internal.study.file.ReportOptions;
 import dev.conjugo.internal.study.file.WrittenStudy;
 import dev.conjugo.internal.study.results.FolderLock;
 import dev.conjugo.internal.study.results.MergeResult;
+import dev.conjugo.internal.study.results.ResultFolder;
 import dev.conjugo.internal.study.results.StoredStudy;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -70,6 +71,7 @@ final class ReportCommand implements Callable<Integer> {
         }
         FolderLock lock = new FolderLock(target);
         try (lock) {
+            ResultFolder.copyJournals(folders, target);
             boolean written = Summary.conclude(stored, target, reports, registry, conjugo.out());
             merger.warnings().forEach(conjugo.err()::println);
             return written ? Main.DONE : Main.FAILED;

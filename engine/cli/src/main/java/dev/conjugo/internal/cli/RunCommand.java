@@ -9,6 +9,7 @@ import dev.conjugo.internal.study.file.Overrides;
 import dev.conjugo.internal.study.file.StudyReader;
 import dev.conjugo.internal.study.plan.Shard;
 import dev.conjugo.internal.study.plan.Study;
+import dev.conjugo.internal.study.results.EarlierResults;
 import dev.conjugo.internal.study.results.ResultFolder;
 import dev.conjugo.internal.study.results.Row;
 import dev.conjugo.internal.study.results.StoredStudy;
@@ -108,7 +109,11 @@ final class RunCommand implements Callable<Integer> {
                                         + (fresh ? " without --fresh" : "") + " finishes the rest.");
             } else if (fresh || prune) {
                 // Last, as the study may read its files from the earlier results.
+                int earlier = new EarlierResults(path).storedRuns();
                 runner.prune();
+                if (earlier > 0) {
+                    conjugo.out().println("Discarded the " + earlier + " rows of earlier results.");
+                }
             }
             return reported && runs.stream().noneMatch(run -> run.status() == Status.ERROR) ? Main.DONE : Main.FAILED;
         }

@@ -69,7 +69,8 @@ class EarlierResultsIT {
         assertThat(run("--set", "methods={a: hz}").err())
                 .contains("Reusing 2 of 2", "Kept 2 earlier runs in r/earlier/1");
 
-        run("--prune");
+        assertThat(run("--prune", "--dry-run").out()).contains("discard 6 earlier runs");
+        assertThat(run("--prune").out()).contains("Discarded the 6 rows");
         assertThat(contentOf("r")).isEqualTo(first);
         assertThat(home.resolve("r/earlier")).doesNotExist();
         assertThat(home.resolve("r/traces").toFile().list()).hasSize(4);
@@ -120,5 +121,23 @@ class EarlierResultsIT {
                         .hasSameBinaryContentAs(stored.resolve(file)));
         cli.run("report", "r/earlier/1", "--set", "report.files=html").succeeded();
         assertThat(home.resolve("r/earlier/1/report.html")).content().contains("rows beside ours");
+    }
+
+    @Test
+    void mergedShardsAreReusedAndAResavedTableIsKept() throws Exception {
+        cli.run("run", "s.yaml", "--shard", "1/2", "--out", "one").succeeded();
+        cli.run("run", "s.yaml", "--shard", "2/2", "--out", "two").succeeded();
+        cli.run("report", "one", "two", "--out", "r").succeeded();
+        List<String> merged = contentOf("r");
+        Path table = home.resolve("r/results.csv");
+        String resaved = Files.readString(table).replace(',', ';');
+        Files.writeString(table, resaved);
+        assertThat(run().err()).contains("Reusing 4 of 4", "Kept 4 earlier runs");
+        assertThat(contentOf("r")).isEqualTo(merged);
+        assertThat(home.resolve("r/earlier/1/results.csv")).hasContent(resaved);
+
+        Files.write(table, merged.subList(0, 3));
+        assertThat(cli.run("report", "r").succeeded().err())
+                .contains("is unfinished: it holds 2 of its study's 4 runs");
     }
 }

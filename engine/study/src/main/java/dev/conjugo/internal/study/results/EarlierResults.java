@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,6 +23,7 @@ import java.util.stream.Stream;
 public final class EarlierResults {
     private static final List<String> FILES = List.of(ResultFolder.STUDY, ResultsFile.NAME, ShardManifest.FILE);
 
+    private static final Pattern RUN_ID = Pattern.compile(ContentHash.FORM);
     private static final String EDITED_STUDY = "study-as-edited.yaml";
 
     /** The beginning of a row that may go on in the next line, within quotes. */
@@ -78,10 +80,27 @@ public final class EarlierResults {
         return !rows().isEmpty();
     }
 
+    /** How many runs the numbered folders hold, of which some may be in several. */
+    public int storedRuns() throws IOException {
+        int runs = 0;
+        for (Path each : folders()) {
+            runs += new EarlierResults(each).rows().size();
+        }
+        return runs;
+    }
+
     /** The lines that hold rows. One that a crash cut short lacks cells, and is none. */
     private List<String> rows() throws IOException {
-        return textOf(folder.resolve(ResultsFile.NAME))
-                .lines()
+        String text = textOf(folder.resolve(ResultsFile.NAME));
+        if (!text.startsWith(ResultsFile.HEADER_START) && !ResultsFile.HEADER_START.startsWith(text)) {
+            // A spreadsheet has saved it again, perhaps as UTF-16. Every line counts, so that the file is kept.
+            List<String> lines = text.replace("\0", "")
+                    .lines()
+                    .filter(line -> !line.isBlank())
+                    .toList();
+            return lines.size() > 1 ? lines.subList(1, lines.size()) : lines;
+        }
+        return text.lines()
                 .skip(1)
                 .filter(line -> line.chars().filter(c -> c == ',').count() >= Column.REQUIRED.size() - 1
                         || QUOTED_ROW.matcher(line).matches())
@@ -139,8 +158,10 @@ public final class EarlierResults {
             Files.copy(study, target.resolve(EDITED_STUDY));
         }
         for (String row : rows()) {
-            String runId = row.substring(0, row.indexOf(','));
-            new Attachments(target).set(runId, new Attachments(folder).of(runId));
+            Matcher runId = RUN_ID.matcher(row);
+            if (runId.find()) {
+                new Attachments(target).set(runId.group(), new Attachments(folder).of(runId.group()));
+            }
         }
         for (Path input : inputsNamedIn(asWritten(ResultFolder.STUDY), folder)) {
             try (Stream<Path> files = Files.exists(input) ? Files.walk(input) : Stream.empty()) {

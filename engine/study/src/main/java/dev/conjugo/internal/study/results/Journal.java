@@ -12,9 +12,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
@@ -48,7 +51,7 @@ public final class Journal implements Closeable {
     /** The latest entry for each of these keys that has one. It writes nothing, and needs no lock. */
     public static Map<String, Entry> read(Path folder, Set<String> keys) throws IOException {
         Map<String, Entry> entries = new HashMap<>();
-        linesOf(fileIn(folder), keys).forEach((key, line) -> {
+        linesOf(fileIn(folder), keys::contains).forEach((key, line) -> {
             String[] fields = line.substring(0, line.lastIndexOf(' ')).split(" ", 3);
             Map<String, String> attachments = Stream.of(fields[1].split(",", -1))
                     .filter(pair -> !pair.isEmpty())
@@ -60,11 +63,11 @@ public final class Journal implements Closeable {
         return entries;
     }
 
-    private static Map<String, String> linesOf(Path file, Set<String> keys) throws IOException {
+    private static Map<String, String> linesOf(Path file, Predicate<String> isWanted) throws IOException {
         Map<String, String> lines = new LinkedHashMap<>();
         if (Files.isRegularFile(file)) {
             try (Stream<String> all = Files.lines(file, StandardCharsets.ISO_8859_1)) {
-                all.filter(line -> keys.contains(keyOf(line)) && hasValidChecksum(line))
+                all.filter(line -> line.contains(" ") && isWanted.test(keyOf(line)) && hasValidChecksum(line))
                         .forEach(line -> lines.put(keyOf(line), line));
             }
         }
@@ -79,10 +82,23 @@ public final class Journal implements Closeable {
         out.flush();
     }
 
+    /** Adds the runs of other result folders, so that they can be reused here. Of several with one key, the first stays. */
+    void addAllFrom(List<Path> folders) throws IOException {
+        Set<String> known = new HashSet<>(linesOf(file, any -> true).keySet());
+        for (Path folder : folders) {
+            Map<String, String> lines = linesOf(fileIn(folder), key -> !known.contains(key));
+            for (String line : lines.values()) {
+                out.write(line + "\n");
+            }
+            known.addAll(lines.keySet());
+        }
+        out.flush();
+    }
+
     /** Forgets all but these. */
     public void keepOnly(Set<String> keys) throws IOException {
         out.close();
-        AtomicFiles.write(file, linesOf(file, keys).values().stream().map(line -> line + "\n"));
+        AtomicFiles.write(file, linesOf(file, keys::contains).values().stream().map(line -> line + "\n"));
         out = openAtLineStart();
     }
 

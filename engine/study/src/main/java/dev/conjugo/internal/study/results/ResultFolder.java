@@ -28,6 +28,8 @@ public final class ResultFolder implements Closeable {
 
     private static final String STUDY_HEADER = "# Written by Conjugo, with every default spelt out.";
 
+    private static final String EXPECTED_RUNS = "expected-runs";
+
     private final Path folder;
     private final FolderLock lock;
     private final String studyText;
@@ -92,6 +94,33 @@ public final class ResultFolder implements Closeable {
         return new Journal(folder);
     }
 
+    /** Lets a later run into this folder reuse the runs that were merged into it. */
+    public static void copyJournals(List<Path> sources, Path folder) throws IOException {
+        try (Journal journal = new Journal(folder)) {
+            journal.addAllFrom(sources);
+        }
+    }
+
+    /** Says how many runs its study has, so that {@link #warnIfUnfinished} needs no plugin to tell. */
+    public void expect(int runs) throws IOException {
+        AtomicFiles.write(
+                folder.resolve(FolderLock.STATE_FOLDER).resolve(EXPECTED_RUNS), Stream.of(Integer.toString(runs)));
+    }
+
+    static void warnIfUnfinished(Path folder, int runs) {
+        try {
+            int expected = Integer.parseInt(
+                    Files.readString(folder.resolve(FolderLock.STATE_FOLDER).resolve(EXPECTED_RUNS)));
+            if (runs < expected) {
+                Place.argument(folder.toString())
+                        .warn("is unfinished: it holds " + runs + " of its study's " + expected
+                                + " runs. 'conjugo run' makes the rest");
+            }
+        } catch (IOException | NumberFormatException notRecorded) {
+            // A merged folder, or one of release 0.1.0, does not say.
+        }
+    }
+
     public Path path() {
         return folder;
     }
@@ -117,6 +146,7 @@ public final class ResultFolder implements Closeable {
         }
         AtomicFiles.write(folder.resolve(STUDY), Stream.of(studyText));
         AtomicFiles.write(folder.resolve(FolderLock.STATE_FOLDER).resolve(STUDY), Stream.of(studyText));
+        Files.deleteIfExists(folder.resolve(FolderLock.STATE_FOLDER).resolve(EXPECTED_RUNS));
         ShardManifest.write(shards, folder);
         replaceRows(finished);
         return displaced;
@@ -149,9 +179,12 @@ public final class ResultFolder implements Closeable {
         }
     }
 
+    /** Beside our study.yaml, a results.csv in another form is one that a spreadsheet has saved again. */
     static boolean isOurs(Path folder) throws IOException {
-        return !isForeign(folder.resolve(STUDY), STUDY_HEADER)
-                && !isForeign(folder.resolve(ResultsFile.NAME), ResultsFile.HEADER_START);
+        Path study = folder.resolve(STUDY);
+        return !isForeign(study, STUDY_HEADER)
+                && (study.toFile().length() > 0
+                        || !isForeign(folder.resolve(ResultsFile.NAME), ResultsFile.HEADER_START));
     }
 
     @Override

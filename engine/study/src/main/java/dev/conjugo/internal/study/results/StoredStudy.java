@@ -41,6 +41,9 @@ public record StoredStudy(
         if (stored.runs.isEmpty() && stored.shards.isEmpty()) {
             throw Place.argument(rows.toString()).error("holds no finished run");
         }
+        if (stored.shards.isEmpty()) {
+            ResultFolder.warnIfUnfinished(folder, stored.runs.size());
+        }
         return stored;
     }
 

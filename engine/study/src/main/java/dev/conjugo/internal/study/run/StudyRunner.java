@@ -76,6 +76,7 @@ public final class StudyRunner implements Executor.Workload, Closeable {
             attachments.put(run.id(), run.attachments());
         }
         displaced = folder.begin(plan.reused(), attachments, plan.shards());
+        folder.expect(plan.runs().size());
         journal = folder.openJournal();
         if (settings.fresh()) {
             journal.keepOnly(Set.of());
