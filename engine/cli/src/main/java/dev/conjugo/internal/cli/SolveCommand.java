@@ -69,7 +69,7 @@ final class SolveCommand implements Callable<Integer> {
         }
         warnOfRestarts(outcome);
         try {
-            files.save(outcome, conjugo.err());
+            files.save(outcome, options.start(), conjugo.err());
         } finally {
             trace.ifPresent(files::closeTrace);
         }

@@ -9,12 +9,15 @@ import dev.conjugo.internal.input.Place;
 import dev.conjugo.internal.study.plan.PointFile;
 import dev.conjugo.internal.study.results.AtomicFiles;
 import dev.conjugo.internal.study.results.Trace;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -37,10 +40,11 @@ final class SolveFiles {
             return;
         }
         Place place = Place.argument("--save " + pointFile);
-        if (PointFile.wouldDestroy(pointFile)
-                || Files.isDirectory(pointFile)
-                || !Files.isDirectory(pointFile.toAbsolutePath().resolveSibling(""))) {
-            throw place.error("name a new file or an earlier saved point, in a folder that exists");
+        if (PointFile.wouldDestroy(pointFile) || Files.isDirectory(pointFile)) {
+            throw place.error("that exists, and is no point that Conjugo saved. Remove it, or choose another name");
+        }
+        if (!Files.isDirectory(pointFile.toAbsolutePath().resolveSibling(""))) {
+            throw place.error("its folder does not exist");
         }
         if (traceFile != null && !isDevice(pointFile) && isSameFile(pointFile, traceFile)) {
             throw place.error("--trace names that file too. Give each a name of its own");
@@ -89,8 +93,13 @@ final class SolveFiles {
         }
     }
 
-    /** A failed run does not replace an earlier point, and neither does a write that fails half way. */
-    void save(Outcome outcome, PrintWriter err) {
+    /**
+     * A failed run does not replace an earlier point, and neither does a write that fails half way. A run that only fell short
+     * keeps a copy of that point, which may be the better one.
+     *
+     * @param start the value of --start. A run that began at the earlier point cannot end above it
+     */
+    void save(Outcome outcome, String start, PrintWriter err) {
         if (pointFile == null) {
             return;
         }
@@ -107,11 +116,31 @@ final class SolveFiles {
                 Files.writeString(
                         pointFile, PointFile.lines(outcome.progress().x).collect(joining()));
             } else {
+                if (exists && outcome.status() != Status.CONVERGED && !isStart(pointFile, start)) {
+                    err.println("The run did not converge, so the earlier point is kept as " + backUp(pointFile) + ".");
+                }
                 AtomicFiles.write(resolved(pointFile), PointFile.lines(outcome.progress().x));
+                if (outcome.status() == Status.CANCELLED) {
+                    err.println("To go on from the saved point, add --start " + pointFile + ".");
+                }
             }
         } catch (IOException failure) {
             throw new OutputException(
                     "--save " + pointFile, failure, exists ? "The earlier point is still there." : "");
         }
+    }
+
+    private static boolean isStart(Path file, String start) throws IOException {
+        return new File(start).isFile() && Files.isSameFile(file, Path.of(start));
+    }
+
+    /** As FILE.1, or under the next number that is free. */
+    private static Path backUp(Path file) throws IOException {
+        Path copy = IntStream.iterate(1, number -> number + 1)
+                .mapToObj(number -> file.resolveSibling(file.getFileName() + "." + number))
+                .filter(name -> !Files.exists(name, LinkOption.NOFOLLOW_LINKS))
+                .findFirst()
+                .orElseThrow();
+        return Files.copy(file, copy);
     }
 }

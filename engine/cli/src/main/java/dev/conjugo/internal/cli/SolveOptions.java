@@ -107,6 +107,11 @@ final class SolveOptions {
     @Option(names = "--cost-per-variable", paramLabel = "N", description = "What each variable adds to that budget.")
     private String costPerVariable;
 
+    /** Empty without --start. */
+    String start() {
+        return start == null ? "" : start;
+    }
+
     Study toStudy(Registry registry) {
         Node.Mapping empty = new Node.Mapping(Place.argument("conjugo solve"), List.of());
         Node chosen = flag("method")

@@ -36,13 +36,15 @@ final class StatusLine implements AutoCloseable {
         return (System.nanoTime() - began) / 1e9;
     }
 
-    /** @param text for the number of characters that there is room for, beyond which it is cut */
+    /** @param text for the number of characters that there is room for, beyond which its fields, between commas, are left out */
     synchronized void draw(IntFunction<String> text) {
         if (visible) {
             // Some terminals move to the next line once the last column is filled.
             width = width > 0 ? width : Math.max(1, columns() - 1);
             String line = text.apply(width);
-            terminal.print(CLEAR_LINE + line.substring(0, Math.min(line.length(), width)));
+            // Cut between fields, as half a number would be a wrong one.
+            int end = line.length() <= width ? line.length() : Math.max(0, line.lastIndexOf(", ", width));
+            terminal.print(CLEAR_LINE + line.substring(0, end));
             terminal.flush();
             lastFrame = System.nanoTime();
         }

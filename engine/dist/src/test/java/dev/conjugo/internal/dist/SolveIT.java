@@ -72,6 +72,9 @@ class SolveIT {
                     .contains("p.csv stays as it was");
         }
         assertThat(home.resolve("p.csv")).hasContent(saved);
+        cli.run("solve", "booth", "--start", "50", "--iterations", "0", "--save", "p.csv");
+        assertThat(home.resolve("p.csv")).content().endsWith("50.0\n50.0\n");
+        assertThat(home.resolve("p.csv.1")).hasContent(saved);
     }
 
     @Test
