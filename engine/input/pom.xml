@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>conjugo-input</artifactId>
-  <description>Users' text and tables. A library for the engine and for plugins, which depends on neither.</description>
+  <description>Users' text, tables and YAML. A library for the engine and for plugins, which depends on neither.</description>
 
   <dependencies>
     <dependency>
@@ -24,6 +24,12 @@
     <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
+    </dependency>
+    <!-- Optional, so that a plugin which bundles this library for its tables does not carry it. -->
+    <dependency>
+      <groupId>org.yaml</groupId>
+      <artifactId>snakeyaml</artifactId>
+      <optional>true</optional>
     </dependency>
   </dependencies>
 

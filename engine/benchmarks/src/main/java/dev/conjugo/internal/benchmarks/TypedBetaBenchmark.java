@@ -4,7 +4,7 @@ import dev.conjugo.api.Kind;
 import dev.conjugo.internal.core.pipeline.Pipeline;
 import dev.conjugo.internal.core.solve.Observer;
 import dev.conjugo.internal.core.solve.Outcome;
-import dev.conjugo.internal.core.yaml.YamlWriter;
+import dev.conjugo.internal.input.yaml.YamlWriter;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;

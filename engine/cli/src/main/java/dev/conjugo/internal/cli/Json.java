@@ -2,7 +2,7 @@ package dev.conjugo.internal.cli;
 
 import com.google.gson.FormattingStyle;
 import com.google.gson.stream.JsonWriter;
-import dev.conjugo.internal.core.yaml.Scalars;
+import dev.conjugo.internal.input.yaml.Scalars;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.Arrays;

@@ -2,9 +2,9 @@ package dev.conjugo.internal.cli;
 
 import dev.conjugo.internal.core.pipeline.ConfiguredPart;
 import dev.conjugo.internal.core.plugin.Registry;
-import dev.conjugo.internal.core.yaml.Node;
 import dev.conjugo.internal.input.Names;
 import dev.conjugo.internal.input.Place;
+import dev.conjugo.internal.input.yaml.Node;
 import dev.conjugo.internal.study.file.Overrides;
 import dev.conjugo.internal.study.file.ReportOptions;
 import dev.conjugo.internal.study.file.WrittenStudy;

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.conjugo.api.Status;
 import dev.conjugo.internal.core.solve.Observer;
 import dev.conjugo.internal.core.solve.Outcome;
-import dev.conjugo.internal.core.yaml.Scalars;
+import dev.conjugo.internal.input.yaml.Scalars;
 import dev.conjugo.internal.study.plan.Run;
 import dev.conjugo.internal.study.plan.Study;
 import dev.conjugo.internal.study.results.Row;

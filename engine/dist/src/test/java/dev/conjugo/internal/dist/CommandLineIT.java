@@ -3,11 +3,11 @@ package dev.conjugo.internal.dist;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.conjugo.internal.core.yaml.Node;
-import dev.conjugo.internal.core.yaml.Scalars;
-import dev.conjugo.internal.core.yaml.YamlReader;
-import dev.conjugo.internal.core.yaml.YamlWriter;
 import dev.conjugo.internal.input.Place;
+import dev.conjugo.internal.input.yaml.Node;
+import dev.conjugo.internal.input.yaml.Scalars;
+import dev.conjugo.internal.input.yaml.YamlReader;
+import dev.conjugo.internal.input.yaml.YamlWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

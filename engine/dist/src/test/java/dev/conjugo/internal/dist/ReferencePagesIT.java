@@ -11,7 +11,7 @@ import dev.conjugo.internal.core.plugin.InstalledPart;
 import dev.conjugo.internal.core.plugin.Origin;
 import dev.conjugo.internal.core.plugin.Preset;
 import dev.conjugo.internal.core.plugin.Registry;
-import dev.conjugo.internal.core.yaml.YamlWriter;
+import dev.conjugo.internal.input.yaml.YamlWriter;
 import dev.conjugo.internal.loader.PluginLoader;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -3,7 +3,7 @@ package dev.conjugo.internal.study;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.conjugo.internal.core.yaml.Node;
+import dev.conjugo.internal.input.yaml.Node;
 import dev.conjugo.internal.study.file.Overrides;
 import dev.conjugo.internal.study.file.StudyReader;
 import dev.conjugo.internal.study.file.StudyWriter;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.conjugo.internal.core.solve.Observer;
-import dev.conjugo.internal.core.yaml.Node;
 import dev.conjugo.internal.input.InputException;
+import dev.conjugo.internal.input.yaml.Node;
 import dev.conjugo.internal.study.file.Overrides;
 import dev.conjugo.internal.study.file.StudyReader;
 import dev.conjugo.internal.study.file.StudyWriter;

@@ -2,9 +2,9 @@ package dev.conjugo.internal.core.pipeline;
 
 import dev.conjugo.api.Parameter;
 import dev.conjugo.api.Part;
-import dev.conjugo.internal.core.yaml.Node;
-import dev.conjugo.internal.core.yaml.Scalars;
 import dev.conjugo.internal.input.Names;
+import dev.conjugo.internal.input.yaml.Node;
+import dev.conjugo.internal.input.yaml.Scalars;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collections;

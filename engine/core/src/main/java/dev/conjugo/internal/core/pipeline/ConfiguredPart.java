@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.conjugo.api.ArgumentException;
 import dev.conjugo.internal.core.plugin.InstalledPart;
 import dev.conjugo.internal.core.solve.PartInstance;
-import dev.conjugo.internal.core.yaml.YamlWriter;
+import dev.conjugo.internal.input.yaml.YamlWriter;
 import java.util.LinkedHashMap;
 import java.util.Map;
 

@@ -8,7 +8,7 @@ import dev.conjugo.api.Preconditioner;
 import dev.conjugo.api.RestartRule;
 import dev.conjugo.api.Solver;
 import dev.conjugo.internal.core.solve.Method;
-import dev.conjugo.internal.core.yaml.YamlWriter;
+import dev.conjugo.internal.input.yaml.YamlWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -3,9 +3,9 @@ package dev.conjugo.internal.core.pipeline;
 import static java.util.stream.Collectors.joining;
 
 import dev.conjugo.api.Kind;
-import dev.conjugo.internal.core.yaml.Node;
-import dev.conjugo.internal.core.yaml.Scalars;
-import dev.conjugo.internal.core.yaml.YamlWriter;
+import dev.conjugo.internal.input.yaml.Node;
+import dev.conjugo.internal.input.yaml.Scalars;
+import dev.conjugo.internal.input.yaml.YamlWriter;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.conjugo.internal.core.pipeline;
 
 import dev.conjugo.internal.core.solve.StopRule;
-import dev.conjugo.internal.core.yaml.Node;
-import dev.conjugo.internal.core.yaml.Scalars;
 import dev.conjugo.internal.input.Names;
+import dev.conjugo.internal.input.yaml.Node;
+import dev.conjugo.internal.input.yaml.Scalars;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -3,9 +3,9 @@ package dev.conjugo.internal.core.plugin;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.conjugo.api.PartProvider;
-import dev.conjugo.internal.core.yaml.YamlReader;
 import dev.conjugo.internal.input.InputException;
 import dev.conjugo.internal.input.Place;
+import dev.conjugo.internal.input.yaml.YamlReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.ref.SoftReference;

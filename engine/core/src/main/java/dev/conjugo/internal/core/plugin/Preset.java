@@ -1,7 +1,7 @@
 package dev.conjugo.internal.core.plugin;
 
-import dev.conjugo.internal.core.yaml.Node;
 import dev.conjugo.internal.input.Names;
+import dev.conjugo.internal.input.yaml.Node;
 import java.util.List;
 
 /** A named pipeline that a plugin ships as YAML. Its parts are looked up when it is used, in whichever plugin. */

@@ -1,9 +1,9 @@
 package dev.conjugo.internal.study.file;
 
 import dev.conjugo.internal.core.pipeline.PipelineReader;
-import dev.conjugo.internal.core.yaml.Node;
-import dev.conjugo.internal.core.yaml.YamlWriter;
 import dev.conjugo.internal.input.Names;
+import dev.conjugo.internal.input.yaml.Node;
+import dev.conjugo.internal.input.yaml.YamlWriter;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;

@@ -3,7 +3,7 @@ package dev.conjugo.internal.study.file;
 import dev.conjugo.api.Report;
 import dev.conjugo.internal.core.pipeline.PipelineText;
 import dev.conjugo.internal.core.plugin.Registry;
-import dev.conjugo.internal.core.yaml.Node;
+import dev.conjugo.internal.input.yaml.Node;
 import dev.conjugo.internal.study.plan.GridPoint;
 import java.util.List;
 import java.util.Map;

@@ -1,9 +1,9 @@
 package dev.conjugo.internal.study.file;
 
-import dev.conjugo.internal.core.yaml.Node;
-import dev.conjugo.internal.core.yaml.Scalars;
-import dev.conjugo.internal.core.yaml.YamlReader;
 import dev.conjugo.internal.input.Place;
+import dev.conjugo.internal.input.yaml.Node;
+import dev.conjugo.internal.input.yaml.Scalars;
+import dev.conjugo.internal.input.yaml.YamlReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

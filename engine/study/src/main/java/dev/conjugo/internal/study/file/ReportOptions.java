@@ -8,7 +8,7 @@ import dev.conjugo.internal.core.pipeline.ConfiguredPart;
 import dev.conjugo.internal.core.pipeline.PartReader;
 import dev.conjugo.internal.core.plugin.InstalledPart;
 import dev.conjugo.internal.core.plugin.Registry;
-import dev.conjugo.internal.core.yaml.Node;
+import dev.conjugo.internal.input.yaml.Node;
 import java.util.List;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;

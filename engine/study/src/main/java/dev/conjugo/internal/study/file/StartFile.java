@@ -1,11 +1,11 @@
 package dev.conjugo.internal.study.file;
 
-import dev.conjugo.internal.core.yaml.Node;
 import dev.conjugo.internal.input.InputException;
 import dev.conjugo.internal.input.Place;
 import dev.conjugo.internal.input.table.Cells;
 import dev.conjugo.internal.input.table.TableFile;
 import dev.conjugo.internal.input.table.TableRow;
+import dev.conjugo.internal.input.yaml.Node;
 import dev.conjugo.internal.study.plan.PointFile;
 import dev.conjugo.internal.study.plan.Start;
 import java.io.IOException;

@@ -2,11 +2,11 @@ package dev.conjugo.internal.study.file;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.conjugo.internal.core.yaml.Node;
-import dev.conjugo.internal.core.yaml.Scalars;
-import dev.conjugo.internal.core.yaml.YamlWriter;
 import dev.conjugo.internal.input.Names;
 import dev.conjugo.internal.input.Place;
+import dev.conjugo.internal.input.yaml.Node;
+import dev.conjugo.internal.input.yaml.Scalars;
+import dev.conjugo.internal.input.yaml.YamlWriter;
 import dev.conjugo.internal.study.plan.Start;
 import dev.conjugo.internal.study.plan.Variation;
 import java.util.ArrayList;

@@ -1,12 +1,12 @@
 package dev.conjugo.internal.study.file;
 
-import static dev.conjugo.internal.core.yaml.YamlWriter.flow;
+import static dev.conjugo.internal.input.yaml.YamlWriter.flow;
 
 import dev.conjugo.internal.core.pipeline.Pipeline;
 import dev.conjugo.internal.core.pipeline.StopRuleYaml;
 import dev.conjugo.internal.core.plugin.Version;
-import dev.conjugo.internal.core.yaml.Node;
-import dev.conjugo.internal.core.yaml.YamlWriter;
+import dev.conjugo.internal.input.yaml.Node;
+import dev.conjugo.internal.input.yaml.YamlWriter;
 import dev.conjugo.internal.study.plan.GridPoint;
 import dev.conjugo.internal.study.plan.InputFiles;
 import dev.conjugo.internal.study.plan.ProblemEntry;

@@ -2,7 +2,7 @@ package dev.conjugo.internal.study.file;
 
 import dev.conjugo.api.Kind;
 import dev.conjugo.internal.core.pipeline.PipelineText;
-import dev.conjugo.internal.core.yaml.Node;
+import dev.conjugo.internal.input.yaml.Node;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;

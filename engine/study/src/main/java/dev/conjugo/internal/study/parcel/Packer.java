@@ -3,7 +3,7 @@ package dev.conjugo.internal.study.parcel;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.conjugo.internal.core.plugin.Registry;
-import dev.conjugo.internal.core.yaml.YamlReader;
+import dev.conjugo.internal.input.yaml.YamlReader;
 import dev.conjugo.internal.loader.CodeLocation;
 import dev.conjugo.internal.loader.PluginLoader;
 import dev.conjugo.internal.loader.RequiredJars;

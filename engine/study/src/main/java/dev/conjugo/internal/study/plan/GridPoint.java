@@ -2,7 +2,7 @@ package dev.conjugo.internal.study.plan;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.conjugo.internal.core.yaml.Node;
+import dev.conjugo.internal.input.yaml.Node;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;

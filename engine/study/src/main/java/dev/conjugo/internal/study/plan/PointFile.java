@@ -3,7 +3,7 @@ package dev.conjugo.internal.study.plan;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import dev.conjugo.internal.core.yaml.Scalars;
+import dev.conjugo.internal.input.yaml.Scalars;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

@@ -11,7 +11,7 @@ import dev.conjugo.internal.core.solve.Observer;
 import dev.conjugo.internal.core.solve.Outcome;
 import dev.conjugo.internal.core.solve.Progress;
 import dev.conjugo.internal.core.solve.StopRule;
-import dev.conjugo.internal.core.yaml.YamlWriter;
+import dev.conjugo.internal.input.yaml.YamlWriter;
 import java.util.List;
 
 /** One method on one case. */

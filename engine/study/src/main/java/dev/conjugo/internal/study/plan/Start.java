@@ -3,7 +3,7 @@ package dev.conjugo.internal.study.plan;
 import static java.util.stream.Collectors.joining;
 
 import dev.conjugo.api.Problem;
-import dev.conjugo.internal.core.yaml.Scalars;
+import dev.conjugo.internal.input.yaml.Scalars;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

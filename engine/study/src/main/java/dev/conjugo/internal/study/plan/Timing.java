@@ -1,7 +1,7 @@
 package dev.conjugo.internal.study.plan;
 
-import dev.conjugo.internal.core.yaml.Node;
-import dev.conjugo.internal.core.yaml.Scalars;
+import dev.conjugo.internal.input.yaml.Node;
+import dev.conjugo.internal.input.yaml.Scalars;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;

@@ -1,6 +1,6 @@
 package dev.conjugo.internal.study.plan;
 
-import dev.conjugo.internal.core.yaml.Scalars;
+import dev.conjugo.internal.input.yaml.Scalars;
 import java.util.Arrays;
 import java.util.Random;
 

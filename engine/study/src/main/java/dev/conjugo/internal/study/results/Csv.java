@@ -3,7 +3,7 @@ package dev.conjugo.internal.study.results;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import de.siegmar.fastcsv.writer.QuoteStrategy;
-import dev.conjugo.internal.core.yaml.Scalars;
+import dev.conjugo.internal.input.yaml.Scalars;
 import java.io.StringWriter;
 import java.util.Collection;
 import java.util.regex.Pattern;

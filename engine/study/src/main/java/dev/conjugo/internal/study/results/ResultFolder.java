@@ -2,10 +2,10 @@ package dev.conjugo.internal.study.results;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.conjugo.internal.core.yaml.Node;
-import dev.conjugo.internal.core.yaml.YamlReader;
 import dev.conjugo.internal.input.InputException;
 import dev.conjugo.internal.input.Place;
+import dev.conjugo.internal.input.yaml.Node;
+import dev.conjugo.internal.input.yaml.YamlReader;
 import dev.conjugo.internal.study.file.StudyWriter;
 import dev.conjugo.internal.study.plan.Shard;
 import java.io.Closeable;

@@ -1,9 +1,9 @@
 package dev.conjugo.internal.study.results;
 
 import dev.conjugo.internal.core.pipeline.ConfiguredPart;
-import dev.conjugo.internal.core.yaml.YamlReader;
 import dev.conjugo.internal.input.Names;
 import dev.conjugo.internal.input.Place;
+import dev.conjugo.internal.input.yaml.YamlReader;
 import dev.conjugo.internal.study.file.WrittenStudy;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.conjugo.internal.core.pipeline.ConfiguredPart;
-import dev.conjugo.internal.core.yaml.Node;
 import dev.conjugo.internal.input.InputException;
 import dev.conjugo.internal.input.Place;
+import dev.conjugo.internal.input.yaml.Node;
 import dev.conjugo.internal.study.file.StudyWriter;
 import dev.conjugo.internal.study.file.WrittenStudy;
 import dev.conjugo.internal.study.plan.ContentHash;

@@ -1,5 +1,5 @@
 /** YAML as a tree of texts that remember where they were written. */
 @NullMarked
-package dev.conjugo.internal.core.yaml;
+package dev.conjugo.internal.input.yaml;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package dev.conjugo.internal.core.yaml;
+package dev.conjugo.internal.input.yaml;
 
 import dev.conjugo.internal.input.Names;
 import dev.conjugo.internal.input.Numbers;
