@@ -10,12 +10,17 @@
   </parent>
 
   <artifactId>conjugo-core</artifactId>
-  <description>The loop, its vector kernels, the registry of parts, and pipelines from YAML.</description>
+  <description>The loop, the registry of parts, and pipelines from YAML.</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.conjugo</groupId>
       <artifactId>conjugo-plugin-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.conjugo</groupId>
+      <artifactId>conjugo-kernels</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

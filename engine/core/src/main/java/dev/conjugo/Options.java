@@ -3,7 +3,6 @@ package dev.conjugo;
 import static java.util.Objects.requireNonNull;
 
 import dev.conjugo.api.Preconditioner;
-import dev.conjugo.internal.core.kernel.WorkerPool;
 import dev.conjugo.internal.core.pipeline.Pipeline;
 import dev.conjugo.internal.core.pipeline.PipelineReader;
 import dev.conjugo.internal.core.pipeline.StopRuleYaml;
@@ -18,6 +17,7 @@ import dev.conjugo.internal.input.yaml.Node;
 import dev.conjugo.internal.input.yaml.Scalars;
 import dev.conjugo.internal.input.yaml.YamlReader;
 import dev.conjugo.internal.input.yaml.YamlWriter;
+import dev.conjugo.internal.kernel.WorkerPool;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;

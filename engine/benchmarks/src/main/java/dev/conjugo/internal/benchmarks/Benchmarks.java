@@ -1,8 +1,8 @@
 package dev.conjugo.internal.benchmarks;
 
-import dev.conjugo.internal.core.kernel.Simd;
 import dev.conjugo.internal.core.pipeline.Pipeline;
 import dev.conjugo.internal.input.Names;
+import dev.conjugo.internal.kernel.Simd;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.conjugo.internal.cli;
 
-import dev.conjugo.internal.core.kernel.Simd;
 import dev.conjugo.internal.core.plugin.Version;
+import dev.conjugo.internal.kernel.Simd;
 import dev.conjugo.internal.loader.PluginLoader;
 import java.io.PrintWriter;
 import java.nio.file.Path;

@@ -2,10 +2,10 @@ package dev.conjugo.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.conjugo.internal.core.kernel.Simd;
 import dev.conjugo.internal.core.pipeline.PluginException;
 import dev.conjugo.internal.input.InputException;
 import dev.conjugo.internal.input.Names;
+import dev.conjugo.internal.kernel.Simd;
 import dev.conjugo.internal.study.run.ExecutorException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;

@@ -1,7 +1,7 @@
 package dev.conjugo.internal.cli;
 
-import dev.conjugo.internal.core.kernel.WorkerPool;
 import dev.conjugo.internal.input.Place;
+import dev.conjugo.internal.kernel.WorkerPool;
 import picocli.CommandLine.Option;
 
 /** The option that lets one run use several cores. */

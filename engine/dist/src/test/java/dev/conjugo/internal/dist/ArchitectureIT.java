@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureIT {
     private static final String API = "dev.conjugo.api";
     private static final String CORE = "dev.conjugo.internal.core..";
+    private static final String KERNELS = "dev.conjugo.internal.kernel..";
     private static final String LOADER = "dev.conjugo.internal.loader..";
     private static final String STUDY = "dev.conjugo.internal.study..";
     private static final String CLI = "dev.conjugo.internal.cli..";
@@ -105,7 +106,7 @@ class ArchitectureIT {
     void theEngineImportsNoPluginAndHoldsNoMethod() {
         noClasses()
                 .that()
-                .resideInAnyPackage(CORE, LOADER, STUDY, CLI)
+                .resideInAnyPackage(KERNELS, CORE, LOADER, STUDY, CLI)
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(PLUGINS)
@@ -113,7 +114,7 @@ class ArchitectureIT {
         Stream.of(PartProvider.class, Direction.class, LineSearch.class, InitialStep.class, RestartRule.class)
                 .forEach(kind -> noClasses()
                         .that()
-                        .resideInAnyPackage(CORE, LOADER, STUDY, CLI)
+                        .resideInAnyPackage(KERNELS, CORE, LOADER, STUDY, CLI)
                         .should()
                         .beAssignableTo(kind)
                         .check(PRODUCT));

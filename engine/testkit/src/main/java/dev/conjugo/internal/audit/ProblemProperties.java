@@ -2,8 +2,8 @@ package dev.conjugo.internal.audit;
 
 import dev.conjugo.api.SplitObjective;
 import dev.conjugo.internal.core.difference.GradientComparison;
-import dev.conjugo.internal.core.kernel.Kernels;
 import dev.conjugo.internal.core.solve.StopRule;
+import dev.conjugo.internal.kernel.Kernels;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

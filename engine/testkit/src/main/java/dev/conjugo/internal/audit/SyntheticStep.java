@@ -6,12 +6,12 @@ import dev.conjugo.api.DirectionRule;
 import dev.conjugo.api.Step;
 import dev.conjugo.api.VectorDirection;
 import dev.conjugo.api.Vectors;
-import dev.conjugo.internal.core.kernel.InnerProducts;
-import dev.conjugo.internal.core.kernel.Kernels;
-import dev.conjugo.internal.core.kernel.WorkerPool;
 import dev.conjugo.internal.core.step.Coefficients;
 import dev.conjugo.internal.core.step.StepProducts;
 import dev.conjugo.internal.core.step.StepVectors;
+import dev.conjugo.internal.kernel.InnerProducts;
+import dev.conjugo.internal.kernel.Kernels;
+import dev.conjugo.internal.kernel.WorkerPool;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
 

@@ -8,6 +8,7 @@ import dev.conjugo.api.PartProvider;
 import dev.conjugo.internal.audit.Audit;
 import dev.conjugo.internal.core.plugin.Version;
 import dev.conjugo.internal.input.Place;
+import dev.conjugo.internal.kernel.Kernels;
 import dev.conjugo.internal.loader.CodeLocation;
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,10 +23,16 @@ public record Template(String kind, PluginName name) {
     public static final List<String> KINDS = List.of("beta", "direction", "line-search", "restart", "problem");
 
     private static final Map<String, Class<?>> LIBRARIES = Map.of(
-            "conjugo-plugin-api.jar", PartProvider.class,
-            "conjugo-input.jar", Place.class,
-            "conjugo-core.jar", Version.class,
-            "conjugo-testkit.jar", Audit.class);
+            "conjugo-plugin-api.jar",
+            PartProvider.class,
+            "conjugo-input.jar",
+            Place.class,
+            "conjugo-kernels.jar",
+            Kernels.class,
+            "conjugo-core.jar",
+            Version.class,
+            "conjugo-testkit.jar",
+            Audit.class);
 
     public Kind partKind() {
         return Stream.of(Kind.values())

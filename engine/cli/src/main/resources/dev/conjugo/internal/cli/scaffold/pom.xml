@@ -33,6 +33,13 @@
     </dependency>
     <dependency>
       <groupId>dev.conjugo</groupId>
+      <artifactId>conjugo-kernels</artifactId>
+      <version>${conjugo.version}</version>
+      <scope>system</scope>
+      <systemPath>${conjugo.lib}/conjugo-kernels.jar</systemPath>
+    </dependency>
+    <dependency>
+      <groupId>dev.conjugo</groupId>
       <artifactId>conjugo-core</artifactId>
       <version>${conjugo.version}</version>
       <scope>system</scope>

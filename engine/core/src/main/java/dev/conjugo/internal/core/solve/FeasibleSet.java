@@ -1,7 +1,7 @@
 package dev.conjugo.internal.core.solve;
 
-import dev.conjugo.internal.core.kernel.InnerProducts;
-import dev.conjugo.internal.core.kernel.Kernels;
+import dev.conjugo.internal.kernel.InnerProducts;
+import dev.conjugo.internal.kernel.Kernels;
 
 /**
  * Where a point may lie. The loop forms every point, and judges every gradient and direction, through this alone. A variable

@@ -1,7 +1,7 @@
 package dev.conjugo.internal.core.solve;
 
-import dev.conjugo.internal.core.kernel.Kernels;
 import dev.conjugo.internal.core.step.StepVectors;
+import dev.conjugo.internal.kernel.Kernels;
 
 /**
  * The six vectors of the loop: x, g, d, the best point, and two arrays whose meaning depends on the {@link Phase}. Each meaning

@@ -2,8 +2,8 @@ package dev.conjugo.internal.core.solve;
 
 import dev.conjugo.api.Line;
 import dev.conjugo.internal.core.difference.FiniteDifference;
-import dev.conjugo.internal.core.kernel.InnerProducts;
 import dev.conjugo.internal.core.step.StepProducts;
+import dev.conjugo.internal.kernel.InnerProducts;
 import java.util.function.DoubleSupplier;
 
 /**

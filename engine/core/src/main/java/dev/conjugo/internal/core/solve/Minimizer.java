@@ -2,8 +2,8 @@ package dev.conjugo.internal.core.solve;
 
 import dev.conjugo.api.Objective;
 import dev.conjugo.api.Status;
-import dev.conjugo.internal.core.kernel.Kernels;
-import dev.conjugo.internal.core.kernel.WorkerPool;
+import dev.conjugo.internal.kernel.Kernels;
+import dev.conjugo.internal.kernel.WorkerPool;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 

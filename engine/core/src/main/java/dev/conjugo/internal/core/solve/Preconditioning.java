@@ -10,11 +10,11 @@ import dev.conjugo.api.DiagonalPreconditioner;
 import dev.conjugo.api.Preconditioner;
 import dev.conjugo.api.Vec;
 import dev.conjugo.api.Vectors;
-import dev.conjugo.internal.core.kernel.InnerProducts;
-import dev.conjugo.internal.core.kernel.Kernels;
 import dev.conjugo.internal.core.step.Coefficients;
 import dev.conjugo.internal.core.step.StepProducts;
 import dev.conjugo.internal.core.step.StepVectors;
+import dev.conjugo.internal.kernel.InnerProducts;
+import dev.conjugo.internal.kernel.Kernels;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,7 @@
 package dev.conjugo.internal.core.solve;
 
-import dev.conjugo.internal.core.kernel.InnerProducts;
-import dev.conjugo.internal.core.kernel.Kernels;
+import dev.conjugo.internal.kernel.InnerProducts;
+import dev.conjugo.internal.kernel.Kernels;
 
 /** What the classes of one run share, whichever {@link Algorithm} it uses. */
 record RunContext(

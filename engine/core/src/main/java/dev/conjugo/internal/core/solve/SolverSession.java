@@ -1,7 +1,7 @@
 package dev.conjugo.internal.core.solve;
 
 import dev.conjugo.api.Solver;
-import dev.conjugo.internal.core.kernel.InnerProducts;
+import dev.conjugo.internal.kernel.InnerProducts;
 import java.util.Arrays;
 import java.util.Optional;
 

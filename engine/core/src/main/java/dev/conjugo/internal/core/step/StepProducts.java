@@ -8,7 +8,7 @@ import static dev.conjugo.api.Vec.Y;
 
 import dev.conjugo.api.Step;
 import dev.conjugo.api.Vec;
-import dev.conjugo.internal.core.kernel.InnerProducts;
+import dev.conjugo.internal.kernel.InnerProducts;
 
 /** A step as the table of its inner products. */
 public final class StepProducts implements Step {

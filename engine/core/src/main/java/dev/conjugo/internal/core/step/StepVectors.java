@@ -9,8 +9,8 @@ import static dev.conjugo.api.Vec.Y;
 import dev.conjugo.api.Step;
 import dev.conjugo.api.Vec;
 import dev.conjugo.api.Vectors;
-import dev.conjugo.internal.core.kernel.InnerProducts;
-import dev.conjugo.internal.core.kernel.Kernels;
+import dev.conjugo.internal.kernel.InnerProducts;
+import dev.conjugo.internal.kernel.Kernels;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 

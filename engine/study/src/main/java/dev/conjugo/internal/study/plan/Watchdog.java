@@ -74,7 +74,7 @@ final class Watchdog implements Observer {
     private static String describeHang(Thread thread) {
         String code = Stream.of(thread.getStackTrace())
                 .map(StackTraceElement::getClassName)
-                .filter(name -> !name.matches("(java|jdk|sun|dev\\.conjugo\\.(api|internal\\.core))\\..*"))
+                .filter(name -> !name.matches("(java|jdk|sun|dev\\.conjugo\\.(api|internal\\.(core|kernel)))\\..*"))
                 .findFirst()
                 .orElse("a plugin");
         // A typed formula has no author to tell, and the class made from it has no name worth showing.

@@ -6,6 +6,7 @@ import dev.conjugo.api.Part;
 import dev.conjugo.internal.core.plugin.Registry;
 import dev.conjugo.internal.core.plugin.Version;
 import dev.conjugo.internal.input.Place;
+import dev.conjugo.internal.kernel.Kernels;
 import dev.conjugo.internal.loader.CodeLocation;
 import dev.conjugo.internal.loader.RequiredJars;
 import dev.conjugo.internal.study.plan.ContentHash;
@@ -28,16 +29,13 @@ final class RunKeys {
 
     RunKeys(Study study, Registry registry) {
         this.registry = registry;
+        // A class of each of the engine's jars.
+        String engine = Stream.of(
+                        Part.class, Place.class, Kernels.class, Version.class, RequiredJars.class, RunKeys.class)
+                .map(type -> hash(CodeLocation.of(type)))
+                .collect(joining());
         engineAndTiming = String.join(
-                " ",
-                Version.CURRENT,
-                hash(CodeLocation.of(Part.class)),
-                hash(CodeLocation.of(Version.class)),
-                hash(CodeLocation.of(RequiredJars.class)),
-                hash(CodeLocation.of(RunKeys.class)),
-                hash(CodeLocation.of(Place.class)),
-                Version.PLATFORM,
-                study.timing().toString());
+                " ", Version.CURRENT, engine, Version.PLATFORM, study.timing().toString());
     }
 
     String of(Run run, String id) {

@@ -1,4 +1,4 @@
-package dev.conjugo.internal.core.kernel;
+package dev.conjugo.internal.kernel;
 
 import java.util.Locale;
 import java.util.Set;

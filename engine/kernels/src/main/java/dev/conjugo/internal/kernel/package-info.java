@@ -1,5 +1,5 @@
 /** Fused passes over vectors, whose sums have one fixed order with and without SIMD. */
 @NullMarked
-package dev.conjugo.internal.core.kernel;
+package dev.conjugo.internal.kernel;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package dev.conjugo.internal.core.kernel;
+package dev.conjugo.internal.kernel;
 
 /**
  * Partial sums over one block. Entry i goes to lane i mod {@link #LANES} and each lane adds in ascending order, so every

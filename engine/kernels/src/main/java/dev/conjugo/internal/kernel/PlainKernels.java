@@ -1,4 +1,4 @@
-package dev.conjugo.internal.core.kernel;
+package dev.conjugo.internal.kernel;
 
 /** The scalar twin of the SIMD kernels. It takes one lane at a time, which keeps its sums in registers. */
 final class PlainKernels implements LaneKernels {

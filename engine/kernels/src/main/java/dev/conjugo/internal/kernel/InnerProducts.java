@@ -1,4 +1,4 @@
-package dev.conjugo.internal.core.kernel;
+package dev.conjugo.internal.kernel;
 
 /** The inner products of g, gp, d and y = g − gp that are new at a point. */
 public final class InnerProducts {

@@ -1,4 +1,4 @@
-package dev.conjugo.internal.core.kernel;
+package dev.conjugo.internal.kernel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

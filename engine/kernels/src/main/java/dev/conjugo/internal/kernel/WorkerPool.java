@@ -1,4 +1,4 @@
-package dev.conjugo.internal.core.kernel;
+package dev.conjugo.internal.kernel;
 
 import dev.conjugo.api.Workers;
 import java.util.concurrent.Phaser;
