@@ -41,6 +41,7 @@ final class DryRun {
         }
         table.print(out, "");
         out.println();
+        study.notes().forEach(note -> out.println(Table.printable(note)));
         String whole = count(study.methods().size() * study.cases().size(), "run") + ": "
                 + count(study.methods().size(), "method") + " on "
                 + count(study.cases().size(), "case") + ".";

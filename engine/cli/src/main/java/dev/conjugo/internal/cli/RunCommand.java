@@ -80,7 +80,6 @@ final class RunCommand implements Callable<Integer> {
             root = Overrides.apply(root, assignment);
         }
         Study study = new StudyReader(registry).read(root);
-        study.notes().forEach(note -> conjugo.out().println(Table.printable(note)));
         Path path = out == null ? Path.of("results", folderName(shard)) : out;
         if (dryRun) {
             RunPlan plan = new RunPlan(study, registry, path, shard, fresh);
@@ -88,6 +87,7 @@ final class RunCommand implements Callable<Integer> {
             DryRun.printReuse(plan, path, fresh || prune, conjugo.out());
             return Main.DONE;
         }
+        study.notes().forEach(note -> conjugo.out().println(Table.printable(note)));
         if (executors.isLocal()) {
             HeapBudget.requireEachRunFits(study);
         }
