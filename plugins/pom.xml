@@ -32,8 +32,6 @@
 
   <properties>
     <plugin.jar.folder>${project.basedir}/..</plugin.jar.folder>
-    <!-- A plugin's tests end before the optimising compiler or a parallel collector would pay. -->
-    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
   </properties>
 
   <dependencies>
