@@ -29,6 +29,14 @@ public interface Problem extends ProblemSet {
         return OptionalDouble.empty();
     }
 
+    /**
+     * The names of the n variables in order, or an empty list if they have none. No name is blank, and no two are equal. A
+     * solution is then printed and saved by name, and a start may be given by name.
+     */
+    default List<String> variableNames(int n) {
+        return List.of();
+    }
+
     /** Its name in results, if that is not the part's name, as when one part reads many files. */
     default Optional<String> name() {
         return Optional.empty();
