@@ -81,7 +81,7 @@ final class Translator {
             value = call(call, scope);
         } else {
             value = new Value.Scalar(
-                    syntax instanceof Syntax.Sum sum ? sum(sum, scope) : element((Syntax.Element) syntax, scope));
+                    syntax instanceof Syntax.Reduction sum ? sum(sum, scope) : element((Syntax.Element) syntax, scope));
         }
         chain -= links;
         return value;
@@ -176,16 +176,23 @@ final class Translator {
                                     ? "only x takes an index"
                                     : "only an objective can read entries of a vector");
         }
-        Term index = indexExpression(syntax.index(), scope, "an index");
+        if (syntax.indices().size() > 1) {
+            throw syntax.at().error("x takes one index");
+        }
+        Term index = indexExpression(syntax.indices().get(0), scope, "an index");
         indexUsage.reads(index, scope, syntax.at());
         // Anywhere but in the plain body of one sum, the compiler may compute an entry that the formula would skip.
         boolean alwaysRead = scope.frames.size() == 1 && index.dependsOn(0);
         return graph.element(index, !alwaysRead);
     }
 
-    private Term sum(Syntax.Sum syntax, Scope scope) {
+    private Term sum(Syntax.Reduction syntax, Scope scope) {
+        Syntax.Range written = syntax.range();
+        if (written == null || syntax.kind() != Syntax.Reduction.Kind.SUM) {
+            throw syntax.at().error("write a sum with its range, as in sum(i=1..n, …)");
+        }
         List<Scope.Range> outer = scope.ranges();
-        String variable = syntax.variable();
+        String variable = written.variable();
         if (!predefined.readsX()) {
             throw syntax.at().error("only an objective can use sum");
         }
@@ -195,8 +202,8 @@ final class Translator {
         Scope.Range range = new Scope.Range(
                 variable,
                 outer.size(),
-                indexExpression(syntax.from(), scope, "a bound"),
-                indexExpression(syntax.to(), scope, "a bound"));
+                indexExpression(written.from(), scope, "a bound"),
+                indexExpression(written.to(), scope, "a bound"));
         if (predefined.has(variable) || formula.definitions().containsKey(variable)) {
             throw syntax.at()
                     .error("'" + variable + "' has a meaning already. Choose another name for this sum's variable");

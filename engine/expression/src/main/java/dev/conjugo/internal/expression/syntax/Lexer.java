@@ -42,6 +42,10 @@ final class Lexer {
             Position at = new Position(text, key, offset);
             if (Character.isWhitespace(character) || Character.isSpaceChar(character)) {
                 offset++;
+            } else if (character == '`') {
+                Token name = quoted(text, at);
+                tokens.add(name);
+                offset += name.text().length() + 2;
             } else if (matcher.region(offset, text.length()).lookingAt()) {
                 tokens.add(token(matcher, at));
                 offset = matcher.end();
@@ -51,6 +55,17 @@ final class Lexer {
         }
         tokens.add(new Token(Token.Type.END, "", new Position(text, key, text.length())));
         return tokens;
+    }
+
+    private static Token quoted(String text, Position at) {
+        int end = text.indexOf('`', at.offset() + 1);
+        if (end < 0) {
+            throw at.error("this backquote is never closed. Write a name such as `time (s)` between two");
+        }
+        if (end == at.offset() + 1) {
+            throw at.error("there is no name between these backquotes");
+        }
+        return new Token(Token.Type.QUOTED, text.substring(at.offset() + 1, end), at);
     }
 
     private static Token token(Matcher matcher, Position at) {

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Recursive descent, from the loosest operator to the tightest. */
 final class Parser {
@@ -118,16 +119,21 @@ final class Parser {
         }
         String name = word("a number, a name or '('");
         if (peek().type() == Token.Type.SUBSCRIPT) {
-            return new Syntax.Element(token.at(), name, literal(take()));
+            return new Syntax.Element(token.at(), name, List.of(literal(take())));
         }
         if (accept("[")) {
-            return new Syntax.Element(token.at(), name, closedBy("]"));
+            Syntax first = expression();
+            List<Syntax> indices = accept(",") ? List.of(first, expression()) : List.of(first);
+            close("]");
+            return new Syntax.Element(token.at(), name, indices);
         }
-        if (!accept("(")) {
+        if (token.type() == Token.Type.QUOTED || !accept("(")) {
             return new Syntax.Name(token.at(), name);
         }
-        if (token.is("sum")) {
-            return sum(token);
+        for (Syntax.Reduction.Kind kind : Syntax.Reduction.Kind.values()) {
+            if (token.is(kind.function())) {
+                return new Syntax.Reduction(token.at(), kind, range(), closedBy(")"));
+            }
         }
         List<Syntax> arguments = new ArrayList<>();
         do {
@@ -137,12 +143,14 @@ final class Parser {
         return new Syntax.Call(token.at(), name.toLowerCase(Locale.ROOT), arguments);
     }
 
-    private Syntax sum(Token keyword) {
-        String variable = word("a range, as in sum(i=1..n, …),");
-        require(accept("="), "'=', as in sum(i=1..n, …),");
-        Syntax from = closedBy("..");
-        Syntax to = closedBy(",");
-        return new Syntax.Sum(keyword.at(), variable, from, to, closedBy(")"));
+    /** Reads {@code i=1..n,} if that comes next. */
+    private Syntax.@Nullable Range range() {
+        if (!isName(peek()) || !tokens.get(next + 1).is("=")) {
+            return null;
+        }
+        String variable = take().text();
+        take();
+        return new Syntax.Range(variable, closedBy(".."), closedBy(","));
     }
 
     private Syntax closedBy(String symbol) {
@@ -208,7 +216,8 @@ final class Parser {
     }
 
     private static boolean isName(Token token) {
-        return token.type() == Token.Type.WORD && KEYWORDS.stream().noneMatch(token::is);
+        return token.type() == Token.Type.QUOTED
+                || (token.type() == Token.Type.WORD && KEYWORDS.stream().noneMatch(token::is));
     }
 
     private boolean accept(String spelling) {

@@ -7,6 +7,8 @@ record Token(Type type, String text, Position at) {
     enum Type {
         NUMBER,
         WORD,
+        /** A name in backquotes, without them. It is never a keyword or a function. */
+        QUOTED,
         SYMBOL,
         /** A whole number in superscript, such as ². */
         POWER,

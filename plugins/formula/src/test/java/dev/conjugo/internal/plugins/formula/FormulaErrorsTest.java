@@ -136,7 +136,7 @@ class FormulaErrorsTest {
                 "PROBLEM # sum(i=1..n, x[i*(5 - i)]) # 13 # the index is 6 when i = 2",
                 "PROBLEM # sum(i=2..n, x[i/2]) # 13 # the index is 1.5 when i = 3",
                 "PROBLEM # x[x[1]] # 3 # an index must be a short expression without x",
-                "PROBLEM # sum(x[i]) # 6 # as in sum(i=1..n, …)",
+                "PROBLEM # sum(x[i]) # 1 # as in sum(i=1..n, …)",
                 "PROBLEM # sum(n=1..3, x) # 1 # 'n' has a meaning already",
                 "PROBLEM # sum(i=1..1e12, x) # 1 # bounds must lie within",
                 "PROBLEM # sum(i=1..1e6, sum(j=1..1e6, i*j*x)) # 15 # limit of 10¹⁰ terms",
