@@ -6,6 +6,7 @@ import dev.conjugo.internal.input.Names;
 import dev.conjugo.internal.input.Place;
 import dev.conjugo.internal.input.table.Cells;
 import dev.conjugo.internal.input.table.NumberStyle;
+import dev.conjugo.internal.study.plan.Csv;
 import java.util.stream.Stream;
 
 /** What a {@link Column} holds, and how that is read. */

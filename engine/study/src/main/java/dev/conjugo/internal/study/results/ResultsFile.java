@@ -1,5 +1,6 @@
 package dev.conjugo.internal.study.results;
 
+import dev.conjugo.internal.study.plan.Csv;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.Writer;

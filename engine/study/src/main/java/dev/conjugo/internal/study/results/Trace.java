@@ -2,6 +2,7 @@ package dev.conjugo.internal.study.results;
 
 import dev.conjugo.internal.core.solve.Observer;
 import dev.conjugo.internal.core.solve.Progress;
+import dev.conjugo.internal.study.plan.Csv;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.Writer;

@@ -1,4 +1,4 @@
-package dev.conjugo.internal.study.results;
+package dev.conjugo.internal.study.plan;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
@@ -9,7 +9,7 @@ import java.util.Collection;
 import java.util.regex.Pattern;
 
 /** Lines of RFC 4180, with numbers in full precision whatever the locale. */
-final class Csv {
+public final class Csv {
     private static final Pattern RUNS_IN_A_SPREADSHEET = Pattern.compile("^['=+@\\t\\r-]");
     /** A start such as "-1.2 1" is numbers, and needs no guard. */
     private static final Pattern ONLY_NUMBERS = Pattern.compile("(-?\\d[\\d.]*+(e[+-]\\d++)?( |$))++");
@@ -24,7 +24,7 @@ final class Csv {
 
     private Csv() {}
 
-    static String line(Collection<?> cells) {
+    public static String line(Collection<?> cells) {
         StringWriter line = new StringWriter();
         CsvWriter.builder()
                 .lineDelimiter(LineDelimiter.LF)
@@ -36,7 +36,7 @@ final class Csv {
     }
 
     /** A cell's text without the apostrophe that guards it. */
-    static String unguarded(String cell) {
+    public static String unguarded(String cell) {
         return cell.startsWith("'") ? cell.substring(1) : cell;
     }
 
