@@ -30,8 +30,9 @@ public interface Problem extends ProblemSet {
     }
 
     /**
-     * The names of the n variables in order, or an empty list if they have none. No name is blank, and no two are equal. A
-     * solution is then printed and saved by name, and a start may be given by name.
+     * The names of the n variables in order, or an empty list if they have none. A solution is then printed and
+     * saved by name, and a start may be given by name. No two names are equal, and none is empty, has a control character,
+     * or begins or ends with a blank.
      */
     default List<String> variableNames(int n) {
         return List.of();

@@ -6,9 +6,11 @@ import dev.conjugo.api.Problem;
 import dev.conjugo.api.ProblemSet;
 import dev.conjugo.api.SplitObjective;
 import dev.conjugo.internal.core.difference.GradientComparison;
+import dev.conjugo.internal.core.plugin.VariableNames;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 
@@ -49,7 +51,8 @@ final class ProblemContract {
                         "fills in the whole gradient, leaves x alone, and gives the same numbers however it is asked",
                         this::evaluates),
                 new Requirement("has a gradient that agrees with differences", this::hasTheRightGradient),
-                new Requirement("stays above the minimum that it states", this::respectsItsMinimum));
+                new Requirement("stays above the minimum that it states", this::respectsItsMinimum),
+                new Requirement("gives each variable a name of its own, or names none", this::namesItsVariables));
     }
 
     List<Sample> standardStarts() {
@@ -162,6 +165,14 @@ final class ProblemContract {
             GradientComparison worst = GradientComparison.at(sample.objective(), sample.x());
             ContractViolation.require(
                     !worst.isWrong(), () -> "The worst component: " + worst + ", for " + sample + ".");
+        }
+    }
+
+    private void namesItsVariables() {
+        for (Sample start : standardStarts()) {
+            int n = start.x().length;
+            Optional<String> fault = VariableNames.faultIn(start.problem().variableNames(n), n);
+            ContractViolation.require(fault.isEmpty(), () -> "Its " + fault.orElseThrow() + ".");
         }
     }
 

@@ -7,13 +7,14 @@ import dev.conjugo.api.Part;
 import dev.conjugo.api.Problem;
 import dev.conjugo.api.Sizes;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ProblemAuditTest {
-    private static String audit(Sizes valid, Objective objective) {
+    private static String audit(Sizes valid, Objective objective, String... names) {
         return AuditTest.audit(Part.of(Problem.class, "mine", "").stateless(new Problem() {
             @Override
             public Sizes sizes() {
@@ -28,6 +29,11 @@ class ProblemAuditTest {
             @Override
             public Objective objective(int n) {
                 return objective;
+            }
+
+            @Override
+            public List<String> variableNames(int n) {
+                return List.of(names);
             }
         }));
     }
@@ -59,6 +65,17 @@ class ProblemAuditTest {
                     return Math.sin(1e4 * x[0]);
                 }))
                 .doesNotContain("FAULT");
+    }
+
+    @Test
+    void eachVariableHasANameOfItsOwn() {
+        Objective bowl = quartic(0, 1, 0, 1);
+        assertThat(audit(Sizes.exactly(2), bowl, "a", "A")).doesNotContain("FAULT");
+        assertThat(audit(Sizes.atLeast(2), bowl, "a", "b")).contains("FAULT", "a list of 2 for n = 3");
+        assertThat(audit(Sizes.exactly(2), bowl, "a", "a")).contains("FAULT", "x[2] the name 'a', which an earlier");
+        assertThat(audit(Sizes.exactly(2), bowl, "a", " ")).contains("FAULT", "x[2] no name");
+        assertThat(audit(Sizes.exactly(2), bowl, "a\nb", "c"))
+                .contains("FAULT", "x[1] a name with a control character");
     }
 
     @Test
