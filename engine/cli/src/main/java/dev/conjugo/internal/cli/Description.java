@@ -14,21 +14,23 @@ import dev.conjugo.internal.core.plugin.InstalledPart;
 import dev.conjugo.internal.core.plugin.Origin;
 import dev.conjugo.internal.core.plugin.Preset;
 import dev.conjugo.internal.core.plugin.Registry;
+import dev.conjugo.internal.core.plugin.VariableNames;
 import dev.conjugo.internal.input.InputException;
 import dev.conjugo.internal.input.yaml.Node;
 import dev.conjugo.internal.input.yaml.Scalars;
 import dev.conjugo.internal.input.yaml.YamlWriter;
 import java.io.PrintWriter;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
 /** The facts about one topic, all from its declaration. */
 final class Description {
 
     private static final int SAMPLE_SIZE = 12;
+    private static final int MOST_UNKNOWNS_SHOWN = 100;
 
     private final Table table = new Table("ll");
 
@@ -91,18 +93,24 @@ final class Description {
         int n = sizes.roundDown(SAMPLE_SIZE);
         String atSample = sizes.isFixed() ? "" : " (at n = " + n + ")";
         line("sizes", sizes.toString());
-        line(
-                "start",
-                Arrays.stream(problem.start(n))
-                                .limit(SAMPLE_SIZE)
-                                .mapToObj(Scalars::brief)
-                                .collect(joining(", "))
-                        + (n > SAMPLE_SIZE ? ", …" : "")
-                        + atSample);
+        line("start", startOf(problem, n) + atSample);
         OptionalDouble minimum = problem.minimum(n);
         boolean constant = minimum.equals(problem.minimum(sizes.roundDown(2 * n)));
         minimum.ifPresent(value -> line("minimum", Scalars.brief(value) + (constant ? "" : atSample)));
         problem.notes().forEach(note -> line("note", note));
+    }
+
+    private static String startOf(Problem problem, int n) {
+        double[] start = problem.start(n);
+        List<String> names = problem.variableNames(n);
+        Optional<String> fault = VariableNames.faultIn(names, n);
+        boolean isNamed = fault.isEmpty() && !names.isEmpty();
+        int shown = Math.min(start.length, isNamed ? Math.min(n, MOST_UNKNOWNS_SHOWN) : SAMPLE_SIZE);
+        return IntStream.range(0, shown)
+                        .mapToObj(i -> (isNamed ? names.get(i) + "=" : "") + Scalars.brief(start[i]))
+                        .collect(joining(", "))
+                + (n > shown ? ", …" : "")
+                + fault.map(clause -> " (faulty: " + clause + ")").orElse("");
     }
 
     private void addCredits(List<String> notes, String citation, Origin origin) {

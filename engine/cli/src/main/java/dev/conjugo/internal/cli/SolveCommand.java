@@ -14,6 +14,8 @@ import dev.conjugo.internal.study.run.HeapBudget;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -28,6 +30,8 @@ import picocli.CommandLine.ParentCommand;
 @SuppressWarnings("NullAway.Init") // picocli fills in the fields.
 final class SolveCommand implements Callable<Integer> {
     private static final int MOST_ENTRIES_SHOWN = 10;
+    private static final int MOST_UNKNOWNS_SHOWN = 100;
+    private static final String THE_REST = "… (--json prints all)";
     private static final int FEWEST_STEPS_JUDGED = 20;
     private static final double NEARLY_ALL = 0.9;
 
@@ -51,8 +55,9 @@ final class SolveCommand implements Callable<Integer> {
         Study study = options.toStudy(conjugo.installation().registryWithWarnings());
         study.notes().forEach(note -> conjugo.err().println(Table.printable(note)));
         HeapBudget.requireEachRunFits(study);
-        files.check();
         Run run = study.runs().get(0);
+        List<String> unknowns = run.testCase().unknowns();
+        files.check(run.testCase());
         int threadCount = threads.count();
         Optional<Trace> trace = files.openTrace();
         Outcome outcome = execute(run, trace, threadCount);
@@ -63,13 +68,16 @@ final class SolveCommand implements Callable<Integer> {
             Map<String, Object> fields = Row.of(run, outcome, Map.of()).cells();
             fields.put("pipeline", run.pipeline().toYaml());
             fields.put("x", outcome.progress().x);
+            if (!unknowns.isEmpty()) {
+                fields.put("unknowns", byName(unknowns, outcome.progress().x));
+            }
             Json.println(fields, conjugo.out());
         } else {
             print(run, outcome, conjugo.out());
         }
         warnOfRestarts(outcome);
         try {
-            files.save(outcome, options.start(), conjugo.err());
+            files.save(outcome, unknowns, options.start(), conjugo.err());
         } finally {
             trace.ifPresent(files::closeTrace);
         }
@@ -109,18 +117,41 @@ final class SolveCommand implements Callable<Integer> {
         }
     }
 
+    /** A run that failed before its first point has names and no values. */
+    private static Map<String, Double> byName(List<String> unknowns, double[] x) {
+        Map<String, Double> values = new LinkedHashMap<>();
+        for (int i = 0; i < unknowns.size(); i++) {
+            values.put(unknowns.get(i), i < x.length ? x[i] : Double.NaN);
+        }
+        return values;
+    }
+
+    private static void addPoint(Table table, List<String> unknowns, double[] x) {
+        if (unknowns.isEmpty()) {
+            String entries = Arrays.stream(x)
+                    .limit(MOST_ENTRIES_SHOWN)
+                    .mapToObj(Scalars::format)
+                    .collect(joining(", "));
+            table.add("x", entries + (x.length > MOST_ENTRIES_SHOWN ? ", " + THE_REST : ""));
+            return;
+        }
+        List<String> shown = unknowns.subList(0, Math.min(unknowns.size(), MOST_UNKNOWNS_SHOWN));
+        byName(shown, x)
+                .forEach((name, value) ->
+                        table.add(name.equals(shown.get(0)) ? "unknowns" : "", name + " = " + Scalars.format(value)));
+        if (shown.size() < unknowns.size()) {
+            table.add("", THE_REST);
+        }
+    }
+
     private static void print(Run run, Outcome outcome, PrintWriter out) {
-        String entries = Arrays.stream(outcome.progress().x)
-                .limit(MOST_ENTRIES_SHOWN)
-                .mapToObj(Scalars::format)
-                .collect(joining(", "));
         Table table = new Table("ll");
         table.add("problem", run.testCase().label() + ", n = " + run.testCase().n());
         table.add("method", run.pipeline().describe());
         table.add("status", outcome.status().key() + ". " + outcome.message());
         table.add("f", Scalars.format(outcome.progress().f));
         table.add("gnorm", Scalars.format(outcome.progress().gradientNorm));
-        table.add("x", entries + (outcome.progress().x.length > MOST_ENTRIES_SHOWN ? ", … (--json prints all)" : ""));
+        addPoint(table, run.testCase().unknowns(), outcome.progress().x);
         table.add("iterations", outcome.progress().iterations);
         table.add("f_evals", outcome.progress().valueEvaluations);
         table.add("g_evals", outcome.progress().gradientEvaluations);

@@ -6,6 +6,8 @@ import dev.conjugo.api.Status;
 import dev.conjugo.internal.core.solve.Outcome;
 import dev.conjugo.internal.input.InputException;
 import dev.conjugo.internal.input.Place;
+import dev.conjugo.internal.study.plan.Case;
+import dev.conjugo.internal.study.plan.InputFiles;
 import dev.conjugo.internal.study.plan.PointFile;
 import dev.conjugo.internal.study.results.AtomicFiles;
 import dev.conjugo.internal.study.results.Trace;
@@ -15,6 +17,8 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -31,11 +35,18 @@ final class SolveFiles {
     @Option(names = "--trace", paramLabel = "FILE", description = "Write a CSV row for each iteration.")
     private @Nullable Path traceFile;
 
-    @Option(names = "--save", paramLabel = "FILE", description = "Write the point, which --start can read.")
+    @Option(
+            names = "--save",
+            paramLabel = "FILE",
+            description = "Write the point, with its names, which --start can read.")
     private @Nullable Path pointFile;
 
     /** Before the run, so that no work is lost to a bad name. */
-    void check() throws IOException {
+    void check(Case problem) throws IOException {
+        List<Path> inputs = new ArrayList<>();
+        InputFiles.replacePaths(problem.configured().arguments(), inputs::add);
+        refuseInput("--save", pointFile, inputs);
+        refuseInput("--trace", traceFile, inputs);
         if (pointFile == null) {
             return;
         }
@@ -48,6 +59,15 @@ final class SolveFiles {
         }
         if (traceFile != null && !isDevice(pointFile) && isSameFile(pointFile, traceFile)) {
             throw place.error("--trace names that file too. Give each a name of its own");
+        }
+    }
+
+    /** The data may itself be a saved point or a trace, which could otherwise be replaced. */
+    private static void refuseInput(String option, @Nullable Path output, List<Path> inputs) throws IOException {
+        for (Path input : inputs) {
+            if (output != null && Files.isRegularFile(output) && isSameFile(output, input)) {
+                throw Place.argument(option + " " + output).error("the problem reads that file. Choose another name");
+            }
         }
     }
 
@@ -97,9 +117,10 @@ final class SolveFiles {
      * A failed run does not replace an earlier point, and neither does a write that fails half way. A run that only fell short
      * keeps a copy of that point, which may be the better one.
      *
+     * @param unknowns the names of the point's entries, or none
      * @param start the value of --start. A run that began at the earlier point cannot end above it
      */
-    void save(Outcome outcome, String start, PrintWriter err) {
+    void save(Outcome outcome, List<String> unknowns, String start, PrintWriter err) {
         if (pointFile == null) {
             return;
         }
@@ -114,12 +135,13 @@ final class SolveFiles {
         try {
             if (isDevice(pointFile)) {
                 Files.writeString(
-                        pointFile, PointFile.lines(outcome.progress().x).collect(joining()));
+                        pointFile,
+                        PointFile.lines(outcome.progress().x, unknowns).collect(joining()));
             } else {
                 if (exists && outcome.status() != Status.CONVERGED && !isStart(pointFile, start)) {
                     err.println("The run did not converge, so the earlier point is kept as " + backUp(pointFile) + ".");
                 }
-                AtomicFiles.write(resolved(pointFile), PointFile.lines(outcome.progress().x));
+                AtomicFiles.write(resolved(pointFile), PointFile.lines(outcome.progress().x, unknowns));
                 if (outcome.status() == Status.CANCELLED) {
                     err.println("To go on from the saved point, add --start " + pointFile + ".");
                 }

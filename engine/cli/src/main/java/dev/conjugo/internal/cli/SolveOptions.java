@@ -16,7 +16,6 @@ import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -53,9 +52,16 @@ final class SolveOptions {
     private List<String> assignments = new ArrayList<>();
 
     @Option(
+            names = "--data",
+            paramLabel = "FILE",
+            description = "A table whose columns the formula reads by their headings.")
+    private @Nullable String data;
+
+    @Option(
             names = "--start",
             paramLabel = "X",
-            description = "A pattern repeated over x, as in -1.2,1, or a file of numbers.")
+            description =
+                    "A pattern repeated over x, as in -1.2,1, or values by name, as in a=1,b=2, or a file of either.")
     private @Nullable String start;
 
     @Option(
@@ -149,19 +155,13 @@ final class SolveOptions {
         if (size.isPresent()) {
             entry = entry.with("sizes", size.get());
         }
-        if (start != null) {
-            Place place = Place.argument("--start");
-            List<Node> pattern = Stream.of(
-                            start.replaceAll("^\\s*\\[|]\\s*$", "").strip().split("\\s*,\\s*|\\s+", -1))
-                    .<Node>map(number -> new Node.Scalar(place, number))
-                    .toList();
-            boolean isFile = new File(start).isFile() || start.matches("(?i).*\\.(txt|csv|tsv|dat)");
-            Node one = isFile
-                    ? new Node.Mapping(place, List.of()).with("file", new Node.Scalar(place, start))
-                    : new Node.Sequence(place, pattern);
-            entry = entry.with("starts", new Node.Sequence(place, List.of(one)));
+        if (data != null) {
+            Place place = Place.argument("--data");
+            entry = entry.with(
+                    "data",
+                    new File(data).isFile() ? new Node.Scalar(place, data) : YamlReader.readArgument(data, place));
         }
-        return entry;
+        return start == null ? entry : new SolveStart(start).addTo(entry, new PartReader(registry));
     }
 
     /** A name in its own spelling means the installed problem, whatever files happen to be around. */

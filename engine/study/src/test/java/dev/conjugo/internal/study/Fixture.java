@@ -48,6 +48,7 @@ final class Fixture {
             Parameter.real("t", "a weight").byDefault(0.1).atLeast(0);
     private static final Parameter<String> CONSTANT = Parameter.text("constant", "the value of β");
     private static final Parameter<String> MEASURE = Parameter.text("measure", "the name of its measure");
+    private static final Parameter<List<String>> NAMES = Parameter.list("names", "those of its variables");
     private static final Parameter<Path> FOLDER = Parameter.path("folder", "where the problems are");
     private static final Parameter<String> TITLE =
             Parameter.text("title", "the first line").byDefault("untitled");
@@ -105,6 +106,35 @@ final class Fixture {
         }
     }
 
+    /** A bowl whose variables have these names. Without any, they are w1, w2 and so on. */
+    private record Named(Bowl bowl, List<String> names) implements Problem {
+        @Override
+        public Sizes sizes() {
+            return bowl.sizes();
+        }
+
+        @Override
+        public double[] start(int n) {
+            return bowl.start(n);
+        }
+
+        @Override
+        public Objective objective(int n) {
+            return bowl.objective(n);
+        }
+
+        @Override
+        public List<String> variableNames(int n) {
+            return names.isEmpty()
+                    ? IntStream.rangeClosed(1, n).mapToObj(i -> "w" + i).toList()
+                    : names;
+        }
+    }
+
+    private static Problem named(List<String> names, int n) {
+        return new Named(new Bowl(Sizes.exactly(n), Optional.empty()), names);
+    }
+
     static Node yaml(String text) {
         try {
             return YamlReader.read(
@@ -151,6 +181,14 @@ final class Fixture {
                                 .parameters(MEASURE)
                                 .factory(arguments -> new Described(
                                         new Bowl(Sizes.exactly(2), Optional.empty()), arguments.get(MEASURE))),
+                        Part.of(Problem.class, "named", "")
+                                .parameters(NAMES)
+                                .factory(arguments -> named(
+                                        arguments.get(NAMES),
+                                        arguments.get(NAMES).size())),
+                        Part.of(Problem.class, "miscounted", "").stateless(named(List.of("a"), 2)),
+                        Part.of(Problem.class, "weights", "")
+                                .stateless(new Named(new Bowl(Sizes.atLeast(1), Optional.empty()), List.of())),
                         Part.of(ProblemSet.class, "folder", "")
                                 .parameters(FOLDER)
                                 .stateless(() -> List.of(

@@ -10,6 +10,7 @@ import dev.conjugo.internal.core.pipeline.PartReader;
 import dev.conjugo.internal.core.pipeline.PluginException;
 import dev.conjugo.internal.core.plugin.InstalledPart;
 import dev.conjugo.internal.core.plugin.Registry;
+import dev.conjugo.internal.core.plugin.VariableNames;
 import dev.conjugo.internal.input.InputException;
 import dev.conjugo.internal.input.Names;
 import dev.conjugo.internal.input.Place;
@@ -65,7 +66,7 @@ final class ProblemReader {
         studySizes = study.find(SIZES);
         studyStarts = study.find(STARTS).map(StartReader::items).orElse(List.of());
         // Checks the study's starts, even if every problem has its own.
-        startReader.read(studyStarts, Set.of());
+        startReader.read(studyStarts, StartReader.Target.NOT_KNOWN);
         this.mostCases = mostCases;
         parts = new PartReader(registry);
         studySizes.ifPresent(sizes -> nonEmpty(sizes, SIZES).forEach(ProblemReader::size));
@@ -108,7 +109,7 @@ final class ProblemReader {
                                 .or(() -> studySizes)
                                 .map(sizes -> sizes.list().size())
                                 .orElse(1)
-                        * starts.forSizes(Set.of()).size(),
+                        * starts.forTarget(StartReader.Target.NOT_KNOWN).size(),
                 options);
         return members.stream()
                 .map(configured -> entry(
@@ -131,18 +132,18 @@ final class ProblemReader {
     /** The starts of one entry. The members of a suite mostly have the same sizes, and then share them. */
     private final class Starts {
         private final List<Node> items;
-        private final Map<Set<Integer>, List<Start>> bySizes = new HashMap<>();
+        private final Map<StartReader.Target, List<Start>> byTarget = new HashMap<>();
 
         Starts(List<Node> items) {
             this.items = items;
         }
 
-        List<Start> forSizes(Set<Integer> sizes) {
-            return bySizes.computeIfAbsent(sizes, any -> startReader.read(items, sizes));
+        List<Start> forTarget(StartReader.Target target) {
+            return byTarget.computeIfAbsent(target, any -> startReader.read(items, target));
         }
 
         int defaultSize(Sizes valid) {
-            OptionalInt implied = startReader.impliedSize(items, DEFAULT_SIZE);
+            OptionalInt implied = valid.isFixed() ? OptionalInt.empty() : startReader.impliedSize(items, DEFAULT_SIZE);
             return implied.isPresent() && valid.allows(implied.getAsInt())
                     ? implied.getAsInt()
                     : valid.roundDown(DEFAULT_SIZE);
@@ -165,8 +166,7 @@ final class ProblemReader {
             List<List<Integer>> sizes = problems.stream()
                     .map(problem -> sizes(names.apply(problem), problem.sizes(), options, inSuite || several, written))
                     .toList();
-            List<Start> starts =
-                    written.forSizes(sizes.stream().flatMap(List::stream).collect(Collectors.toSet()));
+            List<Start> starts = written.forTarget(targetOf(problems, sizes, configured, options));
             List<ProblemIdentity> identities = ProblemIdentity.ofAll(configured, problems, files);
             List<Case> cases = new ArrayList<>();
             Set<Integer> chosenSizes = new LinkedHashSet<>();
@@ -179,9 +179,9 @@ final class ProblemReader {
                 String name = names.apply(problem);
                 ProblemIdentity identity = distinct(name, identities.get(i));
                 for (int n : sizes.get(i)) {
-                    problem.checkSize(n);
-                    starts.forEach(start ->
-                            cases.add(register(new Case(name, configured, problem, identity, n, start), options)));
+                    List<String> unknowns = List.copyOf(problem.variableNames(n));
+                    starts.forEach(start -> cases.add(
+                            register(new Case(name, configured, problem, identity, n, unknowns, start), options)));
                 }
             }
             return new ProblemEntry(configured, label, List.copyOf(chosenSizes), starts, cases);
@@ -194,6 +194,23 @@ final class ProblemReader {
         } catch (RuntimeException | LinkageError thrown) {
             throw options.error(String.valueOf(new PluginException(configured.installed(), thrown).getMessage()));
         }
+    }
+
+    /** Checks each problem at each of its sizes. */
+    private static StartReader.Target targetOf(
+            List<Problem> problems, List<List<Integer>> sizes, ConfiguredPart configured, Node entry) {
+        Set<List<String>> unknowns = new LinkedHashSet<>();
+        for (int i = 0; i < problems.size(); i++) {
+            for (int n : sizes.get(i)) {
+                problems.get(i).checkSize(n);
+                List<String> names = problems.get(i).variableNames(n);
+                VariableNames.faultIn(names, n).ifPresent(fault -> {
+                    throw entry.error("in the " + configured.installed() + ", " + fault + ". Tell its author");
+                });
+                unknowns.add(names);
+            }
+        }
+        return new StartReader.Target(sizes.stream().flatMap(List::stream).collect(Collectors.toSet()), unknowns);
     }
 
     /** Two problems whose files have one name, in different folders, must not look alike in the results. */

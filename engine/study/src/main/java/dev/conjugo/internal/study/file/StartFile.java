@@ -61,23 +61,47 @@ record StartFile(
 
     private record Cell(Place place, String text) {}
 
-    static StartFile read(Node name) {
-        Path path = name.place().folder().resolve(name.text(Start.FILE));
+    static TableFile open(Node name) {
+        Path path = pathOf(name);
         try {
             if (Files.size(path) > Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / EXPANSION)) {
                 throw name.error(path + " is larger than the limit of " + (MOST_BYTES >> 20) + " MB, or than 1/"
                         + EXPANSION + " of the heap");
             }
-            return read(TableFile.open(path), PointFile.isSavedPoint(path));
+            return TableFile.open(path);
         } catch (IOException failure) {
-            throw name.error(path + " cannot be read: " + InputException.explain(failure));
+            throw unreadable(name, failure);
         }
+    }
+
+    static StartFile read(Node name) {
+        TableFile file = open(name);
+        try {
+            return read(file, PointFile.isSavedPoint(pathOf(name)));
+        } catch (IOException failure) {
+            throw unreadable(name, failure);
+        }
+    }
+
+    private static Path pathOf(Node name) {
+        return name.place().folder().resolve(name.text(Start.FILE));
+    }
+
+    private static InputException unreadable(Node name, IOException failure) {
+        return name.error(pathOf(name) + " cannot be read: " + InputException.explain(failure));
     }
 
     private static StartFile read(TableFile file, boolean isSavedPoint) {
         List<TableRow> rows;
         try (Stream<TableRow> all = file.rows()) {
             rows = all.map(StartFile::withoutComment).toList();
+        }
+        if (isSavedPoint && !rows.isEmpty() && rows.get(0).cells().equals(PointFile.HEADINGS)) {
+            // Whatever the names are, even numbers, they are no entries.
+            rows = rows.stream()
+                    .skip(1)
+                    .map(row -> new TableRow(row.place(), List.of(row.cell(1)), row.followsBlank(), false))
+                    .toList();
         }
         int first = firstRowOfNumbers(rows);
         List<TableRow> body = rows.subList(first, rows.size());
@@ -114,7 +138,7 @@ record StartFile(
                 : Optional.empty();
     }
 
-    private static TableRow withoutComment(TableRow row) {
+    static TableRow withoutComment(TableRow row) {
         for (int column = 0; column < row.cells().size(); column++) {
             String kept = Cells.beforeComment(row.cell(column));
             if (kept.length() < row.cell(column).length()) {

@@ -21,13 +21,16 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 
-/** Reads starts: {@code standard}, a pattern, a file, or a map that scales and perturbs one. */
+/** Reads starts: {@code standard}, a pattern, values by name, a file, or a map that scales and perturbs one. */
 final class StartReader {
     private static final String COUNT = "count";
     private static final List<String> KEYS =
             List.of(Start.FILE, Start.SCALE, Start.PERTURB, COUNT, Start.SEED, Start.FROM);
     private static final int MOST_STARTS = 100_000;
     private static final long LARGEST_SEED = 1_000_000_000_000_000L;
+
+    /** Stands for a file or for values by name until the problem is known, whose names decide how they are read. */
+    private static final List<Double> NOT_READ = List.of(0.0);
 
     /** Each file is read once, however many problems begin there. */
     private final IdentityHashMap<Node, StartFile> files = new IdentityHashMap<>();
@@ -36,6 +39,24 @@ final class StartReader {
     private final Map<Repeated, SortedSet<Integer>> repeats = new LinkedHashMap<>();
 
     private record Repeated(Place file, int entries) {}
+
+    /**
+     * The problems that begin at some starts.
+     *
+     * @param unknowns each different list of names that they have for their variables, the empty one included
+     */
+    record Target(Set<Integer> sizes, Set<List<String>> unknowns) {
+        /** The starts are only checked and counted. */
+        static final Target NOT_KNOWN = new Target(Set.of(), Set.of());
+
+        boolean isKnown() {
+            return !unknowns.isEmpty();
+        }
+
+        boolean hasNames() {
+            return unknowns.stream().anyMatch(names -> !names.isEmpty());
+        }
+    }
 
     /** The items under {@code starts}. */
     static List<Node> items(Node starts) {
@@ -48,38 +69,44 @@ final class StartReader {
         return starts.list();
     }
 
-    /**
-     * The starts that these items stand for. Without any item, that is the standard one.
-     *
-     * @param sizes of the problems that begin there, or none if those are not known yet
-     */
-    List<Start> read(List<Node> items, Set<Integer> sizes) {
+    /** The starts that these items stand for. Without any item, that is the standard one. */
+    List<Start> read(List<Node> items, Target target) {
         List<Start> starts = new ArrayList<>();
         for (Node node : items) {
             int ordinal = starts.size() + 1;
             starts.addAll(
-                    isVaried(node)
-                            ? varied(node.mapping("a start"), ordinal, sizes)
-                            : List.of(plain(node, ordinal, sizes)));
+                    isVaried(node) && !isByName(node, target)
+                            ? varied(node.mapping("a start"), ordinal, target)
+                            : List.of(plain(node, ordinal, target)));
             requireFew(starts.size(), node);
         }
         return items.isEmpty() ? List.of(Start.STANDARD) : starts;
     }
 
-    /** The n of these items if they are all whole points: saved ones, or files too long to be a pattern. */
+    /** The n of these items if they are all whole points: values by name, saved points, or files too long to be a pattern. */
     OptionalInt impliedSize(List<Node> items, int longestPattern) {
-        Set<Integer> lengths = items.stream()
-                .map(node -> node instanceof Node.Mapping map && !isVaried(map)
-                        ? Optional.of(file(map))
-                        : Optional.<StartFile>empty())
-                .map(file -> file.filter(
-                                each -> each.isSavedPoint() || each.entries().size() > longestPattern)
-                        .map(each -> each.entries().size())
-                        .orElse(0))
-                .collect(Collectors.toSet());
+        Set<Integer> lengths =
+                items.stream().map(node -> wholeLength(node, longestPattern)).collect(Collectors.toSet());
         return lengths.size() == 1 && !lengths.contains(0)
                 ? OptionalInt.of(lengths.iterator().next())
                 : OptionalInt.empty();
+    }
+
+    /** 0 for a pattern. */
+    private int wholeLength(Node start, int longestPattern) {
+        if (!(start instanceof Node.Mapping map)) {
+            return 0;
+        }
+        if (isByName(map, Target.NOT_KNOWN)) {
+            return valuesByName(map).entries().size();
+        }
+        if (isVaried(map)) {
+            return 0;
+        }
+        StartFile file = files.computeIfAbsent(fileOf(map), StartFile::read);
+        return file.isSavedPoint() || file.entries().size() > longestPattern
+                ? file.entries().size()
+                : 0;
     }
 
     /** A sentence for each file that is repeated to fill x. */
@@ -97,7 +124,7 @@ final class StartReader {
         if (start instanceof Node.Mapping map) {
             return isVaried(map) ? YamlWriter.flow(map) : "#" + ordinal;
         }
-        return new StartReader().plain(start, ordinal, Set.of()).label();
+        return new StartReader().plain(start, ordinal, Target.NOT_KNOWN).label();
     }
 
     static boolean isVaried(Node node) {
@@ -105,12 +132,38 @@ final class StartReader {
                 && (map.find(Start.SCALE).isPresent() || map.find(Start.PERTURB).isPresent());
     }
 
-    private Start plain(Node node, int ordinal, Set<Integer> sizes) {
+    /**
+     * A map that is valid with a start's own keys keeps that meaning, whatever the unknowns are called. For a problem without
+     * names, any other map is a mistake in those keys.
+     */
+    private static boolean isByName(Node node, Target target) {
+        if (!(node instanceof Node.Mapping map) || map.entries().isEmpty()) {
+            return false;
+        }
+        boolean hasOwnKeysOnly = map.without(KEYS).entries().isEmpty();
+        if (hasOwnKeysOnly && (isVaried(map) || isFileAlone(map))) {
+            return false;
+        }
+        return target.hasNames() || !target.isKnown() || !valuesByName(map).equals(map);
+    }
+
+    private static boolean isFileAlone(Node.Mapping map) {
+        return map.entries().size() == 1 && map.find(Start.FILE).isPresent();
+    }
+
+    /** Under {@code unknowns}, no name is taken for one of a start's own keys. */
+    private static Node.Mapping valuesByName(Node.Mapping map) {
+        return map.entries().size() == 1 && map.find(Start.UNKNOWNS).orElse(map) instanceof Node.Mapping inner
+                ? inner
+                : map;
+    }
+
+    private Start plain(Node node, int ordinal, Target target) {
         if (isStandard(node)) {
             return Start.STANDARD;
         }
         List<Double> pattern = node instanceof Node.Mapping map
-                ? patternOf(file(map), sizes)
+                ? patternOf(map, target)
                 : node.list().stream()
                         .map(entry -> Scalars.real(entry, "each entry of a start"))
                         .toList();
@@ -120,8 +173,49 @@ final class StartReader {
         return Start.of(pattern, ordinal);
     }
 
-    private StartFile file(Node.Mapping start) {
-        return files.computeIfAbsent(fileOf(start.allowing(KEYS, "a start")), StartFile::read);
+    private List<Double> patternOf(Node.Mapping start, Target target) {
+        if (isByName(start, target)) {
+            refuseVariationBesideNames(start, target);
+            return target.isKnown() ? inOrder(NamedValues.of(valuesByName(start)), target) : NOT_READ;
+        }
+        start.allowing(KEYS, target.hasNames() ? "a start" : "a start of a problem without named unknowns");
+        Node name = fileOf(start);
+        if (!target.isKnown()) {
+            StartFile.open(name);
+            return NOT_READ;
+        }
+        Optional<NamedValues> named = target.unknowns().stream()
+                .filter(names -> !names.isEmpty())
+                .flatMap(names -> NamedStartFile.read(StartFile.open(name), names).stream())
+                .findFirst();
+        return named.map(values -> inOrder(values, target))
+                .orElseGet(() -> patternOf(files.computeIfAbsent(name, StartFile::read), target.sizes()));
+    }
+
+    private static void refuseVariationBesideNames(Node.Mapping start, Target target) {
+        for (Node.Entry entry : start.entries()) {
+            boolean isUnknown = target.unknowns().stream().flatMap(List::stream).anyMatch(entry::is);
+            if (target.hasNames() && !isUnknown && (entry.is(Start.SCALE) || entry.is(Start.PERTURB))) {
+                throw entry.key()
+                        .error("a scaled or perturbed start has the keys "
+                                + String.join(", ", KEYS.subList(1, KEYS.size()))
+                                + ". Values by name go under 'from', as in {from: {a: 1, b: 2}, perturb: 0.1}");
+            }
+        }
+    }
+
+    private static List<Double> inOrder(NamedValues values, Target target) {
+        if (!target.hasNames()) {
+            throw values.place()
+                    .error("this start is given by name, and the problem's variables have no names. Give a"
+                            + " list of numbers");
+        }
+        if (target.unknowns().size() > 1) {
+            throw values.place()
+                    .error("this start is given by name, and the entry's problems or sizes differ in their"
+                            + " unknowns. Give each an entry of its own");
+        }
+        return values.inOrderOf(target.unknowns().iterator().next());
     }
 
     private List<Double> patternOf(StartFile file, Set<Integer> sizes) {
@@ -145,18 +239,24 @@ final class StartReader {
 
     private static Node fileOf(Node.Mapping start) {
         return start.find(Start.FILE)
-                .filter(file -> start.entries().size() == 1)
+                .filter(file -> isFileAlone(start))
                 .orElseThrow(
                         () -> start.error("a start that is a map needs 'scale' or 'perturb', or else 'file' alone"));
     }
 
-    private List<Start> varied(Node.Mapping map, int ordinal, Set<Integer> problemSizes) {
+    private List<Start> varied(Node.Mapping map, int ordinal, Target target) {
         map.allowing(KEYS, "a start").find(Start.FILE).ifPresent(file -> {
             throw file.error("a scaled or perturbed start takes its pattern from 'from'");
         });
-        Start base = map.find(Start.FROM)
-                .map(node -> plain(node, ordinal, problemSizes))
-                .orElse(Start.STANDARD);
+        Set<String> keys =
+                map.entries().stream().map(entry -> entry.key().text()).collect(Collectors.toSet());
+        if (target.unknowns().stream().anyMatch(names -> keys.equals(Set.copyOf(names)))) {
+            map.place()
+                    .warn("here 'scale' and 'perturb' vary the standard start. To give the unknowns of those names"
+                            + " their values, put the map under 'unknowns', as in {unknowns: {scale: 2}}");
+        }
+        Start base =
+                map.find(Start.FROM).map(node -> plain(node, ordinal, target)).orElse(Start.STANDARD);
         if (base.pattern().size() > Start.LONGEST_INLINE) {
             throw map.error("'from' may have " + Start.LONGEST_INLINE + " entries, not "
                     + base.pattern().size());

@@ -59,7 +59,7 @@ public record WrittenStudy(Node.Mapping root) {
                 .flatMap(entry -> entry.find(ProblemReader.STARTS).stream())
                 .flatMap(list -> list.list().stream())
                 .filter(StartReader::isVaried)
-                .flatMap(node -> new StartReader().read(List.of(node), Set.of()).stream())
+                .flatMap(node -> new StartReader().read(List.of(node), StartReader.Target.NOT_KNOWN).stream())
                 .forEach(start -> starts.put(start.label(), start));
         return starts;
     }

@@ -4,14 +4,22 @@ import dev.conjugo.api.Problem;
 import dev.conjugo.internal.core.pipeline.ConfiguredPart;
 import dev.conjugo.internal.core.solve.PartInstance;
 import dev.conjugo.internal.core.solve.Task;
+import java.util.List;
 
 /**
  * A problem at one size, from one start.
  *
  * @param label its name in results
+ * @param unknowns the names of its n variables, or none
  */
 public record Case(
-        String label, ConfiguredPart configured, Problem problem, ProblemIdentity identity, int n, Start start) {
+        String label,
+        ConfiguredPart configured,
+        Problem problem,
+        ProblemIdentity identity,
+        int n,
+        List<String> unknowns,
+        Start start) {
     /** Its cell under {@code parameters} in the results. */
     public String parameters() {
         return identity.parameters();

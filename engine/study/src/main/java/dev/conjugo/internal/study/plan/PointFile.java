@@ -10,10 +10,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A point as Conjugo saves it, one entry a line. Any start file may be read back. */
+/** A point as Conjugo saves it, one entry a line, after its name if it has one. Any start file may be read back. */
 public final class PointFile {
+    /** The row above a point's names and values. */
+    public static final List<String> HEADINGS = List.of("name", "value");
+
     private static final String HEADER = "# A point saved by Conjugo, one entry a line.\n";
 
     private PointFile() {}
@@ -34,7 +38,12 @@ public final class PointFile {
         }
     }
 
-    public static Stream<String> lines(double[] x) {
-        return Stream.concat(Stream.of(HEADER), Arrays.stream(x).mapToObj(entry -> Scalars.format(entry) + "\n"));
+    /** The text of a saved point, with a name for each entry or with none. */
+    public static Stream<String> lines(double[] x, List<String> names) {
+        return names.isEmpty()
+                ? Stream.concat(Stream.of(HEADER), Arrays.stream(x).mapToObj(entry -> Scalars.format(entry) + "\n"))
+                : Stream.concat(
+                        Stream.of(HEADER, Csv.line(HEADINGS)),
+                        IntStream.range(0, x.length).mapToObj(i -> Csv.line(List.of(names.get(i), x[i]))));
     }
 }

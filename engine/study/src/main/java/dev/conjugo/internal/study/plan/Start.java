@@ -24,6 +24,8 @@ public record Start(String label, List<Double> pattern, Variation variation, Obj
     public static final String SCALE = "scale";
     public static final String PERTURB = "perturb";
     public static final String SEED = "seed";
+    /** Holds values by name, where a name could be taken for one of the keys above. */
+    public static final String UNKNOWNS = "unknowns";
     /** A long start is written under this key, which {@code WrittenStudy.withLongStartsIn} then replaces by a file. */
     public static final String NUMBERS = "numbers";
     /** A longer one is kept in a file of the result folder. */

@@ -148,7 +148,17 @@ public final class StudySchema {
     }
 
     private static Map<String, Object> start() {
+        Map<String, Object> values =
+                map("type", "object", "minProperties", 1, "additionalProperties", number(map("type", "number")));
+        // A map with none but a start's own keys must be valid as such.
+        Map<String, Object> byName = described("A value for each unknown, by its name", values);
+        byName.put(
+                "not", map("propertyNames", map("enum", List.of("file", "scale", "perturb", "count", "seed", "from"))));
         return anyOf(
+                byName,
+                closed(
+                        map("unknowns", described("Values by name, whatever the names are", values)),
+                        List.of("unknowns")),
                 map("const", "standard"),
                 oneOrMore(number(map("type", "number"))),
                 closed(map("file", SCALAR), List.of("file")),
@@ -166,8 +176,8 @@ public final class StudySchema {
                                                 atLeast("integer", 0)),
                                 "from",
                                         described(
-                                                "A pattern, in place of the standard start",
-                                                oneOrMore(number(map("type", "number"))))),
+                                                "A pattern or values by name, in place of the standard start",
+                                                anyOf(oneOrMore(number(map("type", "number"))), byName))),
                         List.of()));
     }
 
@@ -175,8 +185,8 @@ public final class StudySchema {
         Map<String, Object> keys = map(
                 "label", described("The name in results", SCALAR),
                 "sizes", described("The numbers of variables", SIZES),
-                "starts", described("Patterns, each repeated over x", oneOrMore(ref("start"))),
-                "start", described("One pattern, repeated over x", ref("start")));
+                "starts", described("Patterns, each repeated over x, or values by name", oneOrMore(ref("start"))),
+                "start", described("One pattern, repeated over x, or values by name", ref("start")));
         Map<String, Object> suite =
                 map("suite", map("enum", List.copyOf(registry.suites().keySet())));
         suite.putAll(keys);
