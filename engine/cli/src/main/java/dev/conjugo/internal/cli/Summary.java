@@ -41,6 +41,7 @@ final class Summary {
             StoredStudy stored, Path folder, List<ConfiguredPart> reports, Registry registry, PrintWriter out) {
         FinishedStudy study = new FinishedStudy(stored, folder, registry, line -> out.println(Table.printable(line)));
         new Summary(study).print(out);
+        BestPoints.print(stored, folder, out);
         boolean written = study.writeReports(reports);
         out.println("Results are in " + folder);
         return written;

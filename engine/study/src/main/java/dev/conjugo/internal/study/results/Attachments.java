@@ -3,6 +3,7 @@ package dev.conjugo.internal.study.results;
 import static java.util.Objects.requireNonNull;
 
 import dev.conjugo.internal.study.plan.ContentHash;
+import dev.conjugo.internal.study.plan.PointFile;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
@@ -16,15 +17,16 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * The files that belong to single runs of a result folder: {@code traces/RUN.csv} and {@code pictures/RUN/NAME.png}. They are
+ * The files that belong to single runs of a result folder: {@code traces/RUN.csv}, {@code points/RUN.csv} and {@code pictures/RUN/NAME.png}. They are
  * known by those names. None is ever changed in place, as {@code earlier/} may hold a link to it.
  */
 public final class Attachments {
     private static final String TRACES = "traces";
+    private static final String POINTS = "points";
     private static final String PICTURES = "pictures";
     private static final Pattern RUN_ID = Pattern.compile(ContentHash.FORM);
-    private static final Pattern NAME = Pattern.compile(
-            TRACES + "/" + ContentHash.FORM + "\\.csv|" + PICTURES + "/" + ContentHash.FORM + "/[a-z][a-z0-9_]*\\.png");
+    private static final Pattern NAME = Pattern.compile("(" + TRACES + "|" + POINTS + ")/" + ContentHash.FORM
+            + "\\.csv|" + PICTURES + "/" + ContentHash.FORM + "/[a-z][a-z0-9_]*\\.png");
 
     private final Path folder;
 
@@ -34,6 +36,10 @@ public final class Attachments {
 
     public static String traceName(String runId) {
         return TRACES + "/" + runId + ".csv";
+    }
+
+    public static String pointName(String runId) {
+        return POINTS + "/" + runId + ".csv";
     }
 
     public static String pictureName(String runId, String picture) {
@@ -58,7 +64,7 @@ public final class Attachments {
         if (RUN_ID.matcher(runId).matches()) {
             String[] pictures = folder.resolve(PICTURES).resolve(runId).toFile().list();
             Stream.concat(
-                            Stream.of(traceName(runId)),
+                            Stream.of(traceName(runId), pointName(runId)),
                             Stream.ofNullable(pictures)
                                     .flatMap(Stream::of)
                                     .map(file -> PICTURES + "/" + runId + "/" + file))
@@ -70,7 +76,7 @@ public final class Attachments {
     /** Where an attachment is to be written, with nothing there yet. */
     public Path newFile(String name) throws IOException {
         if (!isName(name)) {
-            throw new IllegalArgumentException("'" + name + "' is no name for a trace or a picture");
+            throw new IllegalArgumentException("'" + name + "' is no name for a trace, a point or a picture");
         }
         Path file = folder.resolve(name);
         if (isUsersOwn(name, file)) {
@@ -82,7 +88,8 @@ public final class Attachments {
     }
 
     private static boolean isUsersOwn(String name, Path file) throws IOException {
-        return name.startsWith(TRACES) && Trace.wouldDestroy(file);
+        return (name.startsWith(TRACES) && Trace.wouldDestroy(file))
+                || (name.startsWith(POINTS) && PointFile.wouldDestroy(file));
     }
 
     /** Makes these files, which may be here already, all that the run has. */
@@ -103,7 +110,7 @@ public final class Attachments {
     }
 
     void keepOnly(Set<String> runIds) throws IOException {
-        for (String kind : List.of(TRACES, PICTURES)) {
+        for (String kind : List.of(TRACES, POINTS, PICTURES)) {
             for (Path entry : Folders.list(folder.resolve(kind))) {
                 String runId = String.valueOf(entry.getFileName()).replaceFirst("\\.csv$", "");
                 if (!runIds.contains(runId)) {

@@ -33,7 +33,7 @@ public final class Journal implements Closeable {
     /**
      * One stored run.
      *
-     * @param attachments the hash of each of its traces and pictures, by name
+     * @param attachments the hash of its trace, its point and each picture, by name
      * @param outcome as {@link RowCodec} writes it
      */
     public record Entry(Map<String, String> attachments, String outcome) {}

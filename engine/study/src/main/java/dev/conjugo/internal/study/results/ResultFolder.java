@@ -133,7 +133,7 @@ public final class ResultFolder implements Closeable {
      * Writes {@code study.yaml}, and leaves only the finished runs in {@code results.csv}. Says where those that it held
      * before are now, if some of them are not among these.
      *
-     * @param attachments for each run of the study, finished or not, its traces and pictures by name
+     * @param attachments for each run of the study, finished or not, its trace, point and pictures by name
      */
     public Optional<EarlierResults.Kept> begin(
             List<Row> finished, Map<String, Map<String, Path>> attachments, Optional<ShardManifest> shards)

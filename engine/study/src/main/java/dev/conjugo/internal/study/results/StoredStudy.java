@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 /**
  * What a result folder holds, or several together.
  *
- * @param attachments by run id, the traces and pictures by name
+ * @param attachments by run id, the trace, point and pictures by name
  * @param shards if it is only part of its study
  */
 public record StoredStudy(

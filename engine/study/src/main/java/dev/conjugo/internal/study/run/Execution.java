@@ -1,12 +1,14 @@
 package dev.conjugo.internal.study.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import dev.conjugo.api.Status;
 import dev.conjugo.internal.core.pipeline.PluginException;
 import dev.conjugo.internal.core.solve.Ending;
 import dev.conjugo.internal.core.solve.Observer;
 import dev.conjugo.internal.core.solve.Outcome;
+import dev.conjugo.internal.study.plan.PointFile;
 import dev.conjugo.internal.study.plan.Run;
 import dev.conjugo.internal.study.plan.SolutionDescriber;
 import dev.conjugo.internal.study.plan.Study;
@@ -18,6 +20,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,7 +31,7 @@ import org.slf4j.LoggerFactory;
 final class Execution {
     private static final Logger LOG = LoggerFactory.getLogger(Execution.class);
 
-    /** Where a run's trace and pictures go. */
+    /** Where a run's trace, point and pictures go. */
     @FunctionalInterface
     interface AttachmentSink {
         /** Opens the file of this name, as {@link Attachments} spells it. */
@@ -56,11 +59,22 @@ final class Execution {
                         run.testCase().n(),
                         outcome.message(),
                         outcome.cause());
+                savePoint(run, outcome.progress().x, sink);
                 return rowWithMeasures(run, outcome, sink);
             } catch (IOException failure) {
                 throw new UncheckedIOException(failure);
             }
         });
+    }
+
+    /** Named unknowns are what a fit is run for. Other points may have millions of entries, and are not kept. */
+    private static void savePoint(Run run, double[] x, AttachmentSink sink) throws IOException {
+        List<String> unknowns = run.testCase().unknowns();
+        if (!unknowns.isEmpty() && x.length > 0) {
+            try (OutputStream out = sink.open(Attachments.pointName(run.id()))) {
+                out.write(PointFile.lines(x, unknowns).collect(joining()).getBytes(UTF_8));
+            }
+        }
     }
 
     /** Adds what the problem has to say of the solution. If that fails, so does the run. */

@@ -30,7 +30,7 @@ public final class RunPlan {
      * @param position in {@link Study#runs}
      * @param key in the journal
      * @param stored its outcome, if that can be reused
-     * @param attachments the files with that outcome's trace and pictures, by name
+     * @param attachments the files with that outcome's trace, point and pictures, by name
      */
     public record Planned(
             int position, Run run, String id, String key, Optional<Row> stored, Map<String, Path> attachments) {}

@@ -13,7 +13,7 @@ import java.util.TreeMap;
  *
  * @param platform the Java and the processor that made it
  * @param outcome as {@code RowCodec} writes it
- * @param attachments its trace and pictures, by name
+ * @param attachments its trace, point and pictures, by name
  */
 record WorkerResult(String platform, String runId, String outcome, Map<String, byte[]> attachments) {
     private static final int FIXED_LINES = 3;
