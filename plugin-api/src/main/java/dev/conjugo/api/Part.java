@@ -31,6 +31,7 @@ public final class Part<T> {
     private final List<String> suites;
     private final List<Parameter<?>> parameters;
     private final Predicate<String> shorthand;
+    private final boolean isFallback;
     private final Function<Arguments, ? extends T> factory;
 
     private Part(Builder<T> builder, Function<Arguments, ? extends T> factory) {
@@ -44,6 +45,7 @@ public final class Part<T> {
         suites = List.copyOf(builder.suites);
         parameters = List.copyOf(builder.parameters.values());
         shorthand = builder.shorthand;
+        isFallback = builder.isFallback;
         this.factory = factory;
     }
 
@@ -115,6 +117,11 @@ public final class Part<T> {
         return shorthand.test(text);
     }
 
+    /** See {@link Builder#fallback}. */
+    public boolean isFallback() {
+        return isFallback;
+    }
+
     /**
      * Makes an instance for one run.
      *
@@ -137,6 +144,7 @@ public final class Part<T> {
         private String formula = "";
         private String citation = "";
         private Predicate<String> shorthand = text -> false;
+        private boolean isFallback;
 
         private Builder(Kind kind, String name, String summary) {
             this.kind = kind;
@@ -192,6 +200,15 @@ public final class Part<T> {
          */
         public Builder<T> shorthand(Predicate<String> test) {
             shorthand = requireNonNull(test);
+            return this;
+        }
+
+        /**
+         * Makes it give way to any other plugin's part or suite of the same name, whichever is loaded first. This is for a
+         * part that a new version of a plugin adds, so that studies which already use that name keep their meaning.
+         */
+        public Builder<T> fallback() {
+            isFallback = true;
             return this;
         }
 

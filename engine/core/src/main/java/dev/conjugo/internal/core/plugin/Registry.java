@@ -11,12 +11,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The installed parts and presets, by name. Immutable, and sorted so that nothing depends on the order of loading. */
 public final class Registry {
     private final Map<Kind, Map<String, InstalledPart>> parts = new EnumMap<>(Kind.class);
+    private final List<InstalledPart> displaced;
     private final Map<String, Preset> presets;
     private final List<JarReport> jars;
     private final String diagnosticsHint;
@@ -24,6 +27,12 @@ public final class Registry {
     private Registry(Builder builder, List<JarReport> jars, String diagnosticsHint) {
         this.diagnosticsHint = diagnosticsHint;
         builder.parts.forEach((kind, named) -> parts.put(kind, new TreeMap<>(named)));
+        displaced = new ArrayList<>();
+        for (InstalledPart fallback : builder.fallbacks) {
+            if (addIfFree(parts, fallback).isPresent()) {
+                displaced.add(fallback);
+            }
+        }
         presets = new TreeMap<>(builder.presets);
         this.jars = List.copyOf(jars);
     }
@@ -33,15 +42,20 @@ public final class Registry {
         return Optional.ofNullable(named(kind).get(Names.fold(name)));
     }
 
-    /** The names of the parts whose name, alias or summary equals this text under {@link Names#withoutStyle}. */
+    /** The names of the parts whose name, alias or summary equals this text under {@link Names#withoutStyle}. Fallbacks count only if no other does. */
     public List<String> namesMatching(Kind kind, String text) {
         String wanted = Names.withoutStyle(text);
-        return named(kind).entrySet().stream()
+        List<Part<?>> matching = named(kind).entrySet().stream()
                 .filter(entry -> !wanted.isEmpty()
                         && Stream.of(entry.getKey(), entry.getValue().part().summary())
                                 .anyMatch(name -> Names.withoutStyle(name).equals(wanted)))
-                .map(entry -> entry.getValue().part().name())
+                .<Part<?>>map(entry -> entry.getValue().part())
                 .distinct()
+                .toList();
+        boolean onlyFallbacks = matching.stream().allMatch(Part::isFallback);
+        return matching.stream()
+                .filter(part -> onlyFallbacks || !part.isFallback())
+                .map(Part::name)
                 .toList();
     }
 
@@ -78,7 +92,24 @@ public final class Registry {
                     .forEach(suite -> suites.computeIfAbsent(suite, key -> new ArrayList<>())
                             .add(problem));
         }
+        suites.values().forEach(Registry::dropFallbacksThatWouldJoinAnother);
         return suites;
+    }
+
+    /** A plugin that has a fallback in a suite adds nothing to another plugin's suite of that name. */
+    private static void dropFallbacksThatWouldJoinAnother(List<InstalledPart> members) {
+        Set<Origin> givingWay = members.stream()
+                .filter(member -> member.part().isFallback())
+                .map(InstalledPart::origin)
+                .collect(Collectors.toSet());
+        if (!members.stream().map(InstalledPart::origin).allMatch(givingWay::contains)) {
+            members.removeIf(member -> givingWay.contains(member.origin()));
+        }
+    }
+
+    /** The fallbacks that are not installed, because another plugin has their name. */
+    public List<InstalledPart> displaced() {
+        return List.copyOf(displaced);
     }
 
     public List<JarReport> jars() {
@@ -107,25 +138,39 @@ public final class Registry {
         return parts.getOrDefault(kind, Map.of());
     }
 
-    /** The first part or preset with a name keeps it, so that adding a jar cannot change what a study means. */
+    /** Adds a part under all its names, or returns the reason why one is not free. */
+    private static Optional<String> addIfFree(Map<Kind, Map<String, InstalledPart>> parts, InstalledPart installed) {
+        Part<?> part = installed.part();
+        Map<String, InstalledPart> named = parts.computeIfAbsent(part.kind(), kind -> new TreeMap<>());
+        List<String> names =
+                Stream.concat(Stream.of(part.name()), part.aliases().stream()).toList();
+        for (String name : names) {
+            InstalledPart owner = named.get(name);
+            if (owner != null) {
+                return Builder.taken(part.kind().key(), name, owner.origin());
+            }
+        }
+        names.forEach(name -> named.put(name, installed));
+        return Optional.empty();
+    }
+
+    /**
+     * The first part or preset with a name keeps it, so that adding a jar cannot change what a study means. Parts that are
+     * declared as fallbacks come after all others.
+     */
     public static final class Builder {
         private final Map<Kind, Map<String, InstalledPart>> parts = new EnumMap<>(Kind.class);
+        private final List<InstalledPart> fallbacks = new ArrayList<>();
         private final Map<String, Preset> presets = new HashMap<>();
 
         /** Adds a part, or returns the reason for refusing it. */
         public Optional<String> add(Part<?> part, Origin origin) {
-            Map<String, InstalledPart> named = parts.computeIfAbsent(part.kind(), kind -> new HashMap<>());
-            List<String> names = Stream.concat(Stream.of(part.name()), part.aliases().stream())
-                    .toList();
-            for (String name : names) {
-                InstalledPart owner = named.get(name);
-                if (owner != null) {
-                    return taken(part.kind().key(), name, owner.origin());
-                }
-            }
             InstalledPart installed = new InstalledPart(part, origin);
-            names.forEach(name -> named.put(name, installed));
-            return Optional.empty();
+            if (part.isFallback()) {
+                fallbacks.add(installed);
+                return Optional.empty();
+            }
+            return addIfFree(parts, installed);
         }
 
         /** Adds a preset, or returns the reason for refusing it. */

@@ -126,6 +126,13 @@ final class ProblemReader {
         if (members == null) {
             throw suite.error(registry.unknown(SUITE, name, registry.suites().keySet()));
         }
+        for (InstalledPart absent : registry.displaced()) {
+            if (absent.part().suites().contains(Names.fold(name))
+                    && members.stream().anyMatch(member -> member.origin().equals(absent.origin()))) {
+                suite.place()
+                        .warn("the suite lacks its '" + absent.part().name() + "', as another plugin has that name");
+            }
+        }
         return members;
     }
 

@@ -1,0 +1,58 @@
+package dev.conjugo.internal.core.plugin;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.conjugo.api.Kind;
+import dev.conjugo.api.Part;
+import dev.conjugo.api.ProblemSet;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** A name that a new release adds takes nothing from a plugin that is loaded later. */
+class FallbackTest {
+    private static final Origin BUNDLED = new Origin("bundled", "1.0.0", Path.of("bundled.jar"));
+    private static final Origin STRANGER = new Origin("stranger", "1.0.0", Path.of("stranger.jar"));
+
+    private static Registry with(Part.Builder<ProblemSet> strangers) {
+        Registry.Builder builder = new Registry.Builder();
+        builder.add(problem("old", "Old").suite("set").stateless(List::of), BUNDLED);
+        builder.add(problem("new", "A valley").suite("set").fallback().stateless(List::of), BUNDLED);
+        assertThat(builder.add(strangers.stateless(List::of), STRANGER)).isEmpty();
+        return builder.build(List.of());
+    }
+
+    private static Part.Builder<ProblemSet> problem(String name, String summary) {
+        return Part.of(ProblemSet.class, name, summary);
+    }
+
+    private static List<String> names(List<InstalledPart> parts) {
+        return parts.stream().map(each -> each.part().name()).toList();
+    }
+
+    @Test
+    void withoutAClashItIsLikeAnyOther() {
+        Registry registry = with(problem("other", "Other"));
+        assertThat(registry.suites())
+                .hasEntrySatisfying("set", set -> assertThat(names(set)).containsExactly("new", "old"));
+        assertThat(registry.namesMatching(Kind.PROBLEM, "a valley")).containsExactly("new");
+        assertThat(registry.displaced()).isEmpty();
+    }
+
+    @Test
+    void itGivesUpItsName() {
+        Registry registry = with(problem("other", "Other").aliases("new"));
+        assertThat(registry.find(Kind.PROBLEM, "new").map(InstalledPart::origin))
+                .contains(STRANGER);
+        assertThat(names(registry.displaced())).containsExactly("new");
+    }
+
+    @Test
+    void itGivesUpItsSuiteAndItsPrintedName() {
+        Registry registry = with(problem("other", "A Valley").suite("set"));
+        assertThat(registry.suites())
+                .hasEntrySatisfying("set", set -> assertThat(names(set)).containsExactly("other"));
+        assertThat(registry.namesMatching(Kind.PROBLEM, "a valley")).containsExactly("other");
+        assertThat(registry.find(Kind.PROBLEM, "new")).isPresent();
+    }
+}
