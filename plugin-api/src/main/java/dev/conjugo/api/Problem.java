@@ -4,11 +4,17 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 
 /** A test problem. Runs on several threads share one instance, and each asks for its own start and objective. */
 public interface Problem extends ProblemSet {
     /** The values of n that the other methods may be given. */
     Sizes sizes();
+
+    /** The n that it takes where a user gives none, if 1000 does not suit it. It must be one of its {@link #sizes}. */
+    default OptionalInt defaultSize() {
+        return OptionalInt.empty();
+    }
 
     /** Refuses, with {@link Parameter#refuse}, a size that {@link #sizes} allows but the arguments rule out. */
     default void checkSize(int n) {}

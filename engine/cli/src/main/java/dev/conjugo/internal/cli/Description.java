@@ -90,9 +90,9 @@ final class Description {
             return;
         }
         Sizes sizes = problem.sizes();
-        int n = sizes.roundDown(SAMPLE_SIZE);
+        int n = sizes.roundDown(problem.defaultSize().orElse(SAMPLE_SIZE));
         String atSample = sizes.isFixed() ? "" : " (at n = " + n + ")";
-        line("sizes", sizes.toString());
+        line("sizes", sizes + (problem.defaultSize().isPresent() ? ", by default " + n : ""));
         line("start", startOf(problem, n) + atSample);
         OptionalDouble minimum = problem.minimum(n);
         boolean constant = minimum.equals(problem.minimum(sizes.roundDown(2 * n)));

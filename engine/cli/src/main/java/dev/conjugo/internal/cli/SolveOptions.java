@@ -42,7 +42,7 @@ final class SolveOptions {
     @Option(
             names = "--n",
             paramLabel = "N",
-            description = "The number of variables. Default: that of a saved start, else 1000.")
+            description = "The number of variables. Default: that of a saved start, else the problem's own, else 1000.")
     private String n;
 
     @Option(

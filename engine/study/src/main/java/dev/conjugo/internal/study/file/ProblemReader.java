@@ -149,11 +149,12 @@ final class ProblemReader {
             return byTarget.computeIfAbsent(target, any -> startReader.read(items, target));
         }
 
-        int defaultSize(Sizes valid) {
+        int defaultSize(Problem problem) {
+            Sizes valid = problem.sizes();
             OptionalInt implied = valid.isFixed() ? OptionalInt.empty() : startReader.impliedSize(items, DEFAULT_SIZE);
             return implied.isPresent() && valid.allows(implied.getAsInt())
                     ? implied.getAsInt()
-                    : valid.roundDown(DEFAULT_SIZE);
+                    : valid.roundDown(problem.defaultSize().orElse(DEFAULT_SIZE));
         }
     }
 
@@ -171,7 +172,7 @@ final class ProblemReader {
                 return label.isEmpty() ? own : several ? label + "/" + own : label;
             };
             List<List<Integer>> sizes = problems.stream()
-                    .map(problem -> sizes(names.apply(problem), problem.sizes(), options, inSuite || several, written))
+                    .map(problem -> sizes(names.apply(problem), problem, options, inSuite || several, written))
                     .toList();
             List<Start> starts = written.forTarget(targetOf(problems, sizes, configured, options));
             List<ProblemIdentity> identities = ProblemIdentity.ofAll(configured, problems, files);
@@ -227,11 +228,12 @@ final class ProblemReader {
     }
 
     /** Sizes set for many problems at once pass over those whose size is fixed. */
-    private List<Integer> sizes(String name, Sizes valid, Node.Mapping options, boolean oneOfMany, Starts starts) {
+    private List<Integer> sizes(String name, Problem problem, Node.Mapping options, boolean oneOfMany, Starts starts) {
+        Sizes valid = problem.sizes();
         Optional<Node> own = options.find(SIZES).filter(node -> !(oneOfMany && valid.isFixed()));
         Optional<Node> given = valid.isFixed() ? own : own.or(() -> studySizes);
         if (given.isEmpty()) {
-            return List.of(starts.defaultSize(valid));
+            return List.of(starts.defaultSize(problem));
         }
         List<Integer> sizes = new ArrayList<>();
         for (Node node : nonEmpty(given.get(), SIZES)) {
