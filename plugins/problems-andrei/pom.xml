@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>conjugo-problems-andrei</artifactId>
-  <description>The 79 problems of Andrei's collection, as formulas.</description>
+  <description>The 79 problems of Andrei's collection and the DIXMAAN family, as formulas.</description>
 
   <properties>
     <plugin.id>problems-andrei</plugin.id>

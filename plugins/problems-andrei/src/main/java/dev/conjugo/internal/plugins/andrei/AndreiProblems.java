@@ -17,7 +17,7 @@ import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
 import org.pf4j.Extension;
 
-/** Offers the problems of {@code problems.properties}. Each is compiled when it is first used. */
+/** Offers the problems of {@code problems.properties} and {@code dixmaan.properties}. Each is compiled when it is first used. */
 @Extension
 public final class AndreiProblems implements PartProvider {
     private static final String FORMULA = ".f";
@@ -26,8 +26,10 @@ public final class AndreiProblems implements PartProvider {
     private final Map<String, Problem> compiled = new ConcurrentHashMap<>();
 
     public AndreiProblems() throws IOException {
-        try (InputStream in = requireNonNull(AndreiProblems.class.getResourceAsStream("problems.properties"))) {
-            data.load(new InputStreamReader(in, UTF_8));
+        for (String file : List.of("problems.properties", "dixmaan.properties")) {
+            try (InputStream in = requireNonNull(AndreiProblems.class.getResourceAsStream(file))) {
+                data.load(new InputStreamReader(in, UTF_8));
+            }
         }
     }
 
@@ -42,10 +44,17 @@ public final class AndreiProblems implements PartProvider {
 
     private Part<Problem> part(String name) {
         Part.Builder<Problem> part = Part.of(Problem.class, name, field(name, ".title"))
-                .suite("andrei")
                 .formula(field(name, FORMULA))
-                .aliases(items(name, ".also").toArray(String[]::new))
-                .citation("Andrei 2008: An Unconstrained Optimization Test Functions Collection");
+                .aliases(items(name, ".also").toArray(String[]::new));
+        String ownSource = field(name, ".citation");
+        if (ownSource.isEmpty()) {
+            part.suite("andrei").citation("Andrei 2008: An Unconstrained Optimization Test Functions Collection");
+        } else {
+            part.fallback().citation(ownSource);
+        }
+        if (name.startsWith("dixmaan")) {
+            part.suite("dixmaan");
+        }
         Optional.of(field(name, ".note")).filter(note -> !note.isEmpty()).ifPresent(part::note);
         return part.factory(arguments -> compiled.computeIfAbsent(name, this::compile));
     }

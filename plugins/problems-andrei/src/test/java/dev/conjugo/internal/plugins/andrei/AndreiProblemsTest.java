@@ -26,8 +26,14 @@ class AndreiProblemsTest {
     }
 
     @Test
-    void theSuiteHasSeventyNine() {
-        assertThat(parts.all()).hasSize(79).allMatch(part -> part.suites().equals(List.of("andrei")));
+    void andreisSuiteHasSeventyNineAndTheDixmaanFamilySixteen() {
+        assertThat(parts.all()).hasSize(91).allMatch(part -> part.suites().contains("andrei") != part.isFallback());
+        assertThat(parts.all())
+                .filteredOn(part -> part.suites().contains("andrei"))
+                .hasSize(79);
+        assertThat(parts.all())
+                .filteredOn(part -> part.suites().contains("dixmaan"))
+                .hasSize(16);
     }
 
     @ParameterizedTest
