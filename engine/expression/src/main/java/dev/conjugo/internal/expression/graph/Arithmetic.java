@@ -7,6 +7,8 @@ public final class Arithmetic {
     /** Bounds stop short of the largest int, so that every loop ends. */
     private static final double MAX_BOUND = Integer.MAX_VALUE - 2;
 
+    private static final double LN_2 = Math.log(2);
+
     private Arithmetic() {}
 
     public static double less(double a, double b) {
@@ -37,6 +39,27 @@ public final class Arithmetic {
 
     public static double atanh(double a) {
         return (Math.log1p(a) - Math.log1p(-a)) / 2;
+    }
+
+    /** Exact for a power of two, which log(a)/log(2) is not. */
+    public static double log2(double a) {
+        int nearest = Math.getExponent(a * Math.sqrt(2));
+        return nearest + Math.log(Math.scalb(a, -nearest)) / LN_2;
+    }
+
+    public static double decay(double a) {
+        return Math.exp(-Math.abs(a));
+    }
+
+    /** The numerator is 1 or the decay, by the sign of a. A branch on that sign would often be mispredicted. */
+    public static double sigmoid(double a, double decay) {
+        return Math.max(decay, Math.copySign(1, a)) / (1 + decay);
+    }
+
+    /** Takes log1p(decay) as a logarithm less the effect of rounding its argument, since Math.log1p is much slower. */
+    public static double softplus(double a, double decay) {
+        double rounded = 1 + decay;
+        return Math.max(a, 0) + (Math.log(rounded) - (rounded - 1 - decay) / rounded);
     }
 
     /** A sum's lower bound rounds up. */

@@ -2,7 +2,7 @@ package dev.conjugo.internal.expression.graph;
 
 import java.util.Locale;
 
-/** The functions of the graph. Each is the static method of its name, in {@link Math} or in {@link Arithmetic}. */
+/** The functions of the graph. Each is the static method of its name, in its {@link #owner}. */
 public enum Builtin {
     ABS(1),
     ACOS(1),
@@ -15,6 +15,7 @@ public enum Builtin {
     EXP(1),
     EXPM1(1),
     FLOOR(1),
+    HYPOT(2),
     LOG(1),
     LOG10(1),
     LOG1P(1),
@@ -30,6 +31,15 @@ public enum Builtin {
     ACOSH(1),
     ASINH(1),
     ATANH(1),
+    LOG2(1),
+    /** exp(−|a|), as the second operand of the next two. Their derivatives in the first are complete without it. */
+    DECAY(1),
+    SIGMOID(2),
+    SOFTPLUS(2),
+    LGAMMA(1),
+    DIGAMMA(1),
+    ERF(1),
+    ERFC(1),
     LESS(2),
     ATMOST(2),
     EQUAL(2),
@@ -51,15 +61,16 @@ public enum Builtin {
 
     public Class<?> owner() {
         return switch (this) {
-            case ACOSH, ASINH, ATANH, LESS, ATMOST, EQUAL, SELECT -> Arithmetic.class;
+            case ACOSH, ASINH, ATANH, LOG2, DECAY, SIGMOID, SOFTPLUS, LESS, ATMOST, EQUAL, SELECT -> Arithmetic.class;
+            case LGAMMA, DIGAMMA, ERF, ERFC -> SpecialFunctions.class;
             default -> Math.class;
         };
     }
 
-    /** Whether its derivative is zero wherever it has one. */
+    /** Whether differentiation treats it as a constant. */
     boolean isPiecewiseConstant() {
         return switch (this) {
-            case CEIL, FLOOR, SIGNUM, LESS, ATMOST, EQUAL -> true;
+            case CEIL, FLOOR, SIGNUM, DECAY, LESS, ATMOST, EQUAL -> true;
             default -> false;
         };
     }
@@ -78,6 +89,7 @@ public enum Builtin {
             case EXP -> Math.exp(a);
             case EXPM1 -> Math.expm1(a);
             case FLOOR -> Math.floor(a);
+            case HYPOT -> Math.hypot(a, b);
             case LOG -> Math.log(a);
             case LOG10 -> Math.log10(a);
             case LOG1P -> Math.log1p(a);
@@ -93,6 +105,14 @@ public enum Builtin {
             case ACOSH -> Arithmetic.acosh(a);
             case ASINH -> Arithmetic.asinh(a);
             case ATANH -> Arithmetic.atanh(a);
+            case LOG2 -> Arithmetic.log2(a);
+            case DECAY -> Arithmetic.decay(a);
+            case SIGMOID -> Arithmetic.sigmoid(a, b);
+            case SOFTPLUS -> Arithmetic.softplus(a, b);
+            case LGAMMA -> SpecialFunctions.lgamma(a);
+            case DIGAMMA -> SpecialFunctions.digamma(a);
+            case ERF -> SpecialFunctions.erf(a);
+            case ERFC -> SpecialFunctions.erfc(a);
             case LESS -> Arithmetic.less(a, b);
             case ATMOST -> Arithmetic.atmost(a, b);
             case EQUAL -> Arithmetic.equal(a, b);

@@ -8,6 +8,8 @@ import java.util.function.Supplier;
  * contributes to the adjoints of its operands.
  */
 public final class Derivatives {
+    private static final double ERF_SLOPE_AT_ZERO = 2 / Math.sqrt(Math.PI);
+
     private final Graph graph;
 
     public Derivatives(Graph graph) {
@@ -56,6 +58,7 @@ public final class Derivatives {
             case EXPM1 -> times(adjoint, graph.call(Builtin.EXP, a));
             case LOG -> over(adjoint, a);
             case LOG10 -> over(scaled(1 / Math.log(10), adjoint), a);
+            case LOG2 -> over(scaled(1 / Math.log(2), adjoint), a);
             case LOG1P -> over(adjoint, graph.add(one, a));
             case SIN -> times(adjoint, graph.call(Builtin.COS, a));
             case COS -> times(scaled(-1, adjoint), graph.call(Builtin.SIN, a));
@@ -74,6 +77,15 @@ public final class Derivatives {
             case ASINH -> over(adjoint, graph.call(Builtin.COSH, term));
             case ACOSH -> over(adjoint, graph.call(Builtin.SINH, term));
             case ATANH -> over(adjoint, oneMinusSquare(a));
+            // At the origin it has slope 0, as abs has.
+            case HYPOT -> times(adjoint, zeroIfFactorIsZero(term, graph.divide(first ? a : b, term)));
+            // Not σ(1 − σ), which cancels for large arguments.
+            case SIGMOID -> times(adjoint, graph.divide(b, graph.power(graph.add(one, b), 2)));
+            case SOFTPLUS -> times(adjoint, graph.call(Builtin.SIGMOID, a, b));
+            case LGAMMA -> times(adjoint, graph.call(Builtin.DIGAMMA, a));
+            case DIGAMMA -> throw new IllegalArgumentException("digamma occurs only in derivatives");
+            case ERF -> times(scaled(ERF_SLOPE_AT_ZERO, adjoint), gaussian(a));
+            case ERFC -> times(scaled(-ERF_SLOPE_AT_ZERO, adjoint), gaussian(a));
             case POW ->
                 times(
                         adjoint,
@@ -83,7 +95,7 @@ public final class Derivatives {
             case MIN -> passedIf(graph.call(Builtin.ATMOST, a, b), first, adjoint);
             case MAX -> passedIf(graph.call(Builtin.ATMOST, b, a), first, adjoint);
             case SELECT -> passedIf(a, position == 1, adjoint);
-            case CEIL, FLOOR, SIGNUM, LESS, ATMOST, EQUAL -> graph.constant(0);
+            case CEIL, FLOOR, SIGNUM, DECAY, LESS, ATMOST, EQUAL -> graph.constant(0);
         };
     }
 
@@ -100,6 +112,10 @@ public final class Derivatives {
     private Term passedIf(Term condition, boolean wanted, Term adjoint) {
         Term zero = graph.constant(0);
         return graph.select(condition, wanted ? adjoint : zero, wanted ? zero : adjoint);
+    }
+
+    private Term gaussian(Term a) {
+        return graph.call(Builtin.EXP, graph.negate(graph.power(a, 2)));
     }
 
     private Term oneMinusSquare(Term a) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.conjugo.internal.expression.graph.Builtin;
 import dev.conjugo.internal.expression.graph.Graph;
+import dev.conjugo.internal.expression.graph.Logistic;
 import dev.conjugo.internal.expression.graph.Term;
 import dev.conjugo.internal.expression.syntax.Syntax;
 import java.util.List;
@@ -32,6 +33,7 @@ final class Operations {
 
     private final Graph graph;
     private final VectorAlgebra vectors;
+    private final Logistic logistic;
 
     /** One use of a function, with its arguments' values. */
     private record Use(Syntax.Call call, List<Value> values) {
@@ -64,11 +66,18 @@ final class Operations {
     Operations(Graph graph) {
         this.graph = graph;
         vectors = new VectorAlgebra(graph);
+        logistic = new Logistic(graph);
     }
 
     private static Map<String, Builtin> builtinsByName() {
-        Set<Builtin> unnamed =
-                Set.of(Builtin.LESS, Builtin.ATMOST, Builtin.EQUAL, Builtin.SELECT, Builtin.SIGNUM, Builtin.POW);
+        Set<Builtin> unnamed = Set.of(
+                Builtin.LESS,
+                Builtin.ATMOST,
+                Builtin.EQUAL,
+                Builtin.SELECT,
+                Builtin.SIGNUM,
+                Builtin.DECAY,
+                Builtin.DIGAMMA);
         Map<String, Builtin> functions = new TreeMap<>(Map.of("ln", Builtin.LOG, "sign", Builtin.SIGNUM));
         Stream.of(Builtin.values())
                 .filter(function -> !unnamed.contains(function))
@@ -118,7 +127,7 @@ final class Operations {
             return vectors.add(use.vector(0), subtracts ? vectors.map(use.vector(1), graph::negate) : use.vector(1));
         }
         return new Value.Scalar(
-                subtracts ? graph.subtract(use.number(0), use.number(1)) : graph.add(use.number(0), use.number(1)));
+                subtracts ? logistic.subtract(use.number(0), use.number(1)) : graph.add(use.number(0), use.number(1)));
     }
 
     private Value product(Use use) {
@@ -172,7 +181,15 @@ final class Operations {
     private Term function(Use use) {
         String name = use.call().function();
         return switch (name) {
-            case "^" -> vectors.power(use.number(0), use.number(1));
+            case "^", "pow" -> vectors.power(use.requireArity(2).number(0), use.number(1));
+            case "sigmoid" -> logistic.sigmoid(use.requireArity(1).number(0));
+            case "softplus" -> logistic.softplus(use.requireArity(1).number(0));
+            case "log", "ln" -> {
+                if (use.values().size() == 2) {
+                    throw use.call().at().error(name + " takes 1 argument. Write log(a)/log(b) for base b");
+                }
+                yield logistic.log(use.requireArity(1).number(0));
+            }
             case "dot" -> vectors.dot(use.requireArity(2).vector(0), use.vector(1));
             case "norm" -> vectors.norm(use.requireArity(1).vector(0));
             case "mod" -> {
@@ -180,8 +197,8 @@ final class Operations {
                         Builtin.FLOOR, graph.divide(use.requireArity(2).number(0), use.number(1)));
                 yield graph.subtract(use.number(0), graph.multiply(times, use.number(1)));
             }
-            case "min", "max" -> {
-                Builtin function = name.equals("min") ? Builtin.MIN : Builtin.MAX;
+            case "min", "max", "hypot" -> {
+                Builtin function = requireNonNull(BUILTINS.get(name));
                 Term result = use.requireArity(Math.max(2, use.values().size())).number(0);
                 for (int position = 1; position < use.values().size(); position++) {
                     result = graph.call(function, result, use.number(position));
