@@ -6,6 +6,7 @@ import dev.conjugo.internal.expression.graph.Builtin;
 import dev.conjugo.internal.expression.graph.Graph;
 import dev.conjugo.internal.expression.graph.Logistic;
 import dev.conjugo.internal.expression.graph.Term;
+import dev.conjugo.internal.expression.syntax.FunctionNames;
 import dev.conjugo.internal.expression.syntax.Syntax;
 import java.util.List;
 import java.util.Map;
@@ -86,10 +87,7 @@ final class Operations {
     }
 
     static List<String> functionNames() {
-        return Stream.of(BUILTINS.keySet(), RECIPROCALS.keySet(), Set.of("if", "mod", "sum", "dot", "norm"))
-                .flatMap(Set::stream)
-                .sorted()
-                .toList();
+        return FunctionNames.ALL;
     }
 
     Value apply(Syntax.Call call, List<Value> values) {
@@ -181,7 +179,10 @@ final class Operations {
     private Term function(Use use) {
         String name = use.call().function();
         return switch (name) {
-            case "^", "pow" -> vectors.power(use.requireArity(2).number(0), use.number(1));
+            case "^", "pow" ->
+                use.requireArity(2).number(0).equals(graph.constant(Math.E))
+                        ? graph.call(Builtin.EXP, use.number(1))
+                        : vectors.power(use.number(0), use.number(1));
             case "sigmoid" -> logistic.sigmoid(use.requireArity(1).number(0));
             case "softplus" -> logistic.softplus(use.requireArity(1).number(0));
             case "log", "ln" -> {

@@ -2,10 +2,17 @@ package dev.conjugo.internal.expression.syntax;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
-/** A parsed formula with its named sub-expressions, from the {@code where} map and from its own {@code where} clause. */
-public record Formula(Syntax body, Map<String, Syntax> definitions) {
+/**
+ * A parsed formula.
+ *
+ * @param definitions its named sub-expressions, from the {@code where} map and from its own {@code where} clause
+ * @param parameters the names in a heading such as {@code f(x, y) =}, or empty
+ */
+public record Formula(Syntax body, Map<String, Syntax> definitions, List<Syntax.Name> parameters) {
     /** Of the formula and its definitions together. */
     public static final int MAX_LENGTH = 10_000;
 
@@ -14,10 +21,19 @@ public record Formula(Syntax body, Map<String, Syntax> definitions) {
         int remaining = MAX_LENGTH - checkLength(text, "", MAX_LENGTH);
         for (Map.Entry<String, String> entry : where.entrySet()) {
             remaining -= checkLength(entry.getValue(), entry.getKey(), remaining);
-            definitions.put(Parser.name(entry.getKey()), new Parser(entry.getValue(), entry.getKey()).whole());
+            definitions.put(Parser.name(entry.getKey()), read(entry.getValue(), entry.getKey(), 0, Parser::whole));
         }
-        Syntax body = new Parser(text, "").wholeWithDefinitions(definitions);
-        return new Formula(body, Collections.unmodifiableMap(definitions));
+        Heading heading = Heading.of(text, where.keySet());
+        Syntax body = read(text, "", heading.end(), parser -> parser.wholeWithDefinitions(definitions));
+        return new Formula(body, Collections.unmodifiableMap(definitions), heading.parameters());
+    }
+
+    private static Syntax read(String text, String key, int from, Function<Parser, Syntax> rule) {
+        try {
+            return rule.apply(new Parser(text, key, from));
+        } catch (FormulaException mistake) {
+            throw ForeignSyntax.find(text, key, from).orElse(mistake);
+        }
     }
 
     private static int checkLength(String text, String key, int remaining) {

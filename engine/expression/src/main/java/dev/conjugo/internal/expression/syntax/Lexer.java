@@ -8,14 +8,25 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Splits a formula into tokens, and gives the typeset forms of a paper their plain spelling. */
+/** Splits a formula into tokens, and gives the forms of a paper or of another language their plain spelling. */
 final class Lexer {
+    static final String WORD = "[\\p{Lu}\\p{Ll}\\p{Lo}_][\\p{Lu}\\p{Ll}\\p{Lo}_\\d]*+";
+
+    private static final String LIBRARY = "(?:np|numpy|jnp|math|Math|StrictMath|scipy|special|linalg|torch)\\.";
     private static final Pattern TOKEN =
             Pattern.compile("(?<number>(?:\\d++(?:\\.(?!\\.)\\d*+)?|\\.\\d++)(?:[eEdD][+−-]?\\d++)?)"
-                    + "|(?<word>[\\p{Lu}\\p{Ll}\\p{Lo}_][\\p{Lu}\\p{Ll}\\p{Lo}_\\d]*+)"
+                    + "|(?:" + LIBRARY + "){1,3}(?<member>" + WORD + ")"
+                    + "|(?<word>" + WORD + ")"
                     + "|(?<power>⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]++)"
                     + "|(?<subscript>[₀-₉]++)"
-                    + "|(?<symbol>\\*\\*|\\.\\.|[<>=!]=|\\|\\||[-+*/^()\\[\\],;<>=−–×∗·⋅÷≤≥≠‖√])");
+                    + "|(?<layout>\\\\(?:left\\b|right\\b|[,;!]))"
+                    + "|\\\\(?<command>[a-zA-Z]++)"
+                    + "|(?<symbol>\\*\\*|\\.[.*/^]|[<>=!~]=|<>|&&|\\|\\||\\\\\\||[-+*/^()\\[\\]{}|,;<>=−–×∗·⋅÷≤≥≠‖√])");
+    /** The LaTeX commands for an operator. */
+    private static final Map<String, String> OPERATORS = Map.of("cdot", "·", "times", "*");
+
+    private static final Pattern GREEK = Pattern.compile("alpha|beta|gamma|delta|epsilon|zeta|eta|theta|kappa|lambda|mu"
+            + "|nu|xi|pi|rho|sigma|tau|phi|chi|psi|omega");
     private static final Map<String, String> PLAIN = Map.ofEntries(
             Map.entry("−", "-"),
             Map.entry("–", "-"),
@@ -27,27 +38,37 @@ final class Lexer {
             Map.entry("≤", "<="),
             Map.entry("≥", ">="),
             Map.entry("≠", "!="),
+            Map.entry(".*", "*"),
+            Map.entry("./", "/"),
+            Map.entry(".^", "^"),
+            Map.entry("~=", "!="),
+            Map.entry("<>", "!="),
+            Map.entry("&&", "and"),
+            Map.entry("\\|", "‖"),
             Map.entry("||", "‖"),
             Map.entry("π", "pi"),
             Map.entry("α", "alpha"));
 
     private Lexer() {}
 
-    static List<Token> tokens(String text, String key) {
+    /** From this offset on. */
+    static List<Token> tokens(String text, String key, int from) {
         List<Token> tokens = new ArrayList<>();
         Matcher matcher = TOKEN.matcher(text);
-        int offset = 0;
+        int offset = from;
         while (offset < text.length()) {
             int character = text.codePointAt(offset);
             Position at = new Position(text, key, offset);
-            if (Character.isWhitespace(character) || Character.isSpaceChar(character)) {
+            if (isBlank(character)) {
                 offset++;
             } else if (character == '`') {
                 Token name = quoted(text, at);
                 tokens.add(name);
                 offset += name.text().length() + 2;
             } else if (matcher.region(offset, text.length()).lookingAt()) {
-                tokens.add(token(matcher, at));
+                if (matcher.group("layout") == null) {
+                    tokens.add(token(matcher, at));
+                }
                 offset = matcher.end();
             } else {
                 throw at.error(unexpectedCharacter(character));
@@ -55,6 +76,14 @@ final class Lexer {
         }
         tokens.add(new Token(Token.Type.END, "", new Position(text, key, text.length())));
         return tokens;
+    }
+
+    static boolean isBlank(int character) {
+        return Character.isWhitespace(character) || Character.isSpaceChar(character);
+    }
+
+    static String plain(String spelling) {
+        return PLAIN.getOrDefault(spelling, spelling);
     }
 
     private static Token quoted(String text, Position at) {
@@ -73,28 +102,45 @@ final class Lexer {
         if (matcher.group("number") != null) {
             return new Token(Token.Type.NUMBER, text.replaceAll("[dD]", "e").replace('−', '-'), at);
         }
+        if (matcher.group("member") != null) {
+            return member(matcher.group("member"), text, at);
+        }
+        if (matcher.group("command") != null) {
+            return command(matcher.group("command"), at);
+        }
         if (matcher.group("word") != null || matcher.group("symbol") != null) {
-            return new Token(
-                    matcher.group("word") != null ? Token.Type.WORD : Token.Type.SYMBOL,
-                    PLAIN.getOrDefault(text, text),
-                    at);
+            return new Token(matcher.group("word") != null ? Token.Type.WORD : Token.Type.SYMBOL, plain(text), at);
         }
         String digits = Normalizer.normalize(text, Normalizer.Form.NFKC).replace('−', '-');
         return new Token(matcher.group("power") != null ? Token.Type.POWER : Token.Type.SUBSCRIPT, digits, at);
+    }
+
+    /** Such as np.exp or Math.PI. A constant becomes a number, so that no name of the user's can hide it. */
+    private static Token member(String name, String written, Position at) {
+        if (name.equalsIgnoreCase("pi") || name.equalsIgnoreCase("e")) {
+            return new Token(Token.Type.NUMBER, Double.toString(name.length() == 1 ? Math.E : Math.PI), at);
+        }
+        if (!at.text().substring(at.offset() + written.length()).stripLeading().startsWith("(")) {
+            throw at.error(written + " is not known. Of a library, a formula takes pi, e and calls such as np.exp(x)");
+        }
+        return new Token(Token.Type.WORD, name.equals("where") ? "if" : name, at);
+    }
+
+    private static Token command(String name, Position at) {
+        String operator = OPERATORS.get(name);
+        if (operator != null) {
+            return new Token(Token.Type.SYMBOL, operator, at);
+        }
+        if (!FunctionNames.contains(name) && !GREEK.matcher(name).matches()) {
+            throw at.error("\\" + name + " has no meaning in a formula. Write plain text, as in exp(-x^2)/(1 + x)");
+        }
+        return new Token(Token.Type.WORD, name, at);
     }
 
     private static String unexpectedCharacter(int character) {
         String shown = Character.isISOControl(character) || Character.getType(character) == Character.FORMAT
                 ? String.format(Locale.ROOT, "U+%04X", character)
                 : "'" + Character.toString(character) + "'";
-        String hint = switch (character) {
-            case '|' -> ". Write abs(a), or norm(u)";
-            case '\'', 'ᵀ' -> ". Write dot(u, v)";
-            case '%' -> ". Write mod(a, b)";
-            case '&', '!' -> ". Write 'and', 'or' and 'not'";
-            case '{', '}' -> ". Use round brackets";
-            default -> "";
-        };
-        return shown + " has no meaning in a formula" + hint;
+        return shown + " has no meaning in a formula";
     }
 }

@@ -4,27 +4,31 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Recursive descent, from the loosest operator to the tightest. */
 final class Parser {
     private static final int MAX_DEPTH = 100;
-    private static final Set<String> KEYWORDS = Set.of("and", "or", "not", "where");
     private static final List<String> COMPARISONS = List.of("<", "<=", ">", ">=", "==", "=", "!=");
 
     private final List<Token> tokens;
+    private final ImpliedProducts impliedProducts;
     private int next;
     private int depth;
+    private int openBars;
+    /** The position after the last exponent or radicand that had no brackets. */
+    private int endOfBareOperand = -1;
 
-    Parser(String text, String key) {
-        tokens = Lexer.tokens(text, key);
+    /** @param from the offset in the text at which to start */
+    Parser(String text, String key, int from) {
+        tokens = Lexer.tokens(text, key, from);
+        impliedProducts = new ImpliedProducts(tokens);
     }
 
     /** The name that a key of {@code where} defines. */
     static String name(String key) {
-        Parser parser = new Parser(key, key);
+        Parser parser = new Parser(key, key, 0);
         String name = parser.word("a name");
         parser.require(parser.peek().type() == Token.Type.END, "a name of letters, digits and _");
         return name;
@@ -43,11 +47,14 @@ final class Parser {
         while (more) {
             Position at = peek().at();
             String name = word("a name to define");
+            if (peek().is("(")) {
+                throw at.error("a definition takes no arguments. It may use a sum's variable, as in r = x[i] - 1");
+            }
             require(accept("="), "'='");
             if (definitions.put(name, expression()) != null) {
                 throw at.error("'" + name + "' is defined twice");
             }
-            more = accept(";") || accept(",");
+            more = (accept(";") && peek().type() != Token.Type.END) || accept(",");
         }
         end();
         return body;
@@ -77,7 +84,7 @@ final class Parser {
     }
 
     private Syntax arithmetic() {
-        return chain(List.of("+", "-"), () -> chain(List.of("*", "·", "/"), this::signed));
+        return chain(List.of("+", "-"), this::product);
     }
 
     private Syntax chain(List<String> operators, Supplier<Syntax> operand) {
@@ -89,10 +96,42 @@ final class Parser {
         return left;
     }
 
+    private Syntax product() {
+        Syntax left = signed();
+        boolean afterDivisor = false;
+        while (true) {
+            Token token = peek();
+            if (accept("*") || accept("·") || accept("/")) {
+                afterDivisor = token.is("/");
+                left = call(token, token.text(), left, signed());
+            } else if (impliedProducts.startsFactor(next, openBars > 0)) {
+                requireOneGrouping(afterDivisor);
+                impliedProducts.requireOneSpelling(next);
+                left = call(token, "*", left, signed());
+            } else {
+                return left;
+            }
+        }
+    }
+
+    /** People differ on whether a product without its * binds tighter than /, ^ and √. */
+    private void requireOneGrouping(boolean afterDivisor) {
+        if (next == endOfBareOperand) {
+            throw peek().at()
+                    .error("it is not clear where the exponent or root ends. For x^2y, write x^2*y or x^(2*y)");
+        }
+        if (afterDivisor) {
+            throw peek().at().error("it is not clear where the divisor ends. For 1/2x, write 1/2*x or 1/(2*x)");
+        }
+    }
+
     private Syntax signed() {
         Token token = peek();
-        if (accept("-") || accept("√")) {
-            return call(token, token.is("-") ? "-" : "sqrt", nested(this::signed));
+        if (accept("-")) {
+            return call(token, "-", nested(this::signed));
+        }
+        if (accept("√")) {
+            return call(token, "sqrt", exponentOrRadicand());
         }
         return accept("+") ? nested(this::signed) : power();
     }
@@ -100,10 +139,27 @@ final class Parser {
     private Syntax power() {
         Syntax base = primary();
         Token token = peek();
-        if (token.type() == Token.Type.POWER) {
-            return call(token, "^", base, literal(take()));
+        if (token.type() != Token.Type.POWER && !token.is("^")) {
+            return base;
         }
-        return accept("^") ? call(token, "^", base, nested(this::signed)) : base;
+        take();
+        Syntax exponent = token.is("^") ? exponentOrRadicand() : literal(token);
+        if (base instanceof Syntax.Name name && FunctionNames.contains(name.name()) && startsOperand(peek())) {
+            throw token.at()
+                    .error("write the power after the argument, as in " + name.name()
+                            + "(x)^2. The inverse of sin is asin, and so on");
+        }
+        return call(token, "^", base, exponent);
+    }
+
+    private Syntax exponentOrRadicand() {
+        if (accept("{")) {
+            return closedBy("}");
+        }
+        boolean isBracketed = peek().is("(");
+        Syntax operand = nested(this::signed);
+        endOfBareOperand = isBracketed ? endOfBareOperand : next;
+        return operand;
     }
 
     private Syntax primary() {
@@ -114,8 +170,8 @@ final class Parser {
         if (accept("(")) {
             return closedBy(")");
         }
-        if (accept("‖")) {
-            return call(token, "norm", closedBy("‖"));
+        if (accept("‖") || accept("|")) {
+            return call(token, token.is("|") ? "abs" : "norm", withinBars(token));
         }
         String name = word("a number, a name or '('");
         if (peek().type() == Token.Type.SUBSCRIPT) {
@@ -127,25 +183,63 @@ final class Parser {
             close("]");
             return new Syntax.Element(token.at(), name, indices);
         }
-        if (token.type() == Token.Type.QUOTED || !accept("(")) {
-            return new Syntax.Name(token.at(), name);
+        boolean isFactor =
+                token.is("pi") && peek().is("(") && !tokens.get(next + 1).is(")");
+        if (token.type() == Token.Type.WORD && !isFactor && accept("(")) {
+            return application(token);
         }
+        if (token.type() == Token.Type.WORD && FunctionNames.contains(name) && accept("{")) {
+            return call(token, FunctionNames.plain(name), closedBy("}"));
+        }
+        return new Syntax.Name(token.at(), name);
+    }
+
+    private Syntax withinBars(Token bar) {
+        openBars++;
+        Syntax inner = expression();
+        openBars--;
+        if (peek().is(bar.is("|") ? "‖" : "|")) {
+            throw peek().at().error("it is not clear which bars belong together. Write abs(a), or norm(u)");
+        }
+        close(bar.text());
+        return inner;
+    }
+
+    /** What follows a function's name and its opening bracket. */
+    private Syntax application(Token function) {
         for (Syntax.Reduction.Kind kind : Syntax.Reduction.Kind.values()) {
-            if (token.is(kind.function())) {
-                return new Syntax.Reduction(token.at(), kind, range(), closedBy(")"));
+            if (function.is(kind.function())) {
+                return reduction(function, kind);
             }
+        }
+        if (function.is("pi") && accept(")")) {
+            return new Syntax.Literal(function.at(), Math.PI);
         }
         List<Syntax> arguments = new ArrayList<>();
         do {
             arguments.add(expression());
         } while (accept(","));
         close(")");
-        return new Syntax.Call(token.at(), name.toLowerCase(Locale.ROOT), arguments);
+        return function.is("square") && arguments.size() == 1
+                ? call(function, "^", arguments.get(0), new Syntax.Literal(function.at(), 2))
+                : new Syntax.Call(function.at(), FunctionNames.plain(function.text()), arguments);
+    }
+
+    private Syntax reduction(Token function, Syntax.Reduction.Kind kind) {
+        Syntax.Range range = range();
+        Syntax body = expression();
+        if (peek().is(",")) {
+            throw peek().at()
+                    .error(kind.function() + " takes one expression, after its range if it has one, as in "
+                            + kind.function() + "(i=1..n, x[i]^2)");
+        }
+        close(")");
+        return new Syntax.Reduction(function.at(), kind, range, body);
     }
 
     /** Reads {@code i=1..n,} if that comes next. */
     private Syntax.@Nullable Range range() {
-        if (!isName(peek()) || !tokens.get(next + 1).is("=")) {
+        if (!peek().isName() || !tokens.get(next + 1).is("=")) {
             return null;
         }
         String variable = take().text();
@@ -181,7 +275,7 @@ final class Parser {
     }
 
     private String word(String expected) {
-        require(isName(peek()), expected);
+        require(peek().isName(), expected);
         return take().text();
     }
 
@@ -193,6 +287,9 @@ final class Parser {
 
     private void end() {
         refuseOperand();
+        if (accept(";") && peek().type() != Token.Type.END) {
+            throw peek().at().error("a formula is one expression. Define names after it, as in a*x^2 where a = 2");
+        }
         if (peek().is(",")) {
             throw peek().at().error("a comma has no meaning here. Write decimals with a point");
         }
@@ -200,9 +297,23 @@ final class Parser {
     }
 
     private void refuseOperand() {
-        if (startsOperand(peek())) {
-            throw peek().at().error("an operator is missing before " + peek() + ". Write * for a product");
+        if (peek().is("{")) {
+            throw peek().at().error("'{' has no meaning here. Use round brackets");
         }
+        if (!startsOperand(peek())) {
+            return;
+        }
+        Token before = tokens.get(next - 1);
+        if (before.type() == Token.Type.WORD && FunctionNames.contains(before.text())) {
+            throw before.at().error(before.text() + " is a function. Write " + before.text() + "(…)");
+        }
+        if (peek().isName() && tokens.get(next + 1).is("=")) {
+            throw peek().at().error("write 'where' before the definitions, and ';' between them");
+        }
+        boolean areWords = before.type() == Token.Type.WORD && peek().type() == Token.Type.WORD;
+        throw peek().at()
+                .error("an operator is missing before " + peek() + ". Write * for a product"
+                        + (areWords ? ", or backquotes around a name with a blank" : ""));
     }
 
     private void require(boolean met, String expected) {
@@ -212,12 +323,7 @@ final class Parser {
     }
 
     private static boolean startsOperand(Token token) {
-        return isName(token) || token.type() == Token.Type.NUMBER || token.is("(") || token.is("√");
-    }
-
-    private static boolean isName(Token token) {
-        return token.type() == Token.Type.QUOTED
-                || (token.type() == Token.Type.WORD && KEYWORDS.stream().noneMatch(token::is));
+        return token.isName() || token.type() == Token.Type.NUMBER || token.is("(") || token.is("√");
     }
 
     private boolean accept(String spelling) {

@@ -1,0 +1,92 @@
+package dev.conjugo.internal.expression.syntax;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+
+/**
+ * Recognises notation from other languages in text that did not parse, and says what to write in its place. It never
+ * sees a valid formula, so a pattern here cannot change what one means.
+ */
+final class ForeignSyntax {
+    private static final Pattern QUOTED = Pattern.compile("`[^`]*+`");
+
+    private record Habit(Pattern pattern, String advice) {
+        Habit(String pattern, String advice) {
+            this(Pattern.compile(pattern), advice);
+        }
+    }
+
+    private record Found(int offset, String advice) {}
+
+    /** Of two that start at the same place, the first here wins. */
+    private static final List<Habit> HABITS = List.of(
+            new Habit(
+                    "^\\s*+=",
+                    "leave out the '='. Unlike in a spreadsheet, log is the natural logarithm, and -x^2 is -(x^2)"),
+            new Habit(
+                    "(?i)^\\s*+(maximi[sz]e\\b|max\\s++[^\\s(])",
+                    "a formula is always minimised. To maximise f, write -(f)"),
+            new Habit("(?i)^\\s*+(arg\\s*+)?min(_|\\s++[^\\s(])", "write only the function to minimise"),
+            new Habit(
+                    "(?i)\\b(subject\\s++to\\b|such\\s++that\\b|s\\.\\s?t\\.)",
+                    "a formula has no constraints. Add a penalty, as in f + 1e6*max(0, 1 - x)^2 for x >= 1, or change"
+                            + " the variable, as in exp(u) for one that is positive"),
+            new Habit(
+                    "~\\s*+(?=[^=\\s])(?<=[\\w)\\]]\\s{0,9}~\\s{0,9})",
+                    "write what to minimise. For y ~ a + b*x, that is sum((y - (a + b*x))^2)"),
+            // In double quotes, YAML reads the \f of \frac as a form feed.
+            new Habit("(\\\\[dt]?f|\\f)rac\\b", "write (a)/(b) for \\frac{a}{b}"),
+            new Habit("\\\\sum|[∑Σ]|\\bsum_", "write a sum as sum(i=1..n, x[i]^2)"),
+            new Habit("\\\\prod|[∏Π]|\\bprod_", "write a product as prod(i=1..n, x[i])"),
+            new Habit("\\\\sqrt\\[", "write a^(1/3) for a cube root"),
+            new Habit("_\\{", "write an index in square brackets, as in x[i+1]"),
+            new Habit("(?<=‖|\\|\\|)(_|[₀-₉])", "‖u‖ is the Euclidean norm, and takes no subscript"),
+            new Habit(
+                    "\\.?['’′ᵀ]|\\^\\{?(T|\\\\top)\\b\\}?\\s*+\\p{L}|%\\*%|@",
+                    "there are no transposes or matrices. Write dot(u, v) in a direction, and a sum such as"
+                            + " sum(i=1..n, x[i]^2) in an objective"),
+            new Habit("\\bfor\\s++\\w++\\s*+(in\\b|=)", "write a loop as sum(i=1..n, x[i]^2). Indices count from 1"),
+            new Habit("(?<=\\w\\s{0,9}=[^=,:]{1,40}):", "write a range with two dots, as in sum(i=1..n, x[i]^2)"),
+            new Habit("\\.{3}|…", "write a range with two dots, as in sum(i=1..n, x[i]^2)"),
+            new Habit("\\?|\\bif\\s++[^\\s(]|\\b(then|else)\\b", "write a choice as if(condition, a, b)"),
+            new Habit(
+                    "(?<=[\\[(][^\\[\\]()]{0,40}):",
+                    "there are no slices. Write a sum over the indices, as in sum(i=1..n-1, (x[i+1] - x[i])^2)"),
+            new Habit("\\]\\[|\\[\\[", "write x[i] for an entry, and data[i, j] for a cell of the data"),
+            new Habit(
+                    "(?<![\\p{L}\\d_\\s`\\]])\\s*+\\[|^\\s*+\\[",
+                    "square brackets are for indices. Group with round ones"),
+            new Habit("(?<![\\p{L}\\d_^√}])\\{", "braces are for exponents. Group with round brackets"),
+            new Habit("(?<=\\w)\\$", "write a column by its heading alone"),
+            new Habit("%|(?<=[\\w)]\\s)mod\\s++[^\\s(]", "write a remainder as mod(a, b), which has the sign of b"),
+            new Habit("//", "write floor(a/b) for a whole quotient"),
+            new Habit("(?<=[\\w)])!(?!=)", "write a factorial k! as exp(lgamma(k + 1)), and its log as lgamma(k + 1)"),
+            new Habit("(?<=[<>=][^|]{1,80}\\s)\\|\\|?\\s|(?<!&)&(?!&)|[!~](?!=)", "write 'and', 'or' and 'not'"),
+            new Habit(
+                    "\\((double|float|int|long)\\)", "leave out the cast. All numbers are doubles, and / never rounds"),
+            new Habit("\\bx\\.(length|size)\\b", "write n for the number of variables"));
+
+    private ForeignSyntax() {}
+
+    /** The first such notation from this offset on. */
+    static Optional<FormulaException> find(String text, String key, int from) {
+        String masked = QUOTED.matcher(text)
+                .replaceAll(name -> "q".repeat(name.group().length()))
+                .substring(from);
+        return HABITS.stream()
+                .flatMap(habit -> habit.pattern()
+                        .matcher(masked)
+                        .results()
+                        .limit(1)
+                        .map(match -> new Found(from + firstNonBlank(match), habit.advice())))
+                .min(Comparator.comparingInt(Found::offset))
+                .map(found -> new Position(text, key, found.offset()).error(found.advice()));
+    }
+
+    private static int firstNonBlank(MatchResult match) {
+        return match.end() - match.group().stripLeading().length();
+    }
+}
