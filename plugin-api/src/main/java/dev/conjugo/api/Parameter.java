@@ -39,7 +39,9 @@ public final class Parameter<T> {
         /** See {@link Parameter#list}. */
         LIST(List.class),
         /** See {@link Parameter#table}. */
-        TABLE(Map.class);
+        TABLE(Map.class),
+        /** See {@link Parameter#data}. */
+        DATA(Object.class);
 
         private final Class<?> javaType;
 
@@ -137,6 +139,15 @@ public final class Parameter<T> {
         return new Parameter<>(name, meaning, Type.TABLE);
     }
 
+    /**
+     * A file of rows and columns, or the columns themselves. A file arrives as a {@link Path}, and is treated as a
+     * {@linkplain #path(String, String) path} is. Columns arrive as a {@link Map}, in the order written, from each heading
+     * to the {@link List} of its cells. A cell is a {@link Number}, or else its text.
+     */
+    public static Parameter<Object> data(String name, String meaning) {
+        return new Parameter<>(name, meaning, Type.DATA);
+    }
+
     /** Gives it this value where a user gives none. */
     public Parameter<T> byDefault(T value) {
         return new Parameter<>(this, interval, requireNonNull(value), false);
@@ -179,7 +190,7 @@ public final class Parameter<T> {
         return new ArgumentException(name, "", reason);
     }
 
-    /** As {@link #refuse}, for one entry of a {@linkplain #table table}. */
+    /** As {@link #refuse}, for one entry of a {@linkplain #table table}, or one column of {@linkplain #data data}. */
     public ArgumentException refuseEntry(String key, String reason) {
         return new ArgumentException(name, key, reason);
     }
@@ -248,6 +259,9 @@ public final class Parameter<T> {
         if (!type.javaType.isInstance(value)) {
             throw refuse("must be a " + type.javaType.getSimpleName() + ", not " + given);
         }
+        if (type == Type.DATA && !(value instanceof Path) && !isColumns(value)) {
+            throw refuse("must be a Path, or a Map from headings to Lists, not " + given);
+        }
         if (value instanceof Number number && !interval.contains(number.doubleValue())) {
             throw refuse("must " + (range().isEmpty() ? "be finite" : "satisfy " + range()) + ", but is " + given);
         }
@@ -255,5 +269,9 @@ public final class Parameter<T> {
             throw refuse("must be " + range() + ", but is '" + given + "'");
         }
         return (T) value;
+    }
+
+    private static boolean isColumns(Object value) {
+        return value instanceof Map<?, ?> columns && columns.values().stream().allMatch(List.class::isInstance);
     }
 }

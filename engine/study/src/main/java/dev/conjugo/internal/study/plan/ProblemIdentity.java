@@ -2,8 +2,10 @@ package dev.conjugo.internal.study.plan;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.conjugo.api.Parameter;
 import dev.conjugo.api.Problem;
 import dev.conjugo.internal.core.pipeline.ConfiguredPart;
+import dev.conjugo.internal.input.yaml.YamlWriter;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -45,8 +47,8 @@ public record ProblemIdentity(Object definition, String parameters, String exact
                                 .<Object>map(file -> List.of(withHashes.toYaml(), files.hash(file)))
                                 .findFirst()
                                 .orElseGet(withHashes::toYaml),
-                        describe(withShortPaths(part, problem)),
-                        describe(withHashes),
+                        describe(withShortColumns(withShortPaths(part, problem), false)),
+                        describe(withShortColumns(withHashes, true)),
                         shared.toString()))
                 .toList();
     }
@@ -63,6 +65,21 @@ public record ProblemIdentity(Object definition, String parameters, String exact
         }
         arguments.replaceAll(
                 (name, value) -> InputFiles.replacePaths(value, path -> String.valueOf(path.getFileName())));
+        return new ConfiguredPart(part.installed(), arguments);
+    }
+
+    /** Columns that stand in the study show their headings alone, as their cells would fill every row of the results. */
+    private static ConfiguredPart withShortColumns(ConfiguredPart part, boolean withHash) {
+        Map<String, Object> arguments = new LinkedHashMap<>(part.arguments());
+        for (Parameter<?> parameter : part.installed().part().parameters()) {
+            if (parameter.type() == Parameter.Type.DATA
+                    && arguments.get(parameter.name()) instanceof Map<?, ?> columns) {
+                String headings = columns.keySet().stream().map(String::valueOf).collect(joining(", "));
+                arguments.put(
+                        parameter.name(),
+                        "columns " + headings + (withHash ? "#" + ContentHash.of(YamlWriter.flow(columns)) : ""));
+            }
+        }
         return new ConfiguredPart(part.installed(), arguments);
     }
 

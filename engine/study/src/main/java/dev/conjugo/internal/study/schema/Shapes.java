@@ -73,6 +73,7 @@ final class Shapes {
                     case TEXT, PATH -> SCALAR;
                     case LIST -> oneOrMore(SCALAR);
                     case TABLE -> map("type", "object", "additionalProperties", SCALAR);
+                    case DATA -> anyOf(SCALAR, map("type", "object", "additionalProperties", oneOrMore(SCALAR)));
                 });
         parameter.defaultValue().ifPresent(value -> shape.put("default", value));
         return shape;
