@@ -31,6 +31,12 @@
       <artifactId>snakeyaml</artifactId>
       <optional>true</optional>
     </dependency>
+    <!-- Optional, as only DataFile needs it. It reads a number of 17 digits several times faster than the JDK does. -->
+    <dependency>
+      <groupId>ch.randelshofer</groupId>
+      <artifactId>fastdoubleparser</artifactId>
+      <optional>true</optional>
+    </dependency>
   </dependencies>
 
   <build>

@@ -36,13 +36,15 @@ public final class Names {
 
     /** Sentences to follow an error: the nearest valid name if it is near, and all of them if they are few. */
     public static String advice(String wrong, Collection<String> valid) {
-        Optional<String> nearest = nearest(wrong.substring(0, Math.min(wrong.length(), LONGEST_COMPARED)), valid);
+        Optional<String> nearest = nearest(wrong, valid);
         String suggestion = nearest.map(name -> " Did you mean '" + name + "'?").orElse("");
         boolean listed = valid.size() > (nearest.isPresent() ? 1 : 0) && valid.size() <= MOST_LISTED;
         return listed ? suggestion + " Valid: " + String.join(", ", valid) + "." : suggestion;
     }
 
-    private static Optional<String> nearest(String wrong, Collection<String> valid) {
+    /** Empty unless a valid name is near. */
+    public static Optional<String> nearest(String written, Collection<String> valid) {
+        String wrong = written.substring(0, Math.min(written.length(), LONGEST_COMPARED));
         List<String> typed = words(wrong);
         return valid.stream()
                 .filter(name -> suggestionRank(typed, words(name)) < Integer.MAX_VALUE)

@@ -1,5 +1,6 @@
 package dev.conjugo.internal.input.table;
 
+import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 
 /** Tells what kind of thing a cell holds. */
@@ -12,6 +13,7 @@ public final class Cells {
     private static final Pattern MISSING =
             Pattern.compile(ERROR + "|Err:\\d+|(?i:|<?na>?|n\\.a\\.?|n/a|[+-]?nan|nat|null|none|missing|[.?–—-]|--)");
     private static final Pattern INFINITE = Pattern.compile("(?i)[+−-]?(inf|infinity|∞)");
+    private static final Pattern BEGINS_AS_NUMBER = Pattern.compile("(?!1/)[<>≤≥~≈\\p{Sc}]? ?[+−-]?[.,]?\\d");
 
     private Cells() {}
 
@@ -37,6 +39,28 @@ public final class Cells {
     /** Whether it is a word, such as a heading or a label, and does not stand in a number's place. */
     public static boolean isText(String cell) {
         return !isNumber(cell) && !isMissing(cell) && !isInfinite(cell);
+    }
+
+    /** 1 for TRUE and 0 for FALSE, in any letter case, as outcomes are often saved. */
+    static OptionalDouble truthValue(String cell) {
+        return cell.equalsIgnoreCase("true")
+                ? OptionalDouble.of(1)
+                : cell.equalsIgnoreCase("false") ? OptionalDouble.of(0) : OptionalDouble.empty();
+    }
+
+    /** Whether it is a measurement: a number or a truth value. */
+    static boolean isValue(String cell) {
+        return isNumber(cell) || truthValue(cell).isPresent();
+    }
+
+    /** Whether it is text, and no truth value. */
+    static boolean isWord(String cell) {
+        return isText(cell) && truthValue(cell).isEmpty();
+    }
+
+    /** Whether it is text that begins as a number does, such as 1.5x or &lt;0.01. A unit such as 1/s is not. */
+    static boolean isMistypedNumber(String cell) {
+        return BEGINS_AS_NUMBER.matcher(cell).lookingAt() && isText(cell);
     }
 
     /** The text before a # that begins a comment. */

@@ -95,14 +95,22 @@ public final class NumberStyle {
         return (long) value;
     }
 
+    /** Whether this mark is read as the decimal one in 1.234 or 1,234, with neither an error nor a warning. */
+    boolean isDecimalMark(char mark) {
+        return mark == (decimalMark == UNKNOWN ? usualMark() : decimalMark);
+    }
+
+    private char usualMark() {
+        return separator == Separator.SEMICOLON ? ',' : '.';
+    }
+
     /** The decimal mark for a cell with two meanings. */
     private char settle(String cell, Place place) {
         if (decimalMark != UNKNOWN) {
             return decimalMark;
         }
         char own = cell.contains(",") ? ',' : '.';
-        char usual = separator == Separator.SEMICOLON ? ',' : '.';
-        if (own != usual) {
+        if (own != usualMark()) {
             if (separator != Separator.SEMICOLON && separator != Separator.TAB) {
                 throw twoMeanings(cell, place);
             }

@@ -28,16 +28,18 @@ final class RowScanner extends Spliterators.AbstractSpliterator<TableRow> {
     private final Place file;
     private final Separator separator;
     private final int headingLine;
+    private final boolean keepsComments;
     private final CsvReader.CsvReaderBuilder parser;
     private int linesRead;
 
     /** @param headingLine from 1, or 0 to begin at the top */
-    RowScanner(BufferedReader text, Place file, Separator separator, int headingLine) {
+    RowScanner(BufferedReader text, Place file, Separator separator, int headingLine, boolean keepsComments) {
         super(Long.MAX_VALUE, ORDERED);
         this.text = text;
         this.file = file;
         this.separator = separator;
         this.headingLine = headingLine;
+        this.keepsComments = keepsComments;
         parser = CsvReader.builder()
                 .fieldSeparator(separator.character)
                 .trimWhitespacesAroundQuotes(true)
@@ -59,6 +61,11 @@ final class RowScanner extends Spliterators.AbstractSpliterator<TableRow> {
         boolean followsBlank = false;
         for (String line = nextLine(); line != null; line = nextLine()) {
             if (linesRead < headingLine || (linesRead > headingLine && isComment(line))) {
+                if (keepsComments && line.stripLeading().startsWith("#")) {
+                    Place place = file.atLine(linesRead);
+                    action.accept(new TableRow(place, cellsOfComment(line, place), followsBlank, false));
+                    return true;
+                }
                 // A spreadsheet shows a number that does not fit as ####, so that too may be a lost cell.
                 followsBlank = line.matches("#{4,}");
                 continue;
@@ -91,7 +98,19 @@ final class RowScanner extends Spliterators.AbstractSpliterator<TableRow> {
                 || (linesRead == 1 && Separator.declaredBy(line).isPresent());
     }
 
+    /** A comment is prose, in which a quotation mark need not be closed. */
+    private List<String> cellsOfComment(String line, Place place) {
+        try {
+            return cells(endsInQuotes(line, false) ? line.replace("\"", "") : line, place);
+        } catch (InputException malformed) {
+            return cells(line.replace("\"", ""), place);
+        }
+    }
+
     private List<String> cells(String line, Place place) {
+        if (separator == Separator.BLANKS && line.indexOf('"') < 0) {
+            return splitAtBlanks(line);
+        }
         if (separator == Separator.BLANKS) {
             return BETWEEN_BLANKS
                     .matcher(line)
@@ -102,6 +121,22 @@ final class RowScanner extends Spliterators.AbstractSpliterator<TableRow> {
         }
         List<String> cells = line.indexOf('"') < 0 ? split(line) : parseQuoted(line, place);
         cells.replaceAll(Cells::trim);
+        return cells;
+    }
+
+    /** The same cells as the pattern finds in a line without quotes, but faster. */
+    private static List<String> splitAtBlanks(String line) {
+        List<String> cells = new ArrayList<>();
+        int from = 0;
+        for (int to = 0; to <= line.length(); to++) {
+            char c = to < line.length() ? line.charAt(to) : ' ';
+            if (c <= ' ' && (c == ' ' || (c >= '\t' && c <= '\r'))) {
+                if (to > from) {
+                    cells.add(line.substring(from, to));
+                }
+                from = to + 1;
+            }
+        }
         return cells;
     }
 

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  */
 public final class TableFile {
     /** The separator and the style of numbers are told from this many lines. */
-    private static final int SAMPLE_LINES = 1000;
+    static final int SAMPLE_LINES = 1000;
 
     private final Path path;
     private final Place file;
@@ -52,6 +52,19 @@ public final class TableFile {
         List<String> lines = firstLines(path, charset, file);
         Separator separator =
                 lines.stream().findFirst().flatMap(Separator::declaredBy).orElseGet(() -> Separator.of(lines, file));
+        return new TableFile(path, file, charset, separator, 0);
+    }
+
+    /** As {@link #open}, for a table that may have columns of text, and notes below it. */
+    static TableFile ofData(Path path) {
+        Place file = Place.argument(path.toString());
+        Charset charset = charsetOf(path, file);
+        List<String> lines = firstLines(path, charset, file);
+        Separator separator = lines.stream()
+                .findFirst()
+                .flatMap(Separator::declaredBy)
+                .or(() -> Separator.sharedWithHeadings(lines))
+                .orElseGet(() -> Separator.of(lines, file));
         return new TableFile(path, file, charset, separator, 0);
     }
 
@@ -132,6 +145,10 @@ public final class TableFile {
         return file;
     }
 
+    Separator separator() {
+        return separator;
+    }
+
     public NumberStyle numbers() {
         return numbers;
     }
@@ -145,8 +162,17 @@ public final class TableFile {
 
     /** The rows in order. The stream holds the file open until it is closed. */
     public Stream<TableRow> rows() {
+        return scan(false);
+    }
+
+    /** With the lines that begin with # too, since one may hold the headings or be a row after all. */
+    Stream<TableRow> rowsAndComments() {
+        return scan(true);
+    }
+
+    private Stream<TableRow> scan(boolean keepsComments) {
         try {
-            return new RowScanner(TextFiles.open(path, charset), file, separator, headingLine).stream();
+            return new RowScanner(TextFiles.open(path, charset), file, separator, headingLine, keepsComments).stream();
         } catch (IOException failure) {
             throw unreadable(file, failure);
         }

@@ -1,6 +1,7 @@
 package dev.conjugo.internal.input.table;
 
 import dev.conjugo.internal.input.Place;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -14,6 +15,30 @@ public record TableRow(Place place, List<String> cells, boolean followsBlank, bo
     /** Empty beyond the row's end. */
     public String cell(int column) {
         return column < cells.size() ? cells.get(column) : "";
+    }
+
+    /** Whether it is a line that begins with #, which only {@link TableFile#rowsAndComments} gives. */
+    boolean isComment() {
+        return !isFirstCellQuoted && cell(0).startsWith("#") && !Cells.beginsWithError(cell(0));
+    }
+
+    /** Without a remark such as "# checked" at the end of the line. */
+    TableRow withoutTrailingComment() {
+        for (int column = 0; column < cells.size() && !isComment(); column++) {
+            String cell = cells.get(column);
+            int mark = cell.indexOf('#');
+            boolean followsNumber =
+                    mark > 0 && Cells.isNumber(cell.substring(0, mark).strip());
+            if (followsNumber
+                    || (mark == 0 && column > 0 && cell.matches("#( .*)?") && Cells.isValue(cell(column - 1)))) {
+                List<String> kept = new ArrayList<>(cells.subList(0, column));
+                if (followsNumber) {
+                    kept.add(cell.substring(0, mark).strip());
+                }
+                return new TableRow(place, kept, followsBlank, isFirstCellQuoted);
+            }
+        }
+        return this;
     }
 
     /** The number of cells up to the last one that is not empty. */

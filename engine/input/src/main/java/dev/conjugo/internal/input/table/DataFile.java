@@ -1,0 +1,105 @@
+package dev.conjugo.internal.input.table;
+
+import dev.conjugo.internal.input.InputException;
+import dev.conjugo.internal.input.Place;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import java.util.zip.CRC32C;
+import java.util.zip.CheckedInputStream;
+
+/**
+ * A file of measurements. It is read through once to count its rows, and again for the columns that are asked for, so
+ * that memory holds those numbers and nothing else. Thread-safe.
+ */
+public final class DataFile {
+    /** A file as it is now. Equal versions may share what was read. */
+    public record Version(Path path, long bytes, long modified, long checksum) {
+        /** Takes the content into account, as an edit need change neither the size nor the time. */
+        public static Version of(Path path) {
+            Place file = Place.argument(path.toString());
+            if (Files.isDirectory(path)) {
+                throw file.error("is a folder, and a file is needed");
+            }
+            if (Files.exists(path) && !Files.isRegularFile(path)) {
+                throw file.error("can be read only once, as a pipe can. Save it as a file");
+            }
+            CRC32C checksum = new CRC32C();
+            try (InputStream in = new CheckedInputStream(Files.newInputStream(path), checksum)) {
+                long bytes = in.transferTo(OutputStream.nullOutputStream());
+                return new Version(path, bytes, Files.getLastModifiedTime(path).toMillis(), checksum.getValue());
+            } catch (IOException failure) {
+                throw file.error("cannot be read: " + InputException.explain(failure));
+            }
+        }
+    }
+
+    private final TableFile file;
+    private final List<TableRow> sample;
+    private final Map<DataLayout, DataTable> tables = new HashMap<>();
+
+    public DataFile(Path path) {
+        file = TableFile.ofData(path);
+        try (Stream<TableRow> rows = file.rowsAndComments()) {
+            sample = rows.limit(TableFile.SAMPLE_LINES)
+                    .map(TableRow::withoutTrailingComment)
+                    .toList();
+        }
+    }
+
+    /** @param isExpected whether a heading is one that the caller will look for, which tells the headings from titles and units */
+    public synchronized DataTable table(Predicate<String> isExpected) {
+        return tables.computeIfAbsent(new DataLayoutFinder(file, sample, isExpected).find(), Table::new);
+    }
+
+    private final class Table extends DataTable {
+        private final DataLayout layout;
+        private final int rows;
+
+        Table(DataLayout layout) {
+            this.layout = layout;
+            rows = DataRows.forEach(file, layout, (row, index) -> {});
+        }
+
+        @Override
+        public List<String> headings() {
+            return layout.headings();
+        }
+
+        @Override
+        public int rows() {
+            return rows;
+        }
+
+        @Override
+        void read(int[] wanted, CellConsumer consumer) {
+            int found = DataRows.forEach(file, layout, (row, index) -> {
+                if (index < rows) {
+                    for (int column : wanted) {
+                        consumer.accept(index, column, number(row, column));
+                    }
+                }
+            });
+            if (found != rows) {
+                throw file.place().error("changed while it was being read. Run it again");
+            }
+        }
+
+        private double number(TableRow row, int column) {
+            double plain = PlainNumbers.parse(row.cell(column), file.numbers());
+            if (Double.isFinite(plain)) {
+                return plain;
+            }
+            String cell = row.withoutTrailingComment().cell(column);
+            return Cells.truthValue(cell)
+                    .orElseGet(() -> file.numbers().real(cell, row.place(), layout.describe(column)));
+        }
+    }
+}

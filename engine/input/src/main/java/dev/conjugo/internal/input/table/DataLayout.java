@@ -1,0 +1,23 @@
+package dev.conjugo.internal.input.table;
+
+import java.util.List;
+
+/**
+ * Where a file's measurements stand.
+ *
+ * @param headings one for each column, and empty where it has none
+ * @param numericColumns those that hold more numbers than words in the file's first lines. There is at least one
+ * @param firstLine the line of the first row
+ * @param isDoubleSpaced whether a blank line follows every row, so that it is no empty cell
+ */
+record DataLayout(List<String> headings, List<Integer> numericColumns, int firstLine, boolean isDoubleSpaced) {
+    int width() {
+        return headings.size();
+    }
+
+    /** The subject of a sentence about a column's cell. */
+    String describe(int column) {
+        String heading = headings.get(column);
+        return "the cell in column " + (column + 1) + (heading.isEmpty() ? "" : ", " + Cells.quote(heading) + ",");
+    }
+}

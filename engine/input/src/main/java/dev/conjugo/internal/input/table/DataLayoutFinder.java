@@ -1,0 +1,254 @@
+package dev.conjugo.internal.input.table;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Tells the titles, headings and units at the top of a file from its first row of measurements. */
+final class DataLayoutFinder {
+    private final TableFile file;
+    private final List<TableRow> sample;
+    private final Predicate<String> isExpected;
+
+    /** The lines that hold a number and have the usual number of cells. */
+    private final List<TableRow> typical;
+
+    private final int width;
+    private final List<Integer> numericColumns;
+    /** The first line with numbers, and no words, where the others have numbers. */
+    private final int firstPlainLine;
+
+    /** @param sample the file's first lines, comments included */
+    DataLayoutFinder(TableFile file, List<TableRow> sample, Predicate<String> isExpected) {
+        this.file = file;
+        this.sample = sample;
+        this.isExpected = isExpected;
+        Map<Integer, List<TableRow>> bySize = sample.stream()
+                .filter(row -> !row.isComment() && row.cells().stream().anyMatch(Cells::isValue))
+                .collect(Collectors.groupingBy(row -> row.cells().size()));
+        typical = bySize.values().stream()
+                .max(Comparator.<List<TableRow>>comparingInt(List::size).thenComparingInt(rows -> line(rows.get(0))))
+                .orElseThrow(() -> file.place().error(sample.isEmpty() ? "is empty" : "holds no rows of numbers"));
+        width = typical.stream().mapToInt(TableRow::width).max().orElseThrow();
+        numericColumns = numericColumns();
+        firstPlainLine = line(typical.stream()
+                .filter(row -> numericCells(row.cells()).stream().noneMatch(Cells::isWord))
+                .findFirst()
+                .orElse(typical.get(0)));
+    }
+
+    private List<Integer> numericColumns() {
+        List<Integer> mostly = IntStream.range(0, width)
+                .filter(column -> count(column, Cells::isValue) >= Math.max(1, count(column, Cells::isWord)))
+                .boxed()
+                .toList();
+        return mostly.isEmpty() ? IntStream.range(0, width).boxed().toList() : mostly;
+    }
+
+    private long count(int column, Predicate<String> test) {
+        return typical.stream().filter(row -> test.test(row.cell(column))).count();
+    }
+
+    DataLayout find() {
+        Optional<TableRow> heading = byExpectedNames().or(this::byShape).or(this::numberedByPandas);
+        List<TableRow> below = sample.stream()
+                .filter(row -> line(row) > heading.map(DataLayoutFinder::line).orElse(0))
+                .toList();
+        List<TableRow> body = below.stream()
+                .dropWhile(row -> row.isComment()
+                        ? !row.cell(0).matches("#\\S.*")
+                                || numericCells(row.cells()).stream().noneMatch(Cells::isValue)
+                        : heading.isPresent() && !heading.get().isComment() ? isUnits(row) : isTitle(row))
+                .toList();
+        if (body.isEmpty()) {
+            throw file.place().error("holds no rows of numbers below its headings");
+        }
+        return new DataLayout(
+                heading.map(this::checkedNames).orElseGet(() -> Collections.nCopies(width, "")),
+                numericColumns,
+                line(body.get(0)),
+                body.size() > 2 && body.stream().skip(1).allMatch(TableRow::followsBlank));
+    }
+
+    /** The first line with the most expected names above numbers. A comment may be prose, so it must fit and comes last. */
+    private Optional<TableRow> byExpectedNames() {
+        Optional<TableRow> best = Optional.empty();
+        long most = 0;
+        for (TableRow row : sample) {
+            boolean mayBeHeadings = row.isComment()
+                    ? line(row) < firstPlainLine && fits(row)
+                    : line(row) <= firstPlainLine || (fits(row) && line(row) < line(typical.get(typical.size() - 1)));
+            long score = mayBeHeadings ? score(row) : 0;
+            if (score > most) {
+                most = score;
+                best = Optional.of(row);
+            }
+        }
+        if (best.isPresent() && line(best.get()) > firstPlainLine) {
+            best.get().place().warn("these are read as the headings, so the numbers above them are left out");
+        }
+        return best;
+    }
+
+    private long score(TableRow row) {
+        long expected =
+                numericCells(names(row)).stream().distinct().filter(isExpected).count();
+        // A line that does not fit counts only if nothing else does, and is then refused for its width.
+        return expected == 0
+                ? 0
+                : !fitsWidth(row) ? (row.width() > 1 ? 1 : 0) : 2 * expected + (row.isComment() ? 0 : 1);
+    }
+
+    /** Of the lines of words that end just above the numbers, the first that has their width. Units may follow it. */
+    private Optional<TableRow> byShape() {
+        Optional<TableRow> found = Optional.empty();
+        Optional<TableRow> comment = Optional.empty();
+        boolean follows = false;
+        for (TableRow row :
+                sample.stream().filter(row -> line(row) < firstPlainLine).toList()) {
+            if (row.isComment()) {
+                comment = fits(row) ? Optional.of(row) : comment;
+            } else {
+                boolean mayBeUnits = follows && !row.followsBlank() && width > 1;
+                follows = fits(row);
+                found = follows && !mayBeUnits ? Optional.of(row) : found;
+            }
+        }
+        return found.isPresent() ? found : comment;
+    }
+
+    /** pandas heads the columns of an array with 0, 1, 2 and so on. */
+    private Optional<TableRow> numberedByPandas() {
+        TableRow first = typical.get(0);
+        boolean hasIndex = first.cell(0).isEmpty();
+        List<String> names = first.cells().subList(hasIndex ? 1 : 0, first.width());
+        if (typical.size() < 2 || !names.get(0).equals("0") || !TableFile.isCounting(names)) {
+            return Optional.empty();
+        }
+        List<String> rest = typical.stream()
+                .skip(1)
+                .flatMap(row -> row.cells().subList(0, row.width()).stream())
+                .toList();
+        boolean othersHaveMarks = rest.stream().noneMatch(cell -> cell.matches("-?\\d+"));
+        boolean isHeadings = hasIndex
+                || (othersHaveMarks && (names.size() > 2 || rest.stream().anyMatch(cell -> cell.endsWith(".0"))));
+        if (!hasIndex && (isHeadings || othersHaveMarks || names.size() > 1)) {
+            first.place()
+                    .warn(
+                            isHeadings
+                                    ? "this line is read as headings, as pandas numbers them. If it is a row, write 0.0 for its 0"
+                                    : "this line is read as a row. If it holds headings, as pandas numbers them, remove it");
+        }
+        return isHeadings ? Optional.of(first) : Optional.empty();
+    }
+
+    /** Whether it has the table's width, and words alone above the numbers. */
+    private boolean fits(TableRow row) {
+        List<String> names = numericCells(names(row));
+        return fitsWidth(row)
+                && (row.width() > 1
+                        || numericColumns.size() == 1
+                        || width == 2 && row.cells().size() == 1)
+                && names.stream().anyMatch(Cells::isWord)
+                && names.stream().noneMatch(name -> Cells.isNumber(name) || Cells.isMistypedNumber(name));
+    }
+
+    private boolean fitsWidth(TableRow row) {
+        List<String> names = names(row);
+        int longest = typical.get(0).cells().size();
+        return names.size() >= width
+                && (names.stream().skip(longest).allMatch(String::isEmpty)
+                        || (file.separator() != Separator.BLANKS
+                                && sample.stream()
+                                        .anyMatch(other -> line(other) > line(row)
+                                                && !other.isComment()
+                                                && other.cells().size() >= names.size()
+                                                && other.cells().stream().anyMatch(Cells::isValue))));
+    }
+
+    private List<String> checkedNames(TableRow heading) {
+        List<String> names = names(heading);
+        if (!fitsWidth(heading)) {
+            throw heading.place()
+                    .error("this line has " + names.size() + " headings, but the rows below have " + width
+                            + " cells. Give each column one heading, and put quotes around any that holds "
+                            + (file.separator() == Separator.BLANKS ? "a blank" : "the separator"));
+        }
+        int size = names.size();
+        while (size > width && names.get(size - 1).isEmpty()) {
+            size--;
+        }
+        return names.subList(0, size).stream()
+                .map(name -> Normalizer.normalize(name, Normalizer.Form.NFC).replaceAll("[\\s\u00a0]+", " "))
+                .toList();
+    }
+
+    /** A line's cells as headings, each above its column. */
+    private List<String> names(TableRow row) {
+        List<String> names = new ArrayList<>(row.cells());
+        if (row.isComment() && !(names.get(0).equals("#") && file.separator() != Separator.BLANKS)) {
+            names.set(0, names.get(0).replaceFirst("^#+\\s*", ""));
+            if (names.get(0).isEmpty() && names.size() > 1) {
+                names.remove(0);
+            }
+            if (names.size() == 1) {
+                names = new ArrayList<>(List.of(names.get(0).split("\\s+", -1)));
+            }
+        }
+        for (int i = names.size() - 1; i > 0 && names.size() > width && file.separator() == Separator.BLANKS; i--) {
+            // A unit belongs to the word before it, as in Dose (mg).
+            if (names.get(i).matches("[(\\[].*[)\\]]")) {
+                names.set(i - 1, names.get(i - 1) + " " + names.remove(i));
+            }
+        }
+        if (names.size() == width - 1 && hasRowNames()) {
+            names.add(0, "");
+        }
+        return names;
+    }
+
+    /** R writes no heading above its rows' names, and nor does a printed data frame above its index. */
+    private boolean hasRowNames() {
+        return typical.stream().allMatch(TableRow::isFirstCellQuoted)
+                || (file.separator() == Separator.BLANKS
+                        && TableFile.isCounting(
+                                typical.stream().map(row -> row.cell(0)).toList()));
+    }
+
+    /** A line of words between the headings and the numbers. Unless they are in brackets, they could be bad cells. */
+    private boolean isUnits(TableRow row) {
+        List<String> cells = numericCells(row.cells());
+        boolean isUnits = cells.stream().anyMatch(Cells::isWord)
+                && cells.stream()
+                        .allMatch(cell -> Cells.isWord(cell) ? !Cells.isMistypedNumber(cell) : cell.matches("-*"));
+        if (isUnits && !cells.stream().allMatch(cell -> cell.matches("[(\\[].*[)\\]]|[-=_ ]*"))) {
+            row.place().warn("this line is left out as a row of units: " + Cells.quote(String.join(" ", row.cells())));
+        }
+        return isUnits || (row.width() > 0 && cells.stream().allMatch(cell -> cell.matches("-{2,}")));
+    }
+
+    private boolean isTitle(TableRow row) {
+        return line(row) < firstPlainLine
+                && Cells.isWord(row.cell(0))
+                && !Cells.isMistypedNumber(row.cell(0))
+                && (row.cells().size() != typical.get(0).cells().size()
+                        || numericCells(row.cells()).stream().noneMatch(Cells::isValue));
+    }
+
+    private List<String> numericCells(List<String> cells) {
+        return numericColumns.stream()
+                .map(column -> column < cells.size() ? cells.get(column) : "")
+                .toList();
+    }
+
+    private static int line(TableRow row) {
+        return row.place().line();
+    }
+}
