@@ -27,6 +27,15 @@
       </exclusions>
     </dependency>
     <dependency>
+      <groupId>dev.conjugo</groupId>
+      <artifactId>conjugo-input</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>ch.randelshofer</groupId>
+      <artifactId>fastdoubleparser</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm</artifactId>
       <version>9.11.1</version>

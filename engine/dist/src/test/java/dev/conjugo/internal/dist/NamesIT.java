@@ -80,12 +80,16 @@ class NamesIT {
             delimiter = '|',
             value = {
                 "A Twin Valley | fits several problems. Write left or right",
-                "raydan/2 | unknown name",
-                "-cube | unknown name",
                 "Extended Rosenbrok | ext-rosenbrock"
             })
     void whatIsInDoubtIsRefused(String text, String cause) {
         assertThatThrownBy(() -> problemFor(text)).hasMessageContaining(cause);
+    }
+
+    @Test
+    void aNameWithAnOperatorIsAFormula() {
+        assertThat(problemFor("raydan/2")).isEqualTo("formula");
+        assertThat(problemFor("-cube")).isEqualTo("formula");
     }
 
     @Test

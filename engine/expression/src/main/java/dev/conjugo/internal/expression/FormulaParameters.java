@@ -2,6 +2,7 @@ package dev.conjugo.internal.expression;
 
 import dev.conjugo.api.Parameter;
 import dev.conjugo.internal.expression.syntax.FormulaException;
+import dev.conjugo.internal.input.InputException;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -18,6 +19,12 @@ public final class FormulaParameters {
     public static final Parameter<String> SIZES = Parameter.text(
                     "n", "the valid sizes: 4 for exactly that, 4k for its multiples, >=4 for any from there")
             .optional();
+    public static final Parameter<Object> DATA = Parameter.data(
+                    "data", "a file of measurements, or its columns, as in {x: [1, 2], y: [0.9, 2.1]}")
+            .optional();
+    public static final Parameter<Map<String, String>> UNKNOWNS = Parameter.table(
+                    "unknowns", "the unknowns' names in order, each with its start")
+            .optional();
 
     private FormulaParameters() {}
 
@@ -30,6 +37,15 @@ public final class FormulaParameters {
         } catch (FormulaException mistake) {
             String reason = String.valueOf(mistake.getMessage());
             throw mistake.key().isEmpty() ? parameter.refuse(reason) : WHERE.refuseEntry(mistake.key(), reason);
+        }
+    }
+
+    /** Runs the work, and reports a fault in a file of data against that parameter. */
+    public static <T> T readingData(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (InputException fault) {
+            throw DATA.refuse("in " + fault.getMessage());
         }
     }
 }

@@ -11,24 +11,39 @@ import dev.conjugo.api.SplitObjective;
 import dev.conjugo.api.Workers;
 import dev.conjugo.internal.expression.compile.BlockedObjective;
 import dev.conjugo.internal.expression.compile.FormulaCompiler;
+import dev.conjugo.internal.expression.compile.ObjectiveFactory;
+import dev.conjugo.internal.expression.compile.TableCells;
 import dev.conjugo.internal.expression.graph.Term;
 import dev.conjugo.internal.expression.semantics.CheckedFormula;
 import dev.conjugo.internal.expression.semantics.IndexUsage;
+import dev.conjugo.internal.expression.semantics.ObjectiveInputs;
+import dev.conjugo.internal.expression.semantics.Spellings;
 import dev.conjugo.internal.expression.syntax.Formula;
+import dev.conjugo.internal.input.table.DataTable;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.function.BiFunction;
-import java.util.function.Supplier;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A problem compiled from formulas. Thread-safe. */
 public final class TypedProblem implements Problem {
     private static final Pattern SIZES_FORM = Pattern.compile("(>=|≥)?\\s*([1-9]\\d{0,8})|([1-9]\\d{0,8})k");
+
+    private static final Workers ONE_THREAD = (count, task) -> {
+        for (int index = 0; index < count; index++) {
+            task.accept(index);
+        }
+    };
 
     /**
      * A problem as text.
@@ -36,41 +51,85 @@ public final class TypedProblem implements Problem {
      * @param start a repeated pattern, each entry a formula in i and n
      * @param sizes as in 4, 4k or >=4, or empty to take them from the formula
      * @param minimum a formula in n, or empty if it is not known
+     * @param unknowns each name with its start, or empty to read x or to take the names from the formula
      */
     public record Definition(
-            String formula, Map<String, String> where, List<String> start, String sizes, String minimum) {}
+            String formula,
+            Map<String, String> where,
+            List<String> start,
+            String sizes,
+            String minimum,
+            Optional<DataTable> data,
+            List<Map.Entry<String, String>> unknowns) {
+        /** Without data, and with no unknowns listed. */
+        public Definition(String formula, Map<String, String> where, List<String> start, String sizes, String minimum) {
+            this(formula, where, start, sizes, minimum, Optional.empty(), List.of());
+        }
+    }
 
     private final Definition definition;
+    private final ObjectiveInputs inputs;
     private final IndexUsage indexUsage;
-    private final Supplier<? extends SplitObjective> objectives;
+    private final ObjectiveFactory objectives;
     private final List<Term> start;
     private final Sizes sizes;
-    private @Nullable BiFunction<Integer, Workers, SplitObjective> blockedObjectives;
+    private final Map<Integer, TableCells> cellsBySize = new ConcurrentHashMap<>();
+    private @Nullable ObjectiveFactory blockedObjectives;
 
     /** @throws dev.conjugo.api.ArgumentException with the column and cause of a mistake */
     public TypedProblem(Definition definition) {
         this.definition = definition;
-        CheckedFormula checked = attributeErrorsTo(
-                FORMULA, () -> CheckedFormula.ofObjective(Formula.parse(definition.formula(), definition.where())));
+        ListedUnknowns listed = new ListedUnknowns(definition);
+        CheckedFormula checked =
+                attributeErrorsTo(FORMULA, () -> check(new ObjectiveInputs(definition.data(), listed.names())));
+        inputs = checked.inputs();
         indexUsage = checked.indexUsage();
+        listed.requireAllUsed(indexUsage);
         objectives = attributeErrorsTo(FORMULA, () -> compile(checked));
         Sizes implied = attributeErrorsTo(FORMULA, () -> impliedSizes(checked.indexUsage()));
-        sizes = definition.sizes().isEmpty() ? implied : statedSizes(definition.sizes());
-        start = attributeErrorsTo(
-                START,
-                () -> definition.start().stream()
-                        .map(entry -> startEntry(entry, definition))
-                        .toList());
+        sizes = sizes(definition.sizes(), implied, inputs.unknowns());
+        start = listed.names().isEmpty()
+                ? attributeErrorsTo(
+                        START,
+                        () -> definition.start().stream()
+                                .map(entry -> startEntry(entry, definition))
+                                .toList())
+                : listed.starts(entry -> startEntry(entry, definition));
         if (start.isEmpty()) {
             throw START.refuse("needs at least one number");
         }
     }
 
-    private static Supplier<? extends SplitObjective> compile(CheckedFormula checked) {
+    /** Whether a formula may mean this heading by one of its names, which helps to find the headings in a file. */
+    public static Predicate<String> mayName(String formula, Map<String, String> where, Collection<String> unknowns) {
+        return Spellings.occursIn(
+                Stream.concat(Stream.of(formula), where.values().stream()).toList(), unknowns);
+    }
+
+    private CheckedFormula check(ObjectiveInputs given) {
+        return CheckedFormula.ofObjective(Formula.parse(definition.formula(), definition.where()), given);
+    }
+
+    private static ObjectiveFactory compile(CheckedFormula checked) {
         if (checked.indexUsage().readsNothing()) {
-            throw checked.at().error("an objective must depend on x");
+            throw checked.at()
+                    .error(
+                            checked.inputs().data().isPresent()
+                                    ? "an objective must depend on its unknowns. List them under unknowns, or write x[1], x[2], …"
+                                    : "an objective must depend on x");
         }
         return FormulaCompiler.objective(checked);
+    }
+
+    private static Sizes sizes(String stated, Sizes implied, List<String> unknowns) {
+        if (stated.isEmpty()) {
+            return implied;
+        }
+        Sizes sizes = statedSizes(stated);
+        if (!unknowns.isEmpty() && !(sizes.isFixed() && sizes.allows(unknowns.size()))) {
+            throw SIZES.refuse("is " + stated + ", but the unknowns are " + String.join(", ", unknowns));
+        }
+        return sizes;
     }
 
     private static Sizes impliedSizes(IndexUsage indexUsage) {
@@ -92,7 +151,7 @@ public final class TypedProblem implements Problem {
 
     private static Term startEntry(String text, Definition definition) {
         Map<String, String> where = new LinkedHashMap<>(definition.where());
-        where.remove("i"); // The objective may define it, but here it is the position.
+        where.keySet().removeAll(Set.of("i", "n")); // The objective may define them, but here they have their meanings.
         CheckedFormula checked = CheckedFormula.ofStart(Formula.parse(text, where));
         if (!checked.number().isIndexExpression()) {
             throw checked.at().error("a start must be a short expression");
@@ -107,13 +166,40 @@ public final class TypedProblem implements Problem {
 
     @Override
     public void checkSize(int n) {
-        attributeErrorsTo(FORMULA, () -> {
-            indexUsage.check(n);
-            return n;
-        });
+        if (inputs.data().isEmpty()) {
+            checkIndices(n);
+        } else {
+            cells(n);
+        }
         if (start.size() > n) {
             throw START.refuse("has " + start.size() + " entries, and n = " + n);
         }
+    }
+
+    private IndexUsage.Columns checkIndices(int n) {
+        return attributeErrorsTo(FORMULA, () -> indexUsage.check(n));
+    }
+
+    /** Which columns are read may depend on n. */
+    private TableCells cells(int n) {
+        return inputs.data()
+                .map(table -> cellsBySize.computeIfAbsent(
+                        n, any -> FormulaParameters.readingData(() -> TableCells.of(table, checkIndices(n)))))
+                .orElse(TableCells.NONE);
+    }
+
+    @Override
+    public List<String> variableNames(int n) {
+        return inputs.unknowns();
+    }
+
+    @Override
+    public List<String> notes() {
+        boolean wereFound =
+                definition.unknowns().isEmpty() && !inputs.unknowns().isEmpty();
+        return wereFound
+                ? List.of("The formula's unknowns are " + String.join(", ", inputs.unknowns()) + ".")
+                : List.of();
     }
 
     @Override
@@ -129,22 +215,18 @@ public final class TypedProblem implements Problem {
 
     @Override
     public SplitObjective objective(int n) {
-        return objectives.get();
+        return objectives.create(n, cells(n), ONE_THREAD);
     }
 
     @Override
     public SplitObjective objective(int n, Workers workers) {
-        return n < BlockedObjective.MIN_SIZE
-                ? objective(n)
-                : blockedObjectives().apply(n, workers);
+        return (n < BlockedObjective.MIN_SIZE ? objectives : blockedObjectives()).create(n, cells(n), workers);
     }
 
     /** Compiled when a run first needs it, since only large problems do. */
-    private synchronized BiFunction<Integer, Workers, SplitObjective> blockedObjectives() {
+    private synchronized ObjectiveFactory blockedObjectives() {
         if (blockedObjectives == null) {
-            blockedObjectives = FormulaCompiler.blockedObjective(
-                            CheckedFormula.ofObjective(Formula.parse(definition.formula(), definition.where())))
-                    .orElse((n, workers) -> objective(n));
+            blockedObjectives = FormulaCompiler.blockedObjective(check(inputs)).orElse(objectives);
         }
         return blockedObjectives;
     }
@@ -154,7 +236,13 @@ public final class TypedProblem implements Problem {
         if (definition.minimum().isEmpty()) {
             return OptionalDouble.empty();
         }
-        CheckedFormula checked = CheckedFormula.ofObjective(Formula.parse(definition.minimum(), definition.where()));
-        return OptionalDouble.of(FormulaCompiler.objective(checked).get().value(new double[n]));
+        CheckedFormula checked = CheckedFormula.ofObjective(
+                Formula.parse(definition.minimum(), definition.where()), ObjectiveInputs.NONE);
+        if (!checked.inputs().unknowns().isEmpty()) {
+            throw checked.at().error("a minimum is a formula in n alone");
+        }
+        return OptionalDouble.of(FormulaCompiler.objective(checked)
+                .create(n, TableCells.NONE, ONE_THREAD)
+                .value(new double[n]));
     }
 }

@@ -2,8 +2,6 @@ package dev.conjugo.internal.expression.compile;
 
 import dev.conjugo.api.SplitObjective;
 import dev.conjugo.api.Workers;
-import dev.conjugo.internal.expression.graph.Arithmetic;
-import dev.conjugo.internal.expression.graph.Term;
 import java.util.List;
 import java.util.function.IntConsumer;
 
@@ -18,9 +16,6 @@ public final class BlockedObjective implements SplitObjective {
 
     private static final int BLOCK_LENGTH = 8 * BandedSums.MAX_BANDWIDTH;
 
-    /** A compiled sum with its bounds. */
-    record CompiledSum(SumBlock block, Term from, Term to) {}
-
     private final class BlockedSum implements IntConsumer {
         private final SumBlock block;
         private final int first;
@@ -28,10 +23,10 @@ public final class BlockedObjective implements SplitObjective {
         private final double[] values;
         private int parity;
 
-        BlockedSum(CompiledSum sum, int n) {
-            block = sum.block();
-            first = Arithmetic.first(sum.from().evaluate(n, NONE));
-            last = Arithmetic.last(sum.to().evaluate(n, NONE));
+        BlockedSum(CompiledSum sum, int n, TableCells cells) {
+            block = sum.block(cells);
+            first = sum.first(n);
+            last = sum.last(n);
             values = new double[(int) Math.max(0, Math.floorDiv((long) last - first, BLOCK_LENGTH) + 1)];
         }
 
@@ -67,10 +62,10 @@ public final class BlockedObjective implements SplitObjective {
     private double[] x = NONE;
     private double[] gradient = NONE;
 
-    BlockedObjective(List<CompiledSum> bandedSums, SplitObjective rest, int n, Workers workers) {
+    BlockedObjective(List<CompiledSum> bandedSums, SplitObjective rest, int n, TableCells cells, Workers workers) {
         this.rest = rest;
         this.workers = workers;
-        sums = bandedSums.stream().map(sum -> new BlockedSum(sum, n)).toArray(BlockedSum[]::new);
+        sums = bandedSums.stream().map(sum -> new BlockedSum(sum, n, cells)).toArray(BlockedSum[]::new);
     }
 
     @Override

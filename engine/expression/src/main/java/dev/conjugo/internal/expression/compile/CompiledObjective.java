@@ -4,7 +4,7 @@ import dev.conjugo.api.SplitObjective;
 import java.util.Arrays;
 
 /** The base of every compiled objective. An instance holds the scratch space of one run. */
-abstract class CompiledObjective implements SplitObjective {
+abstract class CompiledObjective extends TableReader implements SplitObjective {
     private PartialSums[] tables = new PartialSums[0];
 
     final PartialSums table(int number) {

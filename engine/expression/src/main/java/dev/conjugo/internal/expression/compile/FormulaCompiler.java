@@ -4,10 +4,8 @@ import dev.conjugo.api.BetaFormula;
 import dev.conjugo.api.Combination;
 import dev.conjugo.api.DirectionRule;
 import dev.conjugo.api.RestartRule;
-import dev.conjugo.api.SplitObjective;
 import dev.conjugo.api.Step;
 import dev.conjugo.api.Vec;
-import dev.conjugo.api.Workers;
 import dev.conjugo.internal.expression.graph.Graph;
 import dev.conjugo.internal.expression.graph.Term;
 import dev.conjugo.internal.expression.semantics.CheckedFormula;
@@ -16,39 +14,49 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.objectweb.asm.Opcodes;
 
 /** Turns checked formulas into instances of the plugin API's interfaces. */
 public final class FormulaCompiler {
     private FormulaCompiler() {}
 
-    /** One class serves every n, which it takes from the length of x. */
-    public static Supplier<? extends SplitObjective> objective(CheckedFormula checked) {
-        return objective(checked, checked.number());
+    /** One class serves every n, which it takes from the length of x, and every number of rows. */
+    public static ObjectiveFactory objective(CheckedFormula checked) {
+        if (checked.inputs().data().isEmpty()) {
+            return objective(checked, checked.number());
+        }
+        RowSums rowSums = RowSums.of(checked.graph(), checked.number());
+        List<CompiledSum> compiled = IntStream.range(0, rowSums.sums().size())
+                .mapToObj(i -> inBlocks(
+                        checked, rowSums.sums().get(i), rowSums.bodies().get(i)))
+                .toList();
+        ObjectiveFactory rest = objective(checked, rowSums.rest());
+        return (n, cells, workers) -> new RowSumObjective(compiled, rest.create(n, cells, workers), n, cells, workers);
     }
 
-    /** A factory, from n and a run's threads, of objectives that use those threads. Empty if no sum is banded. */
-    public static Optional<BiFunction<Integer, Workers, SplitObjective>> blockedObjective(CheckedFormula checked) {
+    /** For a large n, objectives that share their banded sums among a run's threads. Empty if no sum is banded. */
+    public static Optional<ObjectiveFactory> blockedObjective(CheckedFormula checked) {
         BandedSums bandedSums = BandedSums.of(checked.graph(), checked.number());
         if (bandedSums.sums().isEmpty()) {
             return Optional.empty();
         }
-        List<BlockedObjective.CompiledSum> compiled = bandedSums.sums().stream()
-                .map(sum -> new BlockedObjective.CompiledSum(block(checked, sum), sum.operand(0), sum.operand(1)))
+        List<CompiledSum> compiled = bandedSums.sums().stream()
+                .map(sum -> inBlocks(checked, sum, sum.operand(2)))
                 .toList();
-        Supplier<? extends SplitObjective> rest = objective(checked, bandedSums.rest());
-        return Optional.of((n, workers) -> new BlockedObjective(compiled, rest.get(), n, workers));
+        ObjectiveFactory rest = objective(checked, bandedSums.rest());
+        return Optional.of((n, cells, workers) ->
+                new BlockedObjective(compiled, rest.create(n, cells, workers), n, cells, workers));
     }
 
-    private static SumBlock block(CheckedFormula checked, Term sum) {
+    private static CompiledSum inBlocks(CheckedFormula checked, Term sum, Term body) {
         Graph graph = checked.graph();
         Term from = graph.input(new Object());
         Term to = graph.input(new Object());
-        Term part = graph.loop(Term.Op.SUM, 0, from, to, sum.operand(2));
+        Term part = graph.loop(Term.Op.SUM, sum.level(), from, to, body);
         List<Class<?>> parameters = List.of(double[].class, double[].class, double.class, double.class);
-        return new ClassBuilder<>(SumBlock.class)
+        Supplier<SumBlock> blocks = new ClassBuilder<>(SumBlock.class)
                 .method(
                         "value",
                         double.class,
@@ -61,15 +69,15 @@ public final class FormulaCompiler {
                     ReverseSweep.addGradient(code, part);
                     code.prepareAndLoad(part);
                 })
-                .load(() -> tooLarge(checked))
-                .get();
+                .load(() -> tooLarge(checked));
+        return new CompiledSum(blocks, sum);
     }
 
-    private static Supplier<? extends SplitObjective> objective(CheckedFormula checked, Term f) {
+    private static ObjectiveFactory objective(CheckedFormula checked, Term f) {
         Graph graph = checked.graph();
         Map<Term, Integer> tables = new HashMap<>();
         List<Class<?>> twoArrays = List.of(double[].class, double[].class);
-        return new ClassBuilder<>(CompiledObjective.class)
+        Supplier<CompiledObjective> objectives = new ClassBuilder<>(CompiledObjective.class)
                 .method(
                         "value",
                         double.class,
@@ -86,6 +94,11 @@ public final class FormulaCompiler {
                     code.prepareAndLoad(f);
                 })
                 .load(() -> tooLarge(checked));
+        return (n, cells, workers) -> {
+            CompiledObjective objective = objectives.get();
+            objective.bind(cells);
+            return objective;
+        };
     }
 
     /** A number is β, and a vector is the direction itself. */

@@ -75,14 +75,15 @@ final class MethodEmitter {
         }
         switch (term.op()) {
             case SUM, PREFIX_SUMS, SUFFIX_SUMS -> emitSum(term);
+            case PRODUCT -> emitProduct(term);
             case POWER -> {
                 Term product = graph.multipliedOut(term.operand(0), (Integer) term.detail());
                 prepare(product);
                 locals.put(term, requireNonNull(locals.get(product)));
             }
             default -> {
-                if (term.isElement()) {
-                    prepareIndex(term.operand(0));
+                if (term.isElement() || term.isCell()) {
+                    term.operands().forEach(this::prepareIndex);
                 } else {
                     for (Term operand : term.operands()) {
                         prepare(operand);
@@ -110,8 +111,17 @@ final class MethodEmitter {
 
     /** A new variable that holds 0. Its term must not be used until the last {@link #addTo}. */
     Term accumulator() {
+        return variable(0);
+    }
+
+    /** A new variable. A term that is made from it keeps the value that it had when that term was prepared. */
+    Term variable(double initial) {
         Term term = graph.input(new Object());
-        out.visitInsn(Opcodes.DCONST_0);
+        if (initial == 0) {
+            out.visitInsn(Opcodes.DCONST_0); // It is shorter, and a method's length is limited.
+        } else {
+            out.visitLdcInsn(initial);
+        }
         locals.put(term, store());
         return term;
     }
@@ -121,6 +131,11 @@ final class MethodEmitter {
         load(accumulator);
         out.visitInsn(Opcodes.DADD);
         out.visitVarInsn(Opcodes.DSTORE, requireNonNull(locals.get(accumulator)));
+    }
+
+    void assign(Term variable, Term value) {
+        prepareAndLoad(value);
+        out.visitVarInsn(Opcodes.DSTORE, requireNonNull(locals.get(variable)));
     }
 
     /** Makes a term stand for what is on the stack. */
@@ -215,6 +230,10 @@ final class MethodEmitter {
     /** Puts an array and a prepared index on the stack, as an offset from 0. */
     void loadAddress(int array, Term index) {
         out.visitVarInsn(Opcodes.ALOAD, array);
+        loadOffset(index);
+    }
+
+    private void loadOffset(Term index) {
         loadInt(index);
         out.visitInsn(Opcodes.ICONST_1);
         out.visitInsn(Opcodes.ISUB);
@@ -268,6 +287,14 @@ final class MethodEmitter {
         define(loop);
     }
 
+    private void emitProduct(Term loop) {
+        prepareFor(loop);
+        Term product = variable(1);
+        repeat(loop, false, () -> assign(product, graph.multiply(product, loop.operand(2))));
+        load(product);
+        define(loop);
+    }
+
     private void compute(Term term) {
         switch (term.op()) {
             case SIZE -> {
@@ -291,7 +318,14 @@ final class MethodEmitter {
                 loadEntry(term);
                 call(PartialSums.class, "get", double.class, List.of(int.class));
             }
-            case INPUT -> readStep((StepInput) term.detail());
+            case COLUMN_CELL, MATRIX_CELL -> readCell(term);
+            case INPUT -> {
+                if (term.detail() instanceof RowSums.StoredSum sum) {
+                    readFromEnd(sum.distance());
+                } else {
+                    readStep((StepInput) term.detail());
+                }
+            }
             case CALL -> {
                 Builtin function = (Builtin) term.detail();
                 term.operands().forEach(this::load);
@@ -306,6 +340,25 @@ final class MethodEmitter {
                 out.visitInsn(Type.DOUBLE_TYPE.getOpcode(intOpcode(term.op())));
             }
         }
+    }
+
+    private void readCell(Term cell) {
+        out.visitVarInsn(Opcodes.ALOAD, 0);
+        cell.operands().forEach(this::loadOffset);
+        if (cell.op() == Op.COLUMN_CELL) {
+            out.visitLdcInsn(cell.detail());
+        }
+        String method = cell.op() == Op.COLUMN_CELL ? "columnCell" : "matrixCell";
+        call(TableReader.class, method, double.class, List.of(int.class, int.class));
+    }
+
+    private void readFromEnd(int distance) {
+        out.visitVarInsn(Opcodes.ALOAD, FIRST_ARGUMENT);
+        out.visitInsn(Opcodes.DUP);
+        out.visitInsn(Opcodes.ARRAYLENGTH);
+        out.visitLdcInsn(distance);
+        out.visitInsn(Opcodes.ISUB);
+        out.visitInsn(Opcodes.DALOAD);
     }
 
     private void readStep(StepInput input) {

@@ -2,7 +2,9 @@ package dev.conjugo.internal.expression.compile;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.conjugo.internal.expression.graph.Builtin;
 import dev.conjugo.internal.expression.graph.Derivatives;
+import dev.conjugo.internal.expression.graph.Graph;
 import dev.conjugo.internal.expression.graph.Term;
 import dev.conjugo.internal.expression.graph.Term.Op;
 import java.util.ArrayList;
@@ -133,7 +135,7 @@ final class ReverseSweep {
                 .filter(Term::isActive)
                 .forEach(term -> outside.put(term, code.accumulator()));
         Term body = loop.operand(2);
-        boolean givesValue = wantsValue && !code.has(loop);
+        boolean givesValue = wantsValue && !code.has(loop) && loop.op() != Op.PRODUCT;
         ReverseSweep inner = new ReverseSweep(code, gradient, givesValue, outside);
         Term total = code.accumulator();
         if (loop.isPartialSums()) {
@@ -148,6 +150,11 @@ final class ReverseSweep {
                 code.addTo(total, partialSumAdjoint);
                 inner.sweep(body, total, true);
             });
+        } else if (loop.op() == Op.PRODUCT) {
+            Term others = productOfOthers(loop);
+            Term contribution = code.graph.multiply(adjoint, others);
+            Term seed = mayBeUnused ? derivatives.zeroIfFactorIsZero(adjoint, contribution) : contribution;
+            code.repeat(loop, false, () -> inner.sweep(body, seed, mayBeUnused));
         } else {
             code.repeat(loop, false, () -> {
                 inner.sweep(body, adjoint, mayBeUnused);
@@ -162,5 +169,29 @@ final class ReverseSweep {
         }
         // The loop may have been empty.
         outside.forEach((term, accumulator) -> addContribution(term, accumulator, true));
+    }
+
+    /**
+     * Writes a loop, and returns a term for use in a second one: the product of all factors but the current one. The
+     * first loop keeps the smallest factor apart from the rest, so that nothing is divided by a factor that is zero.
+     */
+    private Term productOfOthers(Term product) {
+        Graph graph = code.graph;
+        Term factor = product.operand(2);
+        Term index = graph.index(product.level());
+        Term smallest = code.variable(1);
+        Term indexOfSmallest = code.variable(Double.NaN);
+        Term rest = code.variable(1);
+        code.repeat(product, false, () -> {
+            Term isSmaller =
+                    graph.call(Builtin.LESS, graph.call(Builtin.ABS, factor), graph.call(Builtin.ABS, smallest));
+            code.assign(rest, graph.multiply(rest, graph.select(isSmaller, smallest, factor)));
+            code.assign(indexOfSmallest, graph.select(isSmaller, index, indexOfSmallest));
+            code.assign(smallest, graph.select(isSmaller, factor, smallest));
+        });
+        return graph.select(
+                graph.call(Builtin.EQUAL, index, indexOfSmallest),
+                rest,
+                derivatives.zeroIfFactorIsZero(smallest, graph.multiply(graph.divide(rest, factor), smallest)));
     }
 }

@@ -41,6 +41,16 @@ public final class Graph {
         return make(speculative ? Op.SPECULATIVE_ELEMENT : Op.ELEMENT, NO_DETAIL, index);
     }
 
+    /** The row counts from 1, and the column from 0. */
+    public Term columnCell(Term row, int column) {
+        return make(Op.COLUMN_CELL, column, row);
+    }
+
+    /** Both count from 1. */
+    public Term matrixCell(Term row, Term column) {
+        return make(Op.MATRIX_CELL, NO_DETAIL, row, column);
+    }
+
     public Term negate(Term a) {
         return a.op() == Op.NEGATE ? a.operand(0) : make(Op.NEGATE, NO_DETAIL, a);
     }
@@ -96,7 +106,7 @@ public final class Graph {
         return call(Builtin.SELECT, condition, whenTrue, whenFalse);
     }
 
-    /** A sum, or a table of partial sums. */
+    /** A sum, a product, or a table of partial sums. */
     public Term loop(Op op, int level, Term from, Term to, Term body) {
         return make(op, level, from, to, body);
     }

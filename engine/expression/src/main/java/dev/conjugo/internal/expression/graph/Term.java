@@ -19,6 +19,10 @@ public final class Term {
         ELEMENT,
         /** x[operand], where the index may be out of range because a condition or an empty sum skips this term. */
         SPECULATIVE_ELEMENT,
+        /** A cell of the data. The operand is its row, from 1, and the detail is its column, from 0. */
+        COLUMN_CELL,
+        /** A cell of the data. The operands are its row and its column, both from 1. */
+        MATRIX_CELL,
         /** Something from outside the graph, which the detail describes. */
         INPUT,
         NEGATE,
@@ -32,6 +36,8 @@ public final class Term {
         CALL,
         /** From, to and body. The detail is its level. */
         SUM,
+        /** Like a sum, but it multiplies. */
+        PRODUCT,
         /** Like a sum, but it stores every partial sum from the lower bound up. Only a lookup can read it. */
         PREFIX_SUMS,
         /** Likewise from the upper bound down. */
@@ -62,7 +68,7 @@ public final class Term {
         boolean piecewiseConstant = detail instanceof Builtin function && function.isPiecewiseConstant();
         active = isElement() || (!piecewiseConstant && operands.stream().anyMatch(Term::isActive));
         usesSize = op == Op.SIZE || operands.stream().anyMatch(Term::usesSize);
-        boolean needsCompiling = isElement() || isLoop() || op == Op.INPUT;
+        boolean needsCompiling = isElement() || isCell() || isLoop() || op == Op.INPUT;
         operationCount = needsCompiling
                 ? MAX_INDEX_OPERATIONS
                 : Math.min(
@@ -110,12 +116,16 @@ public final class Term {
         return op == Op.ELEMENT || op == Op.SPECULATIVE_ELEMENT;
     }
 
+    public boolean isCell() {
+        return op == Op.COLUMN_CELL || op == Op.MATRIX_CELL;
+    }
+
     public boolean isPartialSums() {
         return op == Op.PREFIX_SUMS || op == Op.SUFFIX_SUMS;
     }
 
     public boolean isLoop() {
-        return op == Op.SUM || isPartialSums();
+        return op == Op.SUM || op == Op.PRODUCT || isPartialSums();
     }
 
     /** Whether it has a derivative in x other than zero. */

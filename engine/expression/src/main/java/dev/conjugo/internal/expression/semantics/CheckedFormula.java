@@ -4,6 +4,8 @@ import dev.conjugo.internal.expression.graph.Graph;
 import dev.conjugo.internal.expression.graph.Term;
 import dev.conjugo.internal.expression.syntax.Formula;
 import dev.conjugo.internal.expression.syntax.Position;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /**
@@ -11,28 +13,33 @@ import java.util.function.Function;
  *
  * @param at where an error about the whole formula points
  */
-public record CheckedFormula(Graph graph, Value value, IndexUsage indexUsage, Position at) {
-    /** A formula in n and x. */
-    public static CheckedFormula ofObjective(Formula formula) {
-        return of(formula, PredefinedNames::ofObjective);
+public record CheckedFormula(Graph graph, Value value, ObjectiveInputs inputs, IndexUsage indexUsage, Position at) {
+    /** A formula in its unknowns and its data. If it is given neither, its free names become its unknowns. */
+    public static CheckedFormula ofObjective(Formula formula, ObjectiveInputs inputs) {
+        return of(formula, inputs, graph -> PredefinedNames.ofObjective(graph, inputs));
     }
 
     /** A formula in n and the position i. */
     public static CheckedFormula ofStart(Formula formula) {
-        return of(formula, PredefinedNames::ofStart);
+        return of(formula, ObjectiveInputs.NONE, PredefinedNames::ofStart);
     }
 
     /** A formula in the vectors and numbers of a step. */
     public static CheckedFormula ofStep(Formula formula) {
-        return of(formula, PredefinedNames::ofStep);
+        return of(formula, ObjectiveInputs.NONE, PredefinedNames::ofStep);
     }
 
-    private static CheckedFormula of(Formula formula, Function<Graph, PredefinedNames> predefined) {
+    private static CheckedFormula of(
+            Formula formula, ObjectiveInputs inputs, Function<Graph, PredefinedNames> predefined) {
         Graph graph = new Graph();
-        Translator translator = new Translator(graph, formula, predefined.apply(graph));
+        Translator translator = new Translator(graph, formula, predefined.apply(graph), inputs);
+        Value value = translator.translate();
+        List<String> found = translator.freeNames().asUnknowns();
+        if (!found.isEmpty()) {
+            return ofObjective(formula, new ObjectiveInputs(Optional.empty(), found));
+        }
         Position at = formula.body().at();
-        return new CheckedFormula(
-                graph, translator.translate(), translator.indexUsage(), new Position(at.text(), at.key(), 0));
+        return new CheckedFormula(graph, value, inputs, translator.indexUsage(), new Position(at.text(), at.key(), 0));
     }
 
     public Term number() {

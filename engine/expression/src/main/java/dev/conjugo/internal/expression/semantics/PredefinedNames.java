@@ -11,18 +11,24 @@ import java.util.TreeMap;
 /**
  * The names that a formula may use without defining them. They differ for objectives, starts and steps.
  *
- * @param readsX whether x and sums are available
+ * @param isObjective whether sums are available
+ * @param hasVector whether x is the vector of unknowns, and n its length
  */
-record PredefinedNames(Map<String, Value> names, boolean readsX) {
-    static PredefinedNames ofObjective(Graph graph) {
-        return new PredefinedNames(common(graph, graph.size()), true);
+record PredefinedNames(Map<String, Value> names, boolean isObjective, boolean hasVector) {
+    /** With named unknowns, x and n are ordinary names. An n that counted them would be taken for the number of rows. */
+    static PredefinedNames ofObjective(Graph graph, ObjectiveInputs inputs) {
+        Map<String, Value> names = common(graph, graph.size());
+        if (!inputs.unknowns().isEmpty()) {
+            names.remove("n");
+        }
+        return new PredefinedNames(names, true, inputs.unknowns().isEmpty());
     }
 
     /** The position i is the variable of level 0. */
     static PredefinedNames ofStart(Graph graph) {
         Map<String, Value> names = common(graph, graph.size());
         names.put("i", new Value.Scalar(graph.index(0)));
-        return new PredefinedNames(names, false);
+        return new PredefinedNames(names, false, false);
     }
 
     static PredefinedNames ofStep(Graph graph) {
@@ -33,7 +39,7 @@ record PredefinedNames(Map<String, Value> names, boolean readsX) {
         for (Vec vector : Vec.values()) {
             names.put(vector.name().toLowerCase(Locale.ROOT), new Value.Vector(Map.of(vector, graph.constant(1))));
         }
-        return new PredefinedNames(names, false);
+        return new PredefinedNames(names, false, false);
     }
 
     private static Map<String, Value> common(Graph graph, Term n) {
@@ -41,6 +47,6 @@ record PredefinedNames(Map<String, Value> names, boolean readsX) {
     }
 
     boolean has(String name) {
-        return names.containsKey(name) || (readsX && name.equals("x"));
+        return names.containsKey(name) || (hasVector && name.equals("x"));
     }
 }

@@ -2,10 +2,12 @@ package dev.conjugo.internal.expression.semantics;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.conjugo.internal.expression.graph.Builtin;
 import dev.conjugo.internal.expression.graph.Graph;
 import dev.conjugo.internal.expression.graph.Term;
 import dev.conjugo.internal.expression.graph.Term.Op;
+import dev.conjugo.internal.expression.semantics.IndexUsage.Axis;
+import dev.conjugo.internal.expression.semantics.NameResolver.Referent;
+import dev.conjugo.internal.expression.semantics.Reductions.Loop;
 import dev.conjugo.internal.expression.syntax.Formula;
 import dev.conjugo.internal.expression.syntax.FormulaException;
 import dev.conjugo.internal.expression.syntax.Position;
@@ -15,7 +17,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /** Translates one formula into terms. */
 final class Translator {
@@ -31,26 +32,48 @@ final class Translator {
     private final Graph graph;
     private final Formula formula;
     private final PredefinedNames predefined;
+    private final ObjectiveInputs inputs;
+    private final NameResolver names;
+    private final FreeNames freeNames;
     private final Operations operations;
-    private final IndexUsage indexUsage = new IndexUsage();
+    private final IndexUsage indexUsage;
+    private final Reductions reductions;
     private final Set<String> expanding = new HashSet<>();
     private int chain;
     private int translated;
 
-    Translator(Graph graph, Formula formula, PredefinedNames predefined) {
+    Translator(Graph graph, Formula formula, PredefinedNames predefined, ObjectiveInputs inputs) {
         this.graph = graph;
         this.formula = formula;
         this.predefined = predefined;
+        this.inputs = inputs;
+        names = new NameResolver(graph, formula.definitions().keySet(), predefined, inputs);
+        freeNames = new FreeNames(predefined, inputs);
         operations = new Operations(graph);
+        indexUsage = new IndexUsage(inputs);
+        reductions = new Reductions(graph, indexUsage);
     }
 
+    /** The value means nothing unless there are no {@link #freeNames}. */
     Value translate() {
         formula.definitions().forEach((name, definition) -> {
-            if (predefined.has(name)) {
+            if (names.isTaken(name)) {
                 throw definition.at().error("'" + name + "' has a meaning already. Choose another name");
             }
         });
-        return translate(formula.body(), new Scope());
+        try {
+            Value value = translate(formula.body(), new Scope());
+            names.columnCalled("x").ifPresent(indexUsage::refuseTwoMeaningsOfX);
+            return value;
+        } catch (FormulaException mistake) {
+            // A name that cannot be an unknown is the earlier mistake, and may have caused this one.
+            freeNames.refuseUnlessUnknowns();
+            throw mistake;
+        }
+    }
+
+    FreeNames freeNames() {
+        return freeNames;
     }
 
     /** What the translated formula reads and loops over. */
@@ -81,39 +104,84 @@ final class Translator {
             value = call(call, scope);
         } else {
             value = new Value.Scalar(
-                    syntax instanceof Syntax.Reduction sum ? sum(sum, scope) : element((Syntax.Element) syntax, scope));
+                    syntax instanceof Syntax.Reduction reduction
+                            ? reduction(reduction, scope)
+                            : element((Syntax.Element) syntax, scope));
         }
         chain -= links;
         return value;
     }
 
-    /** As written if there is such a name, so that t and T can differ. Otherwise in any letter case. */
     private Value named(Syntax.Name syntax, Scope scope) {
-        List<String> known = new ArrayList<>(
-                scope.ranges().stream().map(Scope.Range::variable).toList());
-        int variables = known.size();
-        known.addAll(formula.definitions().keySet());
-        known.addAll(predefined.names().keySet());
-        known.addAll(predefined.readsX() ? List.of("x") : List.of());
-        String name = known.contains(syntax.name())
-                ? syntax.name()
-                : known.stream()
-                        .filter(syntax.name()::equalsIgnoreCase)
-                        .findFirst()
-                        .orElseThrow(() -> unknown(syntax, known));
-        int level = known.subList(0, variables).lastIndexOf(name);
-        if (level >= 0) {
-            return new Value.Scalar(graph.index(level));
+        Referent referent = names.resolve(syntax.name(), scope, syntax.at()).orElse(null);
+        if (referent instanceof NameResolver.Definition definition) {
+            return defined(definition.name(), syntax.at(), scope);
         }
-        if (formula.definitions().containsKey(name)) {
-            return defined(name, syntax.at(), scope);
+        if (referent instanceof NameResolver.Known known) {
+            if (known.value() instanceof Value.Scalar size && size.term().op() == Op.SIZE) {
+                freeNames.addOrdinary(syntax.name(), scope.isIndex);
+            }
+            return known.value();
         }
-        Value provided = predefined.names().get(name);
-        if (provided != null) {
-            return provided;
+        if (referent instanceof NameResolver.Unknown unknown) {
+            return new Value.Scalar(unknown(unknown.position(), syntax, scope));
         }
-        indexUsage.readsBareX(syntax.at());
-        return new Value.Scalar(graph.element(graph.constant(1), true));
+        if (referent instanceof NameResolver.Column column) {
+            return new Value.Scalar(cellOfCurrentRow(column.position(), syntax, scope));
+        }
+        return new Value.Scalar(referent == null ? free(syntax, scope) : bareX(syntax, scope));
+    }
+
+    /** A stand-in, so that the translation goes on and finds the other free names. */
+    private Term free(Syntax.Name syntax, Scope scope) {
+        String name = syntax.name();
+        if (FUNCTIONS.contains(name)) {
+            throw syntax.at().error(name + " is a function. Write " + name + "(…)");
+        }
+        if (name.equals("e")) {
+            throw syntax.at()
+                    .error("unknown name 'e'. Write exp(…) for a power of Euler's number"
+                            + (predefined.isObjective() ? ", or list e under unknowns" : ""));
+        }
+        freeNames.add(name, syntax.at(), names.known(scope), scope.isIndex);
+        return graph.constant(1);
+    }
+
+    private Term unknown(int position, Syntax.Name syntax, Scope scope) {
+        if (scope.isIndex) {
+            throw syntax.at()
+                    .error("'" + syntax.name() + "' is an unknown, so it cannot be in an index or a bound"
+                            + (inputs.data().isPresent() ? ". A sum without a range runs over the rows" : ""));
+        }
+        indexUsage.readsUnknown(position);
+        return graph.element(graph.constant(position + 1), false);
+    }
+
+    private Term cellOfCurrentRow(int column, Syntax.Name syntax, Scope scope) {
+        String name = Spellings.inFormula(syntax.name());
+        if (scope.isIndex) {
+            throw syntax.at().error(name + " is a column, so it cannot be in an index or a bound");
+        }
+        Scope.Range rows = scope.innermost(Scope.Extent.ROWS)
+                .orElseThrow(() -> syntax.at()
+                        .error(name + " is a column. Write " + name + "[i] for its cell in row i, or use it in a sum"
+                                + " without a range, which runs over the rows"));
+        Term row = graph.index(rows.level());
+        indexUsage.readsColumn(column, true);
+        indexUsage.reads(Axis.ROW, row, scope, syntax.at());
+        return graph.columnCell(row, column);
+    }
+
+    /** The current entry in a sum over x, and otherwise the only one. */
+    private Term bareX(Syntax.Name syntax, Scope scope) {
+        freeNames.addOrdinary(syntax.name(), false);
+        Optional<Scope.Range> entries = scope.innermost(Scope.Extent.ENTRIES);
+        if (entries.isEmpty()) {
+            indexUsage.readsBareX(syntax.at());
+            return graph.element(graph.constant(1), true);
+        }
+        indexUsage.readsAllOfX();
+        return graph.element(graph.index(entries.get().level()), false);
     }
 
     private Value defined(String name, Position use, Scope scope) {
@@ -129,19 +197,6 @@ final class Translator {
         return value;
     }
 
-    private FormulaException unknown(Syntax.Name syntax, List<String> known) {
-        String name = syntax.name();
-        if (FUNCTIONS.contains(name)) {
-            return syntax.at().error(name + " is a function. Write " + name + "(…)");
-        }
-        String hint = name.equals("e")
-                ? "Write exp(…)"
-                : predefined.readsX() && name.matches("[yz]|x_?\\w{1,3}")
-                        ? "The variables are x[1], x[2], …"
-                        : "Use one of " + String.join(", ", known) + ", or define it under where";
-        return syntax.at().error("unknown name '" + name + "'. " + hint);
-    }
-
     private Value call(Syntax.Call call, Scope scope) {
         String function = call.function();
         boolean isOperator = !Character.isJavaIdentifierStart(function.codePointAt(0))
@@ -152,11 +207,18 @@ final class Translator {
                     : "Write * for a product, or use one of " + String.join(", ", FUNCTIONS);
             throw call.at().error("unknown function '" + function + "'. " + hint);
         }
+        if (predefined.isObjective()
+                && function.equals("norm")
+                && call.arguments().size() == 1) {
+            return new Value.Scalar(norm(call, scope));
+        }
         List<Value> values = new ArrayList<>();
         for (Syntax argument : call.arguments()) {
             values.add(translate(argument, values.isEmpty() ? scope : guarded(scope, function, values)));
         }
-        return operations.apply(call, values);
+        Optional<Term> square =
+                function.equals("^") ? reductions.asSquaredNorm(values.get(0), values.get(1)) : Optional.empty();
+        return square.<Value>map(Value.Scalar::new).orElseGet(() -> operations.apply(call, values));
     }
 
     /** The scope of a later argument. An index need only be valid where the first argument lets it matter. */
@@ -169,86 +231,137 @@ final class Translator {
     }
 
     private Term element(Syntax.Element syntax, Scope scope) {
-        if (!predefined.readsX() || !syntax.name().equalsIgnoreCase("x")) {
-            throw syntax.at()
-                    .error(
-                            predefined.readsX()
-                                    ? "only x takes an index"
-                                    : "only an objective can read entries of a vector");
+        String name = syntax.name();
+        if (!predefined.isObjective()) {
+            throw syntax.at().error("only an objective can read entries of a vector");
+        }
+        if (name.equalsIgnoreCase("data") && syntax.indices().size() == 2) {
+            return cellByPosition(syntax, scope);
+        }
+        Referent referent = names.resolveIndexed(name, syntax.at()).orElseThrow(() -> notIndexable(syntax, scope));
+        if (referent instanceof NameResolver.Unknown) {
+            throw syntax.at().error("the unknown '" + name + "' is one number, so it takes no index");
         }
         if (syntax.indices().size() > 1) {
-            throw syntax.at().error("x takes one index");
+            throw syntax.at().error(name + " takes one index. Only the whole table takes two, as data[i, j]");
         }
-        Term index = indexExpression(syntax.indices().get(0), scope, "an index");
-        indexUsage.reads(index, scope, syntax.at());
+        if (referent instanceof NameResolver.Column column) {
+            indexUsage.readsColumn(column.position(), true);
+            return graph.columnCell(index(Axis.ROW, syntax, 0, scope), column.position());
+        }
+        freeNames.noteVector();
+        Term index = index(Axis.ENTRY, syntax, 0, scope);
         // Anywhere but in the plain body of one sum, the compiler may compute an entry that the formula would skip.
         boolean alwaysRead = scope.frames.size() == 1 && index.dependsOn(0);
         return graph.element(index, !alwaysRead);
     }
 
-    private Term sum(Syntax.Reduction syntax, Scope scope) {
-        Syntax.Range written = syntax.range();
-        if (written == null || syntax.kind() != Syntax.Reduction.Kind.SUM) {
-            throw syntax.at().error("write a sum with its range, as in sum(i=1..n, …)");
+    private FormulaException notIndexable(Syntax.Element syntax, Scope scope) {
+        if (inputs.data().isPresent() && syntax.name().equalsIgnoreCase("data")) {
+            return syntax.at().error("data takes a row and a column, as in data[i, j]");
         }
-        List<Scope.Range> outer = scope.ranges();
-        String variable = written.variable();
-        if (!predefined.readsX()) {
-            throw syntax.at().error("only an objective can use sum");
+        if (inputs.data().isPresent()
+                && names.resolve(syntax.name(), scope, syntax.at()).isEmpty()) {
+            return freeNames.error(syntax.name(), syntax.at(), List.of());
         }
-        if (outer.size() == MAX_SUM_DEPTH) {
-            throw syntax.at().error("sums may nest " + MAX_SUM_DEPTH + " deep");
-        }
-        Scope.Range range = new Scope.Range(
-                variable,
-                outer.size(),
-                indexExpression(written.from(), scope, "a bound"),
-                indexExpression(written.to(), scope, "a bound"));
-        if (predefined.has(variable) || formula.definitions().containsKey(variable)) {
-            throw syntax.at()
-                    .error("'" + variable + "' has a meaning already. Choose another name for this sum's variable");
-        }
-        Term body = translate(syntax.body(), scope.within(range))
-                .number(syntax.body().at());
-        Term sum = asRunningSum(range, body, outer)
-                .orElseGet(() -> graph.loop(Op.SUM, range.level(), range.from(), range.to(), body));
-        indexUsage.loops(sum.op() == Op.LOOKUP ? sum.operand(0) : sum, scope, syntax.at());
-        return sum;
+        return syntax.at()
+                .error(
+                        predefined.hasVector()
+                                ? "only x takes an index, and the columns of data"
+                                : "only the columns of data take an index, as the unknowns have names");
     }
 
-    /** An inner sum that depends on the outer variable through one bound alone is an entry in a table of partial sums. */
-    private Optional<Term> asRunningSum(Scope.Range range, Term body, List<Scope.Range> outer) {
-        boolean prefix = range.to().innermostLevel() > range.from().innermostLevel();
-        Term moving = prefix ? range.to() : range.from();
-        Term fixed = prefix ? range.from() : range.to();
-        int level = moving.innermostLevel();
-        if (level <= fixed.innermostLevel()
-                || IntStream.range(level, range.level()).anyMatch(body::dependsOn)) {
-            return Optional.empty();
+    private Term cellByPosition(Syntax.Element syntax, Scope scope) {
+        if (inputs.data().isEmpty()) {
+            throw syntax.at().error("this reads a table, but the problem has no data");
         }
-        Term inside = moving.detail() == Builtin.FLOOR || moving.detail() == Builtin.CEIL ? moving.operand(0) : moving;
-        // The bound is at its farthest at one end of the outer range.
-        Term farthest = graph.call(
-                prefix ? Builtin.MAX : Builtin.MIN,
-                graph.substitute(
-                        moving, level, graph.call(Builtin.CEIL, outer.get(level).from())),
-                graph.substitute(
-                        moving,
-                        level,
-                        graph.call(Builtin.FLOOR, outer.get(level).to())));
-        if (!inside.isLinearIn(level) || !farthest.isIndexExpression()) {
-            return Optional.empty();
+        Term row = index(Axis.ROW, syntax, 0, scope);
+        Term column = indexExpression(syntax.indices().get(1), scope, "an index");
+        if (column.isConstant()
+                && column.isWhole()
+                && column.constant() >= 1
+                && column.constant() <= inputs.headings().size()) {
+            indexUsage.readsColumn((int) column.constant() - 1, false);
+            return graph.columnCell(row, (int) column.constant() - 1);
         }
-        Term table = prefix
-                ? graph.loop(Op.PREFIX_SUMS, range.level(), fixed, farthest, body)
-                : graph.loop(Op.SUFFIX_SUMS, range.level(), farthest, fixed, body);
-        return Optional.of(graph.lookup(table, moving));
+        indexUsage.reads(Axis.COLUMN, column, scope, syntax.at());
+        return graph.matrixCell(row, column);
+    }
+
+    private Term index(Axis axis, Syntax.Element syntax, int position, Scope scope) {
+        Term index = indexExpression(syntax.indices().get(position), scope, "an index");
+        indexUsage.reads(axis, index, scope, syntax.at());
+        return index;
+    }
+
+    private Term reduction(Syntax.Reduction syntax, Scope scope) {
+        String function = syntax.kind().function();
+        if (!predefined.isObjective()) {
+            throw syntax.at().error("only an objective can use " + function);
+        }
+        Syntax.Range written = syntax.range();
+        Loop loop = written == null
+                ? withoutRange(syntax.body(), scope, syntax.at())
+                : loop(range(written, scope, syntax.at()), syntax.body(), scope, syntax.at());
+        if (written == null && inputs.data().isEmpty() && !variesOverRange(loop)) {
+            throw syntax.at()
+                    .error("without data, " + function + " needs x or a range, as in " + function + "(i=1..n, …)");
+        }
+        return reductions.reduce(syntax.kind(), loop, scope, syntax.at());
+    }
+
+    private Term norm(Syntax.Call call, Scope scope) {
+        Loop entries = withoutRange(call.arguments().get(0), scope, call.at());
+        if (!variesOverRange(entries)) {
+            throw call.at().error("norm needs a vector: x, or a column of data. Write abs(a) for a number");
+        }
+        return reductions.norm(entries, scope, call.at());
+    }
+
+    private static boolean variesOverRange(Loop loop) {
+        return loop.body().dependsOn(loop.range().level());
+    }
+
+    private Scope.Range range(Syntax.Range written, Scope scope, Position at) {
+        String variable = written.variable();
+        Term from = indexExpression(written.from(), scope, "a bound");
+        Term to = indexExpression(written.to(), scope, "a bound");
+        if (names.isTaken(variable) || formula.definitions().containsKey(variable)) {
+            throw at.error("'" + variable + "' has a meaning already. Choose another name for this sum's variable");
+        }
+        return new Scope.Range(variable, scope.ranges().size(), from, to, Scope.Extent.WRITTEN);
+    }
+
+    /** Over the rows, unless there are none, or the body reads x and nothing that changes from row to row. */
+    private Loop withoutRange(Syntax body, Scope scope, Position at) {
+        int level = scope.ranges().size();
+        Term one = graph.constant(1);
+        if (inputs.data().isPresent()) {
+            IndexUsage.Mark before = indexUsage.mark();
+            Scope.Range rows = new Scope.Range("i", level, one, graph.constant(inputs.rows()), Scope.Extent.ROWS);
+            Loop overRows = loop(rows, body, scope, at);
+            if (variesOverRange(overRows) || !indexUsage.hasReadXWithoutIndex(before)) {
+                return overRows;
+            }
+            indexUsage.reset(before);
+        }
+        freeNames.noteLackOfData();
+        return loop(new Scope.Range("i", level, one, graph.size(), Scope.Extent.ENTRIES), body, scope, at);
+    }
+
+    private Loop loop(Scope.Range range, Syntax body, Scope scope, Position at) {
+        if (range.level() == MAX_SUM_DEPTH) {
+            throw at.error("sums may nest " + MAX_SUM_DEPTH + " deep");
+        }
+        return new Loop(range, translate(body, scope.within(range)).number(body.at()));
     }
 
     private Term indexExpression(Syntax syntax, Scope scope, String what) {
-        Term term = translate(syntax, scope).number(syntax.at());
+        Term term = translate(syntax, scope.ofIndices()).number(syntax.at());
         if (!term.isIndexExpression()) {
-            throw syntax.at().error(what + " must be a short expression without x and without sum");
+            throw syntax.at()
+                    .error(what + " must be a short expression without x"
+                            + (inputs.data().isPresent() ? ", data or sum" : " and without sum"));
         }
         return term;
     }

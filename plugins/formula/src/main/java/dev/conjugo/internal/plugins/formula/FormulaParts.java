@@ -9,11 +9,14 @@ import dev.conjugo.api.RestartRule;
 import dev.conjugo.internal.expression.FormulaParameters;
 import dev.conjugo.internal.expression.TypedProblem;
 import dev.conjugo.internal.expression.TypedRules;
+import dev.conjugo.internal.input.table.DataFile;
+import dev.conjugo.internal.input.table.DataTable;
+import dev.conjugo.internal.input.table.ListedColumns;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
-import java.util.function.Supplier;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.pf4j.Extension;
 
@@ -21,14 +24,13 @@ import org.pf4j.Extension;
 @Extension
 public final class FormulaParts implements PartProvider {
     private static final String NAME = "formula";
-    /** Enough for any study to compile each formula once, so that its runs share the JIT's work. */
-    private static final int MAX_CACHED = 4096;
 
     private static final Pattern NAME_LIKE = Pattern.compile("\\p{L}[\\p{L}\\d+.:_ -]*\\*?");
     private static final Pattern FILE_LIKE = Pattern.compile("\\.\\p{Alpha}{3,}$");
     private static final Pattern ONLY_X = Pattern.compile("[-+xX\\d. ]+");
 
-    private final Map<List<?>, Object> compiled = new ConcurrentHashMap<>();
+    /** Each formula is compiled once, so that its runs share the JIT's work, and each file is read once. */
+    private final Cache cache = new Cache();
 
     /** Whether text that is no installed name is meant as a formula, and not as a misspelt name. */
     private static boolean looksLikeFormula(String text) {
@@ -49,7 +51,14 @@ public final class FormulaParts implements PartProvider {
                         .factory(arguments -> stepRule(RestartRule.class, arguments, TypedRules::restart)),
                 declare(Problem.class, "An objective typed as a formula, with its exact gradient")
                         .note("It reads n and x[1] … x[n], as in sum(i=1..n, i*x[i]^2). A bare x means n = 1.")
-                        .parameters(FormulaParameters.START, FormulaParameters.SIZES)
+                        .note("Without x[…] and without data, its free names are its unknowns, as in (a - 3)^2 + b^2.")
+                        .note("With data, each column is named by its heading, m is the number of rows, and a sum or"
+                                + " mean without a range runs over the rows, as in sum((y - a*exp(b*t))^2).")
+                        .parameters(
+                                FormulaParameters.START,
+                                FormulaParameters.SIZES,
+                                FormulaParameters.DATA,
+                                FormulaParameters.UNKNOWNS)
                         .factory(this::problem));
     }
 
@@ -62,23 +71,45 @@ public final class FormulaParts implements PartProvider {
     private <T> T stepRule(Class<T> type, Arguments arguments, BiFunction<String, Map<String, String>, T> compiler) {
         String text = arguments.get(FormulaParameters.FORMULA);
         Map<String, String> where = arguments.get(FormulaParameters.WHERE);
-        return cached(type, List.of(text, where), () -> compiler.apply(text, where));
+        return cache.get(type, List.of(text, where), () -> compiler.apply(text, where));
     }
 
     private Problem problem(Arguments arguments) {
+        String formula = arguments.get(FormulaParameters.FORMULA);
+        Map<String, String> where = arguments.get(FormulaParameters.WHERE);
+        Map<String, String> unknowns =
+                arguments.find(FormulaParameters.UNKNOWNS).orElse(Map.of());
         TypedProblem.Definition definition = new TypedProblem.Definition(
-                arguments.get(FormulaParameters.FORMULA),
-                arguments.get(FormulaParameters.WHERE),
+                formula,
+                where,
                 arguments.get(FormulaParameters.START),
                 arguments.find(FormulaParameters.SIZES).orElse(""),
-                "");
-        return cached(Problem.class, definition, () -> new TypedProblem(definition));
+                "",
+                arguments
+                        .find(FormulaParameters.DATA)
+                        .map(data -> table(data, TypedProblem.mayName(formula, where, unknowns.keySet()))),
+                entries(unknowns));
+        return cache.get(Problem.class, definition, () -> new TypedProblem(definition));
     }
 
-    private <T> T cached(Class<T> type, Object definition, Supplier<T> compile) {
-        if (compiled.size() >= MAX_CACHED) {
-            compiled.clear();
+    private DataTable table(Object data, Predicate<String> isExpected) {
+        if (data instanceof Path path) {
+            return FormulaParameters.readingData(
+                    () -> cache.get(DataFile.class, DataFile.Version.of(path), () -> new DataFile(path))
+                            .table(isExpected));
         }
-        return type.cast(compiled.computeIfAbsent(List.of(type, definition), key -> compile.get()));
+        Map<?, ?> columns = (Map<?, ?>) data;
+        if (columns.isEmpty()) {
+            throw FormulaParameters.DATA.refuse("needs at least one column");
+        }
+        ListedColumns table = new ListedColumns(columns, FormulaParameters.DATA::refuseEntry);
+        return cache.get(DataTable.class, table.content(), () -> table);
+    }
+
+    /** As a list, since maps that differ in their order alone are equal. */
+    private static List<Map.Entry<String, String>> entries(Map<String, String> map) {
+        return map.entrySet().stream()
+                .map(entry -> Map.entry(entry.getKey(), entry.getValue()))
+                .toList();
     }
 }
