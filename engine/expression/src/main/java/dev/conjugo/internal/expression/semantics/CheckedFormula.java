@@ -15,8 +15,12 @@ import java.util.function.Function;
  */
 public record CheckedFormula(Graph graph, Value value, ObjectiveInputs inputs, IndexUsage indexUsage, Position at) {
     /** A formula in its unknowns and its data. If it is given neither, its free names become its unknowns. */
-    public static CheckedFormula ofObjective(Formula formula, ObjectiveInputs inputs) {
-        return of(formula, inputs, graph -> PredefinedNames.ofObjective(graph, inputs));
+    public static CheckedFormula ofObjective(Formula written, ObjectiveInputs given) {
+        ObjectiveInputs inputs = Signature.withParameters(written, given);
+        Formula formula = Signature.withoutTitle(written, inputs);
+        CheckedFormula checked = of(formula, inputs, graph -> PredefinedNames.ofObjective(graph, inputs));
+        Signature.requireParametersUsed(formula, checked);
+        return checked;
     }
 
     /** A formula in n and the position i. */
@@ -36,6 +40,7 @@ public record CheckedFormula(Graph graph, Value value, ObjectiveInputs inputs, I
         Value value = translator.translate();
         List<String> found = translator.freeNames().asUnknowns();
         if (!found.isEmpty()) {
+            Signature.refuseOtherUnknowns(formula, found);
             return ofObjective(formula, new ObjectiveInputs(Optional.empty(), found));
         }
         Position at = formula.body().at();

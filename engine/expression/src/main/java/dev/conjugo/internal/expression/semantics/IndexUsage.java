@@ -310,6 +310,7 @@ public final class IndexUsage {
                     .error(
                             index == Math.rint(index)
                                     ? "the index is " + (long) index + when + ", which is outside " + outside
+                                            + (index == 0 ? ". Indices count from 1" : "")
                                     : "the index is " + index + when + ", which is not whole. Write floor(…)");
         }
 

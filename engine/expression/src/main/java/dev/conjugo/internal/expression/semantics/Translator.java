@@ -138,11 +138,7 @@ final class Translator {
         if (FUNCTIONS.contains(name)) {
             throw syntax.at().error(name + " is a function. Write " + name + "(…)");
         }
-        if (name.equals("e")) {
-            throw syntax.at()
-                    .error("unknown name 'e'. Write exp(…) for a power of Euler's number"
-                            + (predefined.isObjective() ? ", or list e under unknowns" : ""));
-        }
+        ForeignNames.refuseAsUnknown(syntax, scope, predefined.isObjective());
         freeNames.add(name, syntax.at(), names.known(scope), scope.isIndex);
         return graph.constant(1);
     }
@@ -202,10 +198,10 @@ final class Translator {
         boolean isOperator = !Character.isJavaIdentifierStart(function.codePointAt(0))
                 || Set.of("and", "or", "not").contains(function);
         if (!isOperator && !FUNCTIONS.contains(function)) {
-            String hint = function.equals("x")
-                    ? "Write x[…] for an entry"
-                    : "Write * for a product, or use one of " + String.join(", ", FUNCTIONS);
-            throw call.at().error("unknown function '" + function + "'. " + hint);
+            throw ForeignNames.unknownFunction(call, names, scope);
+        }
+        if (ForeignNames.isExponential(call, names, scope)) {
+            return call(new Syntax.Call(call.at(), "exp", call.arguments().subList(1, 2)), scope);
         }
         if (predefined.isObjective()
                 && function.equals("norm")

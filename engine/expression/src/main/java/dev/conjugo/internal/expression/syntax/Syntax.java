@@ -1,5 +1,8 @@
 package dev.conjugo.internal.expression.syntax;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -7,6 +10,32 @@ import org.jspecify.annotations.Nullable;
 /** A formula as written. */
 public sealed interface Syntax {
     Position at();
+
+    /** The names in it, with or without an index, from the left. */
+    default List<Name> names() {
+        List<Name> names = new ArrayList<>();
+        // Not recursive, as the tree's depth has not been checked yet.
+        Deque<Syntax> open = new ArrayDeque<>(List.of(this));
+        while (!open.isEmpty()) {
+            Syntax next = open.pop();
+            List<Syntax> parts = List.of();
+            if (next instanceof Name name) {
+                names.add(name);
+            } else if (next instanceof Element element) {
+                names.add(new Name(element.at(), element.name()));
+                parts = element.indices();
+            } else if (next instanceof Call call) {
+                parts = call.arguments();
+            } else if (next instanceof Reduction reduction) {
+                Range range = reduction.range();
+                parts = range == null ? List.of(reduction.body()) : List.of(range.from(), range.to(), reduction.body());
+            }
+            for (int position = parts.size() - 1; position >= 0; position--) {
+                open.push(parts.get(position));
+            }
+        }
+        return names;
+    }
 
     /** A number. */
     record Literal(Position at, double value) implements Syntax {}

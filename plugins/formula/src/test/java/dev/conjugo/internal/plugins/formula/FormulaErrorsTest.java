@@ -128,7 +128,7 @@ class FormulaErrorsTest {
                 "PROBLEM # x + * 2 # 5 # expected a number, a name or '('",
                 "PROBLEM # 0,5*x # 2 # Write decimals with a point",
                 "PROBLEM # x[1]^2 + y^2 # 10 # The variables are x[1], x[2]",
-                "PROBLEM # e^x # 1 # Write exp",
+                "PROBLEM # e*x # 1 # Write exp",
                 "PROBLEM # x(1) # 1 # Write x[…]",
                 "PROBLEM # sine(x) # 1 # unknown function 'sine'",
                 "PROBLEM # sin(x, 2) # 1 # sin takes 1 argument, not 2",

@@ -10,6 +10,7 @@ import dev.conjugo.internal.audit.Proposed;
 import dev.conjugo.internal.expression.syntax.FunctionNames;
 import dev.conjugo.internal.fixtures.ReferenceDirections;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -79,6 +80,20 @@ class HabitsTest {
             x^{3} + 2^{-x}x # x^3 + 2^(-x)*x
             \\sin(\\pi \\cdot x) + \\sqrt{x + 1} \\times 2 # sin(pi*x) + sqrt(x + 1)*2
             \\exp\\left(-x\\right) + 2\\,\\lambda where lambda = 3 # exp(-x) + 6
+            e^x + 2e^-x + x*e^{-x^2/2} # exp(x) + 2*exp(-x) + x*exp(-x^2/2)
+            a*e^(b*c) + d*e**c # a*exp(b*c) + d*exp(c)
+            A*e^(-E/T) # A*exp(-B/T)
+            e^x where e = 2 # 2^x
+            e^x where E = 2 # 2^x
+            sum(e=1..2, e^x) # 1 + 2^x
+            f(e, k) = e^k + 2*e # x[1]^x[2] + 2*x[1]
+            f(y, x) = y - 2x^2 # x[1] - 2*x[2]^2
+            f(x) = x[1]*x[2]^2 # x[1]*x[2]^2
+            (u, v) -> u*v^2 # x[1]*x[2]^2
+            loss = (a - 3)^2 + 2b # (x[1] - 3)^2 + 2*x[2]
+            y = x^2 # x^2
+            np.sum(x**2) + np.mean(np.abs(x)) # sum(i=1..n, x[i]^2 + abs(x[i])/n)
+            sum(x.^4) - ||x|| # sum(i=1..n, x[i]^4) - sqrt(sum(i=1..n, x[i]^2))
             minimize - x where minimize = 5 # 5 - x
             power*x + np where power = 2; np = 3 # 2*x + 3
             """)
@@ -103,6 +118,28 @@ class HabitsTest {
             ||x| - 1| # 4 # Write abs(a), or norm(u)
             |1 - |x|| # 8 # Write abs(a), or norm(u)
             |x|x|x| # 5 # expected an operator
+            a + b + c + d + e # 17 # list it under unknowns
+            a^2 + e^2 # 7 # exp(2) for its square
+            e^x + (e - 1)^2 # 8 # Write exp(1)
+            e^2x # 4 # where the exponent or root ends
+            x[0]^2 + x[1]^2 # 1 # Indices count from 1
+            sum(i=0..n-1, x[i]^2) # 15 # Indices count from 1
+            x(1)^2 + x(2)^2 # 1 # as in x[1]
+            x[end] # 3 # The last entry is x[n]
+            sum(i=1..3, x_i^2) # 13 # as in x[i]
+            A(x + 1) # 1 # Write A*(…)
+            rate(x + 1) where rate = 2 # 1 # Write rate*(…)
+            x[1]/len(x) # 6 # Write n
+            gamma(x) # 1 # exp(lgamma(a))
+            np.logaddexp(0, x) # 1 # softplus
+            sqr(x) # 1 # Did you mean sqrt?
+            if(x > 0, x, Inf) # 14 # Write 1/0
+            x = cos(x) # 3 # write (a - (b))^2
+            sin(x) = x/2 # 8 # an equation cannot be minimised
+            f(x) = a*x^2 # 8 # List it beside x
+            f(a, b) = a^2 # 6 # 'b' does not occur
+            f(a, a) = a^2 # 6 # listed twice
+            f(a, b) = a*b*c # 15 # unknown name 'c'
             sin x # 1 # Write sin(…)
             sin^2(x) # 4 # as in sin(x)^2
             cos²(x) # 4 # as in cos(x)^2
@@ -152,6 +189,19 @@ class HabitsTest {
     @Test
     void aFractionThatYamlHasUnescapedIsStillRecognised() {
         assertThatThrownBy(() -> evaluate("\frac{x}{2}")).hasMessageContaining("write (a)/(b)");
+    }
+
+    @Test
+    void aHeadingListsTheUnknownsOfAFitAndAColumnHidesEulersNumber() {
+        Map<String, Object> data = Map.of("e", List.of(2, 3), "y", List.of(1, 5));
+        Problem fit = TypedParts.problem(Map.of("formula", "f(k, a) = sum(y - a*e^k)", "data", data));
+        assertThat(fit.variableNames(2)).containsExactly("k", "a");
+        assertThat(fit.objective(2).valueAndGradient(new double[] {2, 10}, new double[2]))
+                .isEqualTo(6 - 130);
+        assertThatThrownBy(() -> TypedParts.problem(Map.of("formula", "f(y, a) = sum(a*y)", "data", data)))
+                .hasMessageContaining("'y' is a column");
+        assertThatThrownBy(() -> TypedParts.problem(Map.of("formula", "y = x[1]*e", "data", data)))
+                .hasMessageContaining("write sum((a - (b))^2)");
     }
 
     @Test

@@ -64,11 +64,11 @@ class NamedUnknownsTest {
             value = {
                 "sum(i=1..n, x[i]^2 + lamda) where lambda = 1 | unknown name 'lamda'",
                 "a*x[1] | unknown name 'a'",
-                "sum(i=1..n, (xi - 1)^2) | unknown name 'xi'. The variables are x[1]",
+                "sum(i=1..n, (xi - 1)^2) | unknown name 'xi'. Write an index in square brackets",
                 "a + sum(i=1..k, x) | unknown name 'k'",
                 "sum((y - a*t)^2) | unknown name 'y'. If it is a column, give its table as data",
                 "a + exp | exp is a function",
-                "(d - e)^2 | or list e under unknowns"
+                "(d - e)^2 | list it under unknowns"
             })
     void aTypoStaysAnError(String formula, String cause) {
         assertThatThrownBy(() -> TypedParts.problem(formula))
