@@ -10,6 +10,7 @@ import dev.conjugo.api.Sizes;
 import dev.conjugo.api.SplitObjective;
 import dev.conjugo.api.Workers;
 import dev.conjugo.internal.expression.compile.BlockedObjective;
+import dev.conjugo.internal.expression.compile.CarefulGradients;
 import dev.conjugo.internal.expression.compile.FormulaCompiler;
 import dev.conjugo.internal.expression.compile.ObjectiveFactory;
 import dev.conjugo.internal.expression.compile.TableCells;
@@ -110,7 +111,7 @@ public final class TypedProblem implements Problem {
         return CheckedFormula.ofObjective(Formula.parse(definition.formula(), definition.where()), given);
     }
 
-    private static ObjectiveFactory compile(CheckedFormula checked) {
+    private ObjectiveFactory compile(CheckedFormula checked) {
         if (checked.indexUsage().readsNothing()) {
             throw checked.at()
                     .error(
@@ -118,7 +119,8 @@ public final class TypedProblem implements Problem {
                                     ? "an objective must depend on its unknowns. List them under unknowns, or write x[1], x[2], …"
                                     : "an objective must depend on x");
         }
-        return FormulaCompiler.objective(checked);
+        return CarefulGradients.around(
+                FormulaCompiler.objective(checked), checked, () -> check(checked.inputs()), FormulaCompiler::objective);
     }
 
     private static Sizes sizes(String stated, Sizes implied, List<String> unknowns) {
@@ -226,9 +228,17 @@ public final class TypedProblem implements Problem {
     /** Compiled when a run first needs it, since only large problems do. */
     private synchronized ObjectiveFactory blockedObjectives() {
         if (blockedObjectives == null) {
-            blockedObjectives = FormulaCompiler.blockedObjective(check(inputs)).orElse(objectives);
+            CheckedFormula checked = check(inputs);
+            blockedObjectives = FormulaCompiler.blockedObjective(checked)
+                    .map(blocked -> CarefulGradients.around(
+                            blocked, checked, () -> check(inputs), TypedProblem::inBlocksIfBanded))
+                    .orElse(objectives);
         }
         return blockedObjectives;
+    }
+
+    private static ObjectiveFactory inBlocksIfBanded(CheckedFormula checked) {
+        return FormulaCompiler.blockedObjective(checked).orElseGet(() -> FormulaCompiler.objective(checked));
     }
 
     @Override

@@ -43,7 +43,16 @@ public enum Builtin {
     LESS(2),
     ATMOST(2),
     EQUAL(2),
-    SELECT(3);
+    SELECT(3),
+    // The rest occur only in a careful form.
+    WITH_ORDER(2),
+    ORDER_OF_SUM(5),
+    ORDER_OF_PRODUCT(5),
+    ORDER_OF_QUOTIENT(5),
+    ORDER_OF_POWER(5),
+    ORDER_OF_LOG(2),
+    ORDER_OF_LOOP(2),
+    WEIGHT_OF_ORDER(2);
 
     private final int arity;
 
@@ -56,14 +65,18 @@ public enum Builtin {
     }
 
     public String method() {
-        return name().toLowerCase(Locale.ROOT);
+        StringBuilder method = new StringBuilder(name().toLowerCase(Locale.ROOT));
+        for (int at = method.indexOf("_"); at >= 0; at = method.indexOf("_")) {
+            method.replace(at, at + 2, String.valueOf(Character.toUpperCase(method.charAt(at + 1))));
+        }
+        return method.toString();
     }
 
     public Class<?> owner() {
         return switch (this) {
             case ACOSH, ASINH, ATANH, LOG2, DECAY, SIGMOID, SOFTPLUS, LESS, ATMOST, EQUAL, SELECT -> Arithmetic.class;
             case LGAMMA, DIGAMMA, ERF, ERFC -> SpecialFunctions.class;
-            default -> Math.class;
+            default -> this == WITH_ORDER || isOrder() ? Orders.class : Math.class;
         };
     }
 
@@ -71,8 +84,12 @@ public enum Builtin {
     boolean isPiecewiseConstant() {
         return switch (this) {
             case CEIL, FLOOR, SIGNUM, DECAY, LESS, ATMOST, EQUAL -> true;
-            default -> false;
+            default -> isOrder();
         };
+    }
+
+    private boolean isOrder() {
+        return compareTo(WITH_ORDER) > 0;
     }
 
     /** Ignores the arguments beyond its arity. */
@@ -117,6 +134,14 @@ public enum Builtin {
             case ATMOST -> Arithmetic.atmost(a, b);
             case EQUAL -> Arithmetic.equal(a, b);
             case SELECT -> Arithmetic.select(a, b, c);
+            case WITH_ORDER,
+                    ORDER_OF_SUM,
+                    ORDER_OF_PRODUCT,
+                    ORDER_OF_QUOTIENT,
+                    ORDER_OF_POWER,
+                    ORDER_OF_LOG,
+                    ORDER_OF_LOOP,
+                    WEIGHT_OF_ORDER -> throw new IllegalStateException(this + " always depends on x");
         };
     }
 }

@@ -18,7 +18,10 @@ public final class Derivatives {
 
     /** Whether the term passes its adjoint to one operand, and zero to another that may be NaN. */
     public static boolean selectsOperand(Term term) {
-        return term.detail() == Builtin.SELECT || term.detail() == Builtin.MIN || term.detail() == Builtin.MAX;
+        return term.detail() == Builtin.SELECT
+                || term.detail() == Builtin.MIN
+                || term.detail() == Builtin.MAX
+                || term.detail() == Builtin.WITH_ORDER;
     }
 
     /** The adjoint times the term's derivative in the operand at this position. */
@@ -83,7 +86,6 @@ public final class Derivatives {
             case SIGMOID -> times(adjoint, graph.divide(b, graph.power(graph.add(one, b), 2)));
             case SOFTPLUS -> times(adjoint, graph.call(Builtin.SIGMOID, a, b));
             case LGAMMA -> times(adjoint, graph.call(Builtin.DIGAMMA, a));
-            case DIGAMMA -> throw new IllegalArgumentException("digamma occurs only in derivatives");
             case ERF -> times(scaled(ERF_SLOPE_AT_ZERO, adjoint), gaussian(a));
             case ERFC -> times(scaled(-ERF_SLOPE_AT_ZERO, adjoint), gaussian(a));
             case POW ->
@@ -95,7 +97,16 @@ public final class Derivatives {
             case MIN -> passedIf(graph.call(Builtin.ATMOST, a, b), first, adjoint);
             case MAX -> passedIf(graph.call(Builtin.ATMOST, b, a), first, adjoint);
             case SELECT -> passedIf(a, position == 1, adjoint);
+            case WITH_ORDER -> passedIf(graph.call(Builtin.LESS, one, b), false, adjoint);
             case CEIL, FLOOR, SIGNUM, DECAY, LESS, ATMOST, EQUAL -> graph.constant(0);
+            case DIGAMMA,
+                    ORDER_OF_SUM,
+                    ORDER_OF_PRODUCT,
+                    ORDER_OF_QUOTIENT,
+                    ORDER_OF_POWER,
+                    ORDER_OF_LOG,
+                    ORDER_OF_LOOP,
+                    WEIGHT_OF_ORDER -> throw new IllegalArgumentException(term.detail() + " is never differentiated");
         };
     }
 

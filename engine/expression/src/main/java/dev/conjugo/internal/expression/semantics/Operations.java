@@ -10,7 +10,6 @@ import dev.conjugo.internal.expression.syntax.FunctionNames;
 import dev.conjugo.internal.expression.syntax.Syntax;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -71,17 +70,9 @@ final class Operations {
     }
 
     private static Map<String, Builtin> builtinsByName() {
-        Set<Builtin> unnamed = Set.of(
-                Builtin.LESS,
-                Builtin.ATMOST,
-                Builtin.EQUAL,
-                Builtin.SELECT,
-                Builtin.SIGNUM,
-                Builtin.DECAY,
-                Builtin.DIGAMMA);
         Map<String, Builtin> functions = new TreeMap<>(Map.of("ln", Builtin.LOG, "sign", Builtin.SIGNUM));
         Stream.of(Builtin.values())
-                .filter(function -> !unnamed.contains(function))
+                .filter(function -> FunctionNames.ALL.contains(function.method()))
                 .forEach(function -> functions.put(function.method(), function));
         return functions;
     }

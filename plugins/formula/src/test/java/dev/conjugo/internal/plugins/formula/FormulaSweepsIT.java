@@ -10,6 +10,11 @@ class FormulaSweepsIT {
         new ObjectiveTest().randomFormulasMatchAPlainInterpreterAndDifferences(seed);
     }
 
+    @Property(seed = "1", tries = 600)
+    void flatParts(@ForAll long seed) {
+        new CarefulGradientTest().aFlatPartLeavesARandomFormulaItsGradient(seed);
+    }
+
     @Property(seed = "1", tries = 200)
     void fuzzedText(@ForAll long seed) {
         new FormulaErrorsTest().fuzzedTextWorksOrGetsAnErrorWithAColumn(seed);
