@@ -25,6 +25,7 @@
     <module>problems-classic</module>
     <module>formula</module>
     <module>problems-andrei</module>
+    <module>problems-mgh</module>
     <module>sif</module>
     <module>reports</module>
     <module>commons-math</module>

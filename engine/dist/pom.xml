@@ -92,6 +92,12 @@
     </dependency>
     <dependency>
       <groupId>dev.conjugo</groupId>
+      <artifactId>conjugo-problems-mgh</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.conjugo</groupId>
       <artifactId>conjugo-reports</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>

@@ -44,8 +44,9 @@ class InstallationIT {
                 .allMatch(jar ->
                         jar.state() == JarReport.State.LOADED && jar.remarks().isEmpty());
         for (JarReport jar : whole.jars()) {
-            Set<String> lost =
-                    jar.id().equals("formula") ? Set.of("formula", "problems-andrei", "sif") : Set.of(jar.id());
+            Set<String> lost = jar.id().equals("formula")
+                    ? Set.of("formula", "problems-andrei", "problems-mgh", "sif")
+                    : Set.of(jar.id());
             Path others = Checkout.install(home.resolve(jar.id()));
             Files.delete(others.resolve(jar.jar().getFileName()));
             assertThat(names(PluginLoader.load(List.of(others)), origin -> true))

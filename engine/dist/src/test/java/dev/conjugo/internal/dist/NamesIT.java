@@ -70,6 +70,10 @@ class NamesIT {
     void everyBundledProblemIsFoundAsListPrintsIt() {
         assertThat(registry.parts(Kind.PROBLEM))
                 .filteredOn(problem -> !problem.part().suites().isEmpty())
+                // A file of that name in MASTSIF comes first.
+                .filteredOn(problem -> new PartReader(registry)
+                        .recognising(Kind.PROBLEM, problem.part().summary()).stream()
+                                .noneMatch(part -> part.name().equals("sif")))
                 .hasSizeGreaterThan(100)
                 .allSatisfy(problem -> assertThat(problemFor(problem.part().summary()))
                         .isEqualTo(problem.part().name()));
@@ -78,9 +82,7 @@ class NamesIT {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {
-                "A Twin Valley | fits several problems. Write left or right",
-                "Extended Rosenbrok | ext-rosenbrock"
+            value = {"A Twin Valley | fits several problems. Write left or right", "Extended Rosenbrok | ext-rosenbrock"
             })
     void whatIsInDoubtIsRefused(String text, String cause) {
         assertThatThrownBy(() -> problemFor(text)).hasMessageContaining(cause);

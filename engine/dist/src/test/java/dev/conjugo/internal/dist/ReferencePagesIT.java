@@ -79,6 +79,17 @@ class ReferencePagesIT {
                 "An Unconstrained Optimization Test Functions Collection" (2008) and his CG codes. They were checked against
                 public ports of that collection and against CUTEst, not against his Fortran. A name shared with CUTEst is
                 Andrei's version, which often differs from the SIF file of that name.
+
+                The suite `dixmaan` is Dixon and Maany's family of twelve, with the four that Lukšan, Matonoha and Vlček added. Four
+                are also in `andrei`. The others have a hyphen, as in `dixmaan-d`, and answer to DIXMAAND unless a
+                [SIF file](cutest.md) has that name.
+
+                The suite `mgh` is the 35 sums of squares of J. J. Moré, B. S. Garbow and K. E. Hillstrom, "Testing Unconstrained
+                Optimization Software", ACM Transactions on Mathematical Software 7 (1981). Those that scale take a small n, as
+                in the paper, unless a study sets `sizes`. Where the paper leaves the number of terms open, it is the parameter
+                `m`, as in `{name: mgh-gulf, m: 10}`. In a problem with data, m is the number of rows. The definitions were
+                checked against public ports, against CUTEst and against the minima that those quote from the paper, and not
+                against the paper itself.
                 """);
         registry.suites().forEach((suite, members) -> {
             page.append("\n## The suite `")
@@ -90,17 +101,41 @@ class ReferencePagesIT {
                         .formatted(
                                 part.name(),
                                 code(part.aliases()),
-                                ((Problem) part.create(Map.of())).sizes(),
-                                text(String.join(" ", part.notes()))));
+                                sizes(problem(member)),
+                                text(Stream.concat(
+                                                part.notes().stream(),
+                                                part.parameters().stream().map(ReferencePagesIT::standard))
+                                        .collect(joining(" ")))));
             }
             page.append("\n```\n");
             members.forEach(member -> page.append(member.part().name())
                     .append(": ")
                     .append(member.part().formula())
+                    .append(problem(member).notes().stream()
+                            .map(note -> "\n    " + note)
+                            .collect(joining()))
                     .append('\n'));
             page.append("```\n");
         });
         assertCurrent("problems.md");
+    }
+
+    private static Problem problem(InstalledPart member) {
+        return (Problem) member.part().create(Map.of());
+    }
+
+    private static String sizes(Problem problem) {
+        return problem.sizes()
+                + problem.defaultSize().stream()
+                        .mapToObj(n -> ", by default " + n)
+                        .collect(joining());
+    }
+
+    private static String standard(Parameter<?> parameter) {
+        return parameter
+                .defaultValue()
+                .map(value -> "By default " + parameter.name() + " = " + YamlWriter.flow(value) + ".")
+                .orElse(parameter.name() + " is " + parameter.meaning() + ".");
     }
 
     private void section(String title, Kind kind) {

@@ -63,6 +63,14 @@ class SifIT {
     }
 
     @Test
+    void aProblemThatWasAddedLaterLeavesAFileItsName() throws Exception {
+        assertThat(cli.run("solve", "DIXMAAND", "--n", "3").succeeded().out()).contains("dixmaan-d, n = 3");
+        Files.writeString(collection.resolve("DIXMAAND.SIF"), springs);
+        cli.environment.put("MASTSIF", collection.toString());
+        assertThat(cli.run("solve", "dixmaand").succeeded().out()).contains("n = 102");
+    }
+
+    @Test
     void aFolderSaysWhatItPassedOver() throws Exception {
         Files.writeString(collection.resolve("TWIN.sif"), springs);
         Files.writeString(collection.resolve("TIED.SIF"), springs.replace(" XN S(I)", " XE S(I)"));
