@@ -29,6 +29,13 @@ final class ProblemContract {
             return problem.objective(x.length);
         }
 
+        /** With the variable's name, if the problem gives it a valid one. */
+        String describe(GradientComparison entry) {
+            List<String> names = problem.variableNames(x.length);
+            boolean isNamed = VariableNames.faultIn(names, x.length).isEmpty() && !names.isEmpty();
+            return entry + (isNamed ? " (that variable is " + names.get(entry.index()) + ")" : "");
+        }
+
         @Override
         public String toString() {
             return problem.name().map(name -> name + " with ").orElse("") + "n = " + x.length
@@ -164,7 +171,7 @@ final class ProblemContract {
         for (Sample sample : samples()) {
             GradientComparison worst = GradientComparison.at(sample.objective(), sample.x());
             ContractViolation.require(
-                    !worst.isWrong(), () -> "The worst component: " + worst + ", for " + sample + ".");
+                    !worst.isWrong(), () -> "The worst component: " + sample.describe(worst) + ", for " + sample + ".");
         }
     }
 

@@ -33,15 +33,17 @@ final class ProblemProperties {
     }
 
     private static Finding gradient(List<ProblemContract.Sample> samples) {
-        List<GradientComparison> comparisons = samples.stream()
-                .map(sample -> GradientComparison.at(sample.objective(), sample.x()))
-                .filter(GradientComparison::isConclusive)
+        record Compared(ProblemContract.Sample sample, GradientComparison entry) {}
+        List<Compared> comparisons = samples.stream()
+                .map(sample -> new Compared(sample, GradientComparison.at(sample.objective(), sample.x())))
+                .filter(each -> each.entry.isConclusive())
                 .toList();
         return comparisons.stream()
-                .max(Comparator.comparingDouble(each -> each.difference().errorRatio(each.computed())))
+                .max(Comparator.comparingDouble(each -> each.entry.difference().errorRatio(each.entry.computed())))
                 .map(worst -> Finding.ok(
                         "gradient",
-                        "The worst component at " + comparisons.size() + " points is within rounding: " + worst + "."))
+                        "The worst component at " + comparisons.size() + " points is within rounding: "
+                                + worst.sample.describe(worst.entry) + "."))
                 .orElse(Finding.note(
                         "gradient", "It could not be compared: f was not finite around any point near the start."));
     }

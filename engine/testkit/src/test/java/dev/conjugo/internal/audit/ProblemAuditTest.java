@@ -71,6 +71,7 @@ class ProblemAuditTest {
     void eachVariableHasANameOfItsOwn() {
         Objective bowl = quartic(0, 1, 0, 1);
         assertThat(audit(Sizes.exactly(2), bowl, "a", "A")).doesNotContain("FAULT");
+        assertThat(audit(Sizes.exactly(2), quartic(0, 1, 2, -1), "a", "b")).contains("FAULT", "(that variable is b)");
         assertThat(audit(Sizes.atLeast(2), bowl, "a", "b")).contains("FAULT", "a list of 2 for n = 3");
         assertThat(audit(Sizes.exactly(2), bowl, "a", "a")).contains("FAULT", "x[2] the name 'a', which an earlier");
         assertThat(audit(Sizes.exactly(2), bowl, "a", " ")).contains("FAULT", "x[2] no name");
