@@ -10,6 +10,7 @@ import dev.conjugo.internal.study.results.Row;
 import dev.conjugo.internal.study.results.StoredStudy;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,15 +42,26 @@ final class BestPoints {
             String ending = run.status() == Status.CONVERGED
                     ? ""
                     : ", which ended in " + run.status().key();
-            out.println(Table.printable(run.problem() + ": the least f is " + Scalars.format(run.f()) + ", by "
-                    + run.method() + ending + " (run " + run.runId() + ")"));
+            out.println(Table.printable(titleOf(run, best.values()) + ": the least f is " + Scalars.format(run.f())
+                    + ", by " + run.method() + ending + " (run " + run.runId() + ")"));
             pointOf(run, study).ifPresent(file -> printPoint(file, out));
         });
         if (best.size() > MOST_PROBLEMS_SHOWN) {
             out.println("Only the first " + MOST_PROBLEMS_SHOWN + " of " + best.size() + " such problems are shown.");
         }
         out.println("Each run's unknowns are in " + folder.resolve(Attachments.pointName("RUN")));
-        out.println();
+    }
+
+    /** With what tells it from the others of its name, as formulas without a label all have one name. */
+    private static String titleOf(Row run, Collection<Row> all) {
+        boolean isAlone = all.stream()
+                        .filter(other -> other.problem().equals(run.problem()))
+                        .count()
+                == 1;
+        return isAlone
+                ? run.problem()
+                : run.problem() + " (" + (run.parameters().isEmpty() ? "" : run.parameters() + ", ") + "n = " + run.n()
+                        + ")";
     }
 
     private static Optional<Path> pointOf(Row run, StoredStudy study) {

@@ -15,6 +15,8 @@ import java.util.Optional;
 
 /** Lists and counts the runs that a command would make. */
 final class DryRun {
+    private static final int MOST_UNKNOWNS_SHOWN = 100;
+
     private DryRun() {}
 
     static void print(Study study, Optional<Shard> shard, RunPlan plan, PrintWriter out) {
@@ -42,6 +44,12 @@ final class DryRun {
         table.print(out, "");
         out.println();
         study.notes().forEach(note -> out.println(Table.printable(note)));
+        // A misspelt name in a formula without data is one more unknown, which this shows before anything runs.
+        study.cases().stream()
+                .filter(each -> !each.unknowns().isEmpty() && each.n() <= MOST_UNKNOWNS_SHOWN)
+                .map(each -> "The unknowns of " + each.label() + " are " + String.join(", ", each.unknowns()) + ".")
+                .distinct()
+                .forEach(note -> out.println(Table.printable(note)));
         String whole = count(study.methods().size() * study.cases().size(), "run") + ": "
                 + count(study.methods().size(), "method") + " on "
                 + count(study.cases().size(), "case") + ".";

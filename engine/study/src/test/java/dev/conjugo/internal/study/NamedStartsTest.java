@@ -62,6 +62,7 @@ class NamedStartsTest {
                         .runs())
                 .extracting(Run::id)
                 .isEqualTo(ids);
+        assertThat(point("[alpha, β]", "{β: 1, α: 2}")).containsExactly(2, 1);
         assertThat(point("[K, k]", "{k: 1, K: 2}")).containsExactly(2, 1);
         assertThat(point("[a, b]", "{from: {b: 2, a: 3}, scale: 10}")).containsExactly(30, 20);
     }

@@ -47,7 +47,7 @@ public record NamedValues(Place place, List<Entry> entries) {
                 entries.stream()
                         .map(entry -> new Node.Entry(
                                 new Node.Scalar(entry.place, entry.name),
-                                new Node.Scalar(entry.place, Scalars.format(entry.value))))
+                                new Node.Scalar(entry.place, Scalars.brief(entry.value))))
                         .toList());
     }
 
@@ -89,8 +89,9 @@ public record NamedValues(Place place, List<Entry> entries) {
         return matches.get(0);
     }
 
+    /** A formula reads α as alpha, so its unknown of that name answers to both. */
     static String fold(String name) {
-        return Names.fold(Normalizer.normalize(name, Normalizer.Form.NFC));
+        return Names.fold(Normalizer.normalize(name, Normalizer.Form.NFC)).replace("α", "alpha");
     }
 
     private static String givenTwice(String name) {
