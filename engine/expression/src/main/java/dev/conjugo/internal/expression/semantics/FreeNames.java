@@ -132,7 +132,9 @@ final class FreeNames {
             return suggestion + table;
         }
         return suggestion + table + ". With data, list the unknowns and their starts, as in unknowns: "
-                + names.stream().map(each -> each + ": 1").collect(Collectors.joining(", ", "{", "}"));
+                + names.stream().map(each -> each + ": 1").collect(Collectors.joining(", ", "{", "}"))
+                + ", or for solve as in --start "
+                + names.stream().map(each -> each + "=1").collect(Collectors.joining(","));
     }
 
     private static String suggestion(String name, List<String> candidates) {
