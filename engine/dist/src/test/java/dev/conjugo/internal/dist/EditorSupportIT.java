@@ -93,12 +93,29 @@ class EditorSupportIT {
                 "false; methods: hs, report: {basline: hs}"
             })
     void itAgreesWithTheReaderOnAStrangersPart(boolean valid, String keys) throws IOException {
-        String study = "{problems: booth, " + keys + "}";
+        assertAgree(valid, "{problems: booth, " + keys + "}");
+    }
+
+    private static void assertAgree(boolean valid, String study) {
         assertThat(schema.validate(study, InputFormat.YAML).isEmpty()).isEqualTo(valid);
         StudyReader reader = new StudyReader(PluginLoader.load(List.of(home.resolve("plugins"))));
         Node node = YamlReader.readArgument(study, Place.argument("the test"));
         assertThat(catchThrowableOfType(InputException.class, () -> reader.read(node)) == null)
                 .isEqualTo(valid);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "true; {loc: 1, scale: 1D-1}",
+                "true; {unknowns: {loc: 1, scale: 2}}",
+                "true; {from: {loc: 1, scale: 2}, perturb: 0.1}",
+                "false; {loc: one, scale: 2}",
+                "false; {perturb: 0}"
+            })
+    void itAgreesWithTheReaderOnAStartByName(boolean valid, String start) throws IOException {
+        assertAgree(valid, "{methods: hs, problems: '(loc - 1)^2 + scale^2', starts: [" + start + "]}");
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
@@ -53,9 +54,13 @@ class SparkIT {
                         "Part.of(BetaFormula.class, \"outsider\", \"\").factory(arguments -> gated())")
                 .writeTo(Files.createDirectory(home.resolve("own")).resolve("outsider.jar"));
         Files.copy(Path.of(Checkout.config("examples/SPRINGS.SIF")), home.resolve("SPRINGS.SIF"));
+        Files.copy(Path.of(Checkout.config("examples/cooling.csv")), home.resolve("cooling.csv"));
         Files.writeString(home.resolve("s.yaml"), """
                 methods: [outsider, hz, "dot(g, y)/dot(gp, gp)"]
-                problems: [{suite: classic}, {sif: SPRINGS.SIF}]
+                problems:
+                  - {suite: classic}
+                  - {sif: SPRINGS.SIF}
+                  - {formula: "sum((temperature - a - b*minutes)^2)", data: cooling.csv, unknowns: {a: 0, b: 0}}
                 sizes: [12]
                 stop: {iterations: 200}
                 report: {files: none}
@@ -101,7 +106,7 @@ class SparkIT {
                         .anyMatch(Files::exists);
                 assertThat(cli.results("spark"))
                         .as("the rows that have come back so far")
-                        .hasSizeBetween(1, 68);
+                        .hasSizeBetween(1, 71);
                 SparkCluster.kill(doomed);
                 Files.createFile(gate.resolve("open"));
                 assertThat(study.waitFor(4, TimeUnit.MINUTES)).isTrue();
@@ -111,11 +116,15 @@ class SparkIT {
             assertThat(Files.readString(home.resolve("study.log"))).contains("Spark lost a worker");
             assertThat(study.exitValue()).isZero();
         }
-        assertThat(cli.results("spark")).hasSize(69).isEqualTo(cli.results("local"));
+        assertThat(cli.results("spark")).hasSize(72).isEqualTo(cli.results("local"));
+        for (Map<String, String> fit : cli.results("local").subList(69, 72)) {
+            String point = "points/" + fit.get("run_id") + ".csv";
+            assertThat(home.resolve("spark/" + point)).hasSameBinaryContentAs(home.resolve("local/" + point));
+        }
         assertThat(cli.run("run", "s.yaml", "--plugins", "own", "--out", "spark")
                         .succeeded()
                         .err())
-                .startsWith("Reusing 69 of 69");
+                .startsWith("Reusing 72 of 72");
     }
 
     @Test
