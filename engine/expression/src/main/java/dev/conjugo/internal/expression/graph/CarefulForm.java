@@ -96,7 +96,12 @@ public final class CarefulForm {
         return switch (term.op()) {
             case ELEMENT, SPECULATIVE_ELEMENT -> graph.constant(1);
             case NEGATE -> order(term.operand(0));
-            case ADD, SUBTRACT -> binary(Builtin.ORDER_OF_SUM, term, result);
+            case ADD -> binary(Builtin.ORDER_OF_SUM, term, result);
+            case SUBTRACT ->
+                graph.select(
+                        areSame(term.operand(0), term.operand(1)),
+                        constant,
+                        binary(Builtin.ORDER_OF_SUM, term, result));
             case MULTIPLY -> binary(Builtin.ORDER_OF_PRODUCT, term, result);
             case DIVIDE -> binary(Builtin.ORDER_OF_QUOTIENT, term, result);
             case POWER -> power(result, value(term.operand(0)), (Integer) term.detail(), order(term.operand(0)));
@@ -115,7 +120,7 @@ public final class CarefulForm {
         Term last = term.operand(term.operands().size() - 1);
         Term one = graph.constant(1);
         return switch ((Builtin) term.detail()) {
-            case ABS, ATAN, COS, ERF, SIN, TAN, TANH -> p;
+            case ABS, ATAN, COS, SIN, TAN -> p;
             case SELECT -> graph.select(a, order(term.operand(1)), order(last));
             case MIN -> graph.select(graph.call(Builtin.ATMOST, a, value(last)), p, order(last));
             case MAX -> graph.select(graph.call(Builtin.ATMOST, value(last), a), p, order(last));
@@ -125,10 +130,12 @@ public final class CarefulForm {
             case ASIN, ACOS -> power(one, graph.subtract(one, graph.call(Builtin.ABS, a)), 0.5, p);
             case ACOSH -> graph.call(Builtin.ORDER_OF_LOG, result, power(one, graph.subtract(a, one), 0.5, p));
             case ASINH, ATANH, LGAMMA, LOG, LOG10, LOG1P, LOG2 -> graph.call(Builtin.ORDER_OF_LOG, result, p);
-            // Like 2^a, these are 0 or infinite only beyond the range of a double.
-            case COSH, ERFC, EXP, SIGMOID, SOFTPLUS ->
-                graph.call(Builtin.ORDER_OF_POWER, result, graph.constant(2), a, constant, p);
-            case EXPM1, SINH -> graph.call(Builtin.ORDER_OF_SUM, result, a, one, p, constant);
+            case COSH, EXP, SOFTPLUS -> saturating(result, a, p);
+            case EXPM1 -> saturating(graph.add(one, result), a, p);
+            case ERF, TANH -> saturating(graph.subtract(one, graph.call(Builtin.ABS, result)), a, p);
+            case SIGMOID -> saturating(graph.multiply(result, graph.subtract(one, result)), a, p);
+            case ERFC -> saturating(graph.multiply(result, graph.subtract(graph.constant(2), result)), a, p);
+            case SINH -> graph.call(Builtin.ORDER_OF_SUM, result, a, one, p, constant);
             case HYPOT -> binary(Builtin.ORDER_OF_SUM, term, result);
             // It is the imaginary part of the logarithm of b + ia.
             case ATAN2 -> {
@@ -138,6 +145,22 @@ public final class CarefulForm {
             }
             default -> throw new IllegalArgumentException(term.detail() + " has no order");
         };
+    }
+
+    /** As x[i] and x[j] are on the diagonal of a sum of distances. */
+    private Term areSame(Term a, Term b) {
+        return a.isElement() && b.isElement()
+                ? graph.call(Builtin.EQUAL, a.operand(0), b.operand(0))
+                : graph.constant(a.equals(b) ? 1 : 0);
+    }
+
+    /**
+     * For a function that reaches its limits only by rounding, and is constant from there on, as 2^a is.
+     *
+     * @param distance 0 or infinite at those limits
+     */
+    private Term saturating(Term distance, Term a, Term p) {
+        return graph.call(Builtin.ORDER_OF_POWER, distance, graph.constant(2), a, constant, p);
     }
 
     private Term binary(Builtin rule, Term term, Term result) {

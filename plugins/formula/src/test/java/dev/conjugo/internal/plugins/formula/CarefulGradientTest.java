@@ -78,6 +78,9 @@ class CarefulGradientTest {
             sum(i=1..n, sqrt(sum(j=1..i, (j - 1)*x[j]))) | 5 4 | 0 0.25
             sum(t=0..0, sqrt(prod(j=1..n, t*x[j]))) + x[2] | 1 2 | 0 1
             sum(t=0..0, atan2(x*t, t) + acosh(1 + t*x) + hypot(t*x, t)^0.5) + x | 1 | 1
+            sum(i=1..n, sum(j=1..n, sqrt((x[i] - x[j])^2))) | 1 3 | -2 2
+            x + sqrt(1 - tanh(x)^2) + acos(sigmoid(x)) | 800 | 1
+            sum(t=1..1, sqrt(1 - t^x)) + x | 3 | 1
             x*sqrt(x) + 2*x | 0 | 2
             sqrt(x^4) + 2*x | 0 | 2
             exp(-1/x^2) + 2*x | 0 | 2
@@ -112,6 +115,9 @@ class CarefulGradientTest {
             atan(1/x) | 0
             acos(x)^2 | 1
             (-2)^x | 2
+            x*0^x | 0
+            x^(2/x) | 0
+            sum(t=0..0, tanh(log(t)/x)) | 0
             atan2(x[1], x[2]) | 0 0
             sqrt(sum(i=1..n, x[i]^2)) | 0 0
             sum(t=0..1, t*sqrt(x[1])^2) + 1/(1 + exp(800 + x[1])) | 0
