@@ -7,6 +7,7 @@ import dev.conjugo.internal.expression.semantics.CheckedFormula;
 import dev.conjugo.internal.expression.semantics.Value;
 import dev.conjugo.internal.expression.syntax.FormulaException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -122,12 +123,23 @@ public final class CarefulGradients implements ObjectiveFactory {
         }
     }
 
+    /** Every gradient passes here. Adding its entries in four lanes is faster than testing each. */
     private static boolean isFinite(double[] gradient) {
-        for (double entry : gradient) {
-            if (!Double.isFinite(entry)) {
-                return false;
-            }
+        double a = 0;
+        double b = 0;
+        double c = 0;
+        double d = 0;
+        int i = 0;
+        for (; i < gradient.length - 7; i += 8) {
+            a += gradient[i] + gradient[i + 4];
+            b += gradient[i + 1] + gradient[i + 5];
+            c += gradient[i + 2] + gradient[i + 6];
+            d += gradient[i + 3] + gradient[i + 7];
         }
-        return true;
+        for (; i < gradient.length; i++) {
+            a += gradient[i];
+        }
+        // Finite entries may overflow in their sum.
+        return Double.isFinite(a + b + c + d) || Arrays.stream(gradient).allMatch(Double::isFinite);
     }
 }
