@@ -59,10 +59,12 @@ public final class CarefulGradients implements ObjectiveFactory {
     private synchronized Optional<ObjectiveFactory> careful(int attempt) {
         if (attempt == careful.size()) {
             CheckedFormula plain = formula.get();
-            Value value = new Value.Scalar(CarefulForm.of(plain.graph(), plain.number(), SCALES[attempt]));
+            Summands parts = new Summands(
+                    plain.graph(),
+                    part -> compiler.apply(new CheckedFormula(
+                            plain.graph(), new Value.Scalar(part), plain.inputs(), plain.indexUsage(), plain.at())));
             try {
-                careful.add(Optional.of(compiler.apply(
-                        new CheckedFormula(plain.graph(), value, plain.inputs(), plain.indexUsage(), plain.at()))));
+                careful.add(Optional.of(parts.compile(CarefulForm.of(plain.graph(), plain.number(), SCALES[attempt]))));
             } catch (FormulaException tooLarge) {
                 careful.add(Optional.empty());
             }

@@ -12,7 +12,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -20,6 +19,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Gradients at points where the plain chain rule meets 0·∞. */
 class CarefulGradientTest {
@@ -170,12 +170,16 @@ class CarefulGradientTest {
         assertThat(Arrays.mismatch(actual, expected)).isEqualTo(-1);
     }
 
-    @Test
-    void aLongFormulaIsRepairedToo() {
-        String terms = IntStream.range(0, 60)
-                .mapToObj(k -> "1/(1 + exp(x + " + k + "))")
-                .collect(Collectors.joining(" + "));
-        assertThat(gradient("x + " + terms, new double[] {800})).containsExactly(1);
+    @ParameterizedTest
+    @ValueSource(strings = {"%s", "x[1] - 3*(%s)/7"})
+    void aFitWrittenOutTermByTermIsRepairedInParts(String around) {
+        List<String> terms = IntStream.range(0, 150)
+                .mapToObj(t -> (t % 3 == 0 ? "+" : "-") + "(exp(-(" + t + "/x[2])^x[1]) - 0." + t + ")^2")
+                .toList();
+        double[] x = {0.7, 90};
+        assertThat(gradient(around.replace("%s", String.join("", terms)), x))
+                .containsExactly(
+                        gradient(around.replace("%s", String.join("", terms.subList(1, 150))), x), within(1e-12));
     }
 
     /** {@link FormulaSweepsIT} tries many more. */
