@@ -29,7 +29,9 @@ final class ForeignSyntax {
             new Habit(
                     "(?i)^\\s*+(maximi[sz]e\\b|max\\s++[^\\s(])",
                     "a formula is always minimised. To maximise f, write -(f)"),
-            new Habit("(?i)^\\s*+(arg\\s*+)?min(_|\\s++[^\\s(])", "write only the function to minimise"),
+            new Habit(
+                    "(?i)^\\s*+(arg\\s*+)?min(_(\\{|\\w\\s++[\\w(])|\\s++[^\\s(])",
+                    "write only the function to minimise"),
             new Habit(
                     "(?i)\\b(subject\\s++to\\b|such\\s++that\\b|s\\.\\s?t\\.)",
                     "a formula has no constraints. Add a penalty, as in f + 1e6*max(0, 1 - x)^2 for x >= 1, or change"
@@ -39,13 +41,13 @@ final class ForeignSyntax {
                     "write what to minimise. For y ~ a + b*x, that is sum((y - (a + b*x))^2)"),
             // In double quotes, YAML reads the \f of \frac as a form feed.
             new Habit("(\\\\[dt]?f|\\f)rac\\b", "write (a)/(b) for \\frac{a}{b}"),
-            new Habit("\\\\sum|[∑Σ]|\\bsum_", "write a sum as sum(i=1..n, x[i]^2)"),
-            new Habit("\\\\prod|[∏Π]|\\bprod_", "write a product as prod(i=1..n, x[i])"),
+            new Habit("\\\\sum|∑|\\bΣ\\s*+[_(]|\\bsum_\\{", "write a sum as sum(i=1..n, x[i]^2)"),
+            new Habit("\\\\prod|∏|\\bΠ\\s*+[_(]|\\bprod_\\{", "write a product as prod(i=1..n, x[i])"),
             new Habit("\\\\sqrt\\[", "write a^(1/3) for a cube root"),
             new Habit("_\\{", "write an index in square brackets, as in x[i+1]"),
             new Habit("(?<=‖|\\|\\|)(_|[₀-₉])", "‖u‖ is the Euclidean norm, and takes no subscript"),
             new Habit(
-                    "\\.?['’′ᵀ]|\\^\\{?(T|\\\\top)\\b\\}?\\s*+\\p{L}|%\\*%|@",
+                    "\\.?['’′ᵀ]|\\^\\{?(T|\\\\top)\\b\\}?\\s*+(?!where\\b)\\p{L}|%\\*%|@",
                     "there are no transposes or matrices. Write dot(u, v) in a direction, and a sum such as"
                             + " sum(i=1..n, x[i]^2) in an objective"),
             new Habit("\\bfor\\s++\\w++\\s*+(in\\b|=)", "write a loop as sum(i=1..n, x[i]^2). Indices count from 1"),
@@ -66,7 +68,8 @@ final class ForeignSyntax {
             new Habit("(?<=[\\w)])!(?!=)", "write a factorial k! as exp(lgamma(k + 1)), and its log as lgamma(k + 1)"),
             new Habit("(?<=[<>=][^|]{1,80}\\s)\\|\\|?\\s|(?<!&)&(?!&)|[!~](?!=)", "write 'and', 'or' and 'not'"),
             new Habit(
-                    "\\((double|float|int|long)\\)", "leave out the cast. All numbers are doubles, and / never rounds"),
+                    "(?<!\\w)\\((double|float|int|long)\\)\\s*+[\\w(]",
+                    "leave out the cast. All numbers are doubles, and / never rounds"),
             new Habit("\\bx\\.(length|size)\\b", "write n for the number of variables"));
 
     private ForeignSyntax() {}

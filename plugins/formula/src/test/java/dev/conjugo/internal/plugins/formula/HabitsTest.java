@@ -15,6 +15,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Formulas as users of NumPy, Java, MATLAB, R, Excel and LaTeX would type them. */
 class HabitsTest {
@@ -209,9 +210,10 @@ class HabitsTest {
         assertThatThrownBy(() -> evaluate("x + 2\n(x - 1)")).hasMessageContaining("an operator is missing");
     }
 
-    @Test
-    void textInBackquotesIsNoHabit() {
-        assertThatThrownBy(() -> evaluate("`subject to %` +")).hasMessageContaining("expected a number");
+    @ParameterizedTest
+    @ValueSource(strings = {"`subject to %` +", "min_a + sum_sq*Σ + sin(long) +", "x^T where T ="})
+    void aUsersNameIsNotBlamedForAnotherMistake(String typed) {
+        assertThatThrownBy(() -> evaluate(typed)).hasMessageContaining("expected a number");
     }
 
     @ParameterizedTest
