@@ -22,17 +22,23 @@ record SolveStart(String text) {
     private static final Place PLACE = Place.argument("--start");
     private static final Node.Mapping EMPTY = new Node.Mapping(PLACE, List.of());
     private static final Pattern PAIR = Pattern.compile("\\s*+([^=,;]++)=\\s*+([^\\s=,;]*+)\\s*+[,;]?\\s*+");
-    private static final List<String> CASE_KEYS = List.of("label", "sizes", "starts", "start");
+    private static final String START = "start";
+    private static final List<String> CASE_KEYS = List.of("label", "sizes", "starts", START);
 
     /** The problem's entry in a study, with this start. */
-    Node.Mapping addTo(Node.Mapping problem, PartReader parts) {
+    Node.Mapping addTo(Node.Mapping given, PartReader parts) {
+        // Under 'start', a map is always a start, which this one replaces. Anything else may be the part's own
+        // parameter.
+        Node.Mapping problem =
+                given.find(START).orElse(null) instanceof Node.Mapping ? given.without(List.of(START)) : given;
         Node.Mapping started = withStart(problem, start());
         Optional<NamedValues> declared = unknownsFor(problem, parts);
         if (declared.isEmpty()) {
             return started;
         }
         Node.Mapping declaring = withStart(
-                problem.with(Start.UNKNOWNS, declared.get().toMapping()),
+                problem.without(List.of(START))
+                        .with(Start.UNKNOWNS, declared.get().toMapping()),
                 new Node.Scalar(PLACE, Start.STANDARD.label()));
         // A problem that stands without these names may take them as labels, or else says which of them is wrong.
         return isValid(declaring, parts) || !isValid(problem, parts) ? declaring : started;
@@ -44,16 +50,22 @@ record SolveStart(String text) {
 
     /** Without data, a file's names declare nothing, as a start for x[1] … x[n] may have labels. */
     private Optional<NamedValues> unknownsFor(Node.Mapping problem, PartReader parts) {
-        boolean mayDeclare = problem.find(Start.UNKNOWNS).isEmpty()
-                && problem.find("suite").isEmpty()
-                && parts.identify(Kind.PROBLEM, problem, CASE_KEYS).part().parameters().stream()
-                        .anyMatch(parameter -> parameter.name().equals(Start.UNKNOWNS));
-        if (!mayDeclare) {
+        if (problem.find(Start.UNKNOWNS).isPresent() || !takesUnknowns(problem, parts)) {
             return Optional.empty();
         }
         return isFile()
                 ? problem.find("data").flatMap(any -> NamedStartFile.read(new Node.Scalar(PLACE, text)))
                 : byName().map(NamedValues::of);
+    }
+
+    private static boolean takesUnknowns(Node.Mapping problem, PartReader parts) {
+        try {
+            return parts.identify(Kind.PROBLEM, problem, CASE_KEYS).part().parameters().stream()
+                    .anyMatch(parameter -> parameter.name().equals(Start.UNKNOWNS));
+        } catch (InputException noPart) {
+            // It is a suite, or a mistake that the study's reader explains.
+            return false;
+        }
     }
 
     private static boolean isValid(Node.Mapping problem, PartReader parts) {

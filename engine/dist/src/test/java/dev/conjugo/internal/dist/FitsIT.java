@@ -185,6 +185,11 @@ class FitsIT {
                 cli.run("solve", formula, "--start", "a=1,5,x=2,y=3"), "'5,x=2,y=3' does not begin with NAME=VALUE");
         assertThat(unknownsIn(cli.run("solve", "(scale - 3)^2", "--start", "scale=5", "--iterations", "0", "--json")))
                 .containsExactly(Map.entry("scale", 5.0));
+        for (String own : List.of("[4]", "{a: 4, b: 4}")) {
+            String problem = "{formula: 'a^2 + b^2', start: " + own + "}";
+            assertThat(unknownsIn(cli.run("solve", problem, "--start", "b=1,a=2", "--iterations", "0", "--json")))
+                    .containsExactly(Map.entry("b", 1.0), Map.entry("a", 2.0));
+        }
     }
 
     @Test

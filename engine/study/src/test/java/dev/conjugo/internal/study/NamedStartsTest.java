@@ -165,6 +165,7 @@ class NamedStartsTest {
                 "a,1~b,2~a,3            | x.csv:3: the start gives 'a' twice",
                 "a,b,a~1,2,3            | x.csv:1: the start gives 'a' twice",
                 "name,value~a,1         | x.csv: the start has no value for 'b'",
+                "name,value~c,oops~b,2  | x.csv:2: the start of 'c' must be a number",
                 "a~1                    | x.csv: the start has no value for 'b'",
                 "a,1~c,2                | x.csv:2: the start names 'c'",
                 "p,1~q,2                | x.csv:1: the start names 'p'",

@@ -157,7 +157,7 @@ public final class NamedStartFile {
         // Sorting a sheet by name may move its headings among the rows.
         List<TableRow> body = rows.stream()
                 .filter(row -> !isSavedHeading(row))
-                .dropWhile(row -> isHeading(row, names))
+                .dropWhile(row -> !isSaved() && isHeading(row, names))
                 .toList();
         List<Integer> numeric = IntStream.range(
                         0, body.stream().mapToInt(TableRow::width).max().orElse(0))
