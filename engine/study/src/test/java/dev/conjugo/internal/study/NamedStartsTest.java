@@ -169,6 +169,7 @@ class NamedStartsTest {
                 "a~1                    | x.csv: the start has no value for 'b'",
                 "a,1~c,2                | x.csv:2: the start names 'c'",
                 "p,1~q,2                | x.csv:1: the start names 'p'",
+                "x2,1~x1,2              | x.csv:1: the start names 'x2'",
                 "p,q~1,2                | x.csv:1: the start names 'p'",
                 "a,oops~b,2             | x.csv:1: the start of 'a' must be a number, not 'oops'",
                 "a,1~b,                 | x.csv:2: the start of 'b' must be a number, not an empty cell",

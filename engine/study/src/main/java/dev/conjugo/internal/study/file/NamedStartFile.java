@@ -24,8 +24,8 @@ public final class NamedStartFile {
     /** A whole row in one cell: typed as a=1, or saved by a spreadsheet that did not split it. */
     private static final Pattern PAIR = Pattern.compile("(.*?\\S)\\s*[=:,;]\\s*(\\S+)");
 
-    /** What R, MATLAB and people write above numbers that have no names. */
-    private static final Pattern PLACEHOLDER = Pattern.compile("(?i)(v|var|x|column) ?\\d*|values?|start");
+    /** What R, MATLAB and people write above numbers that have no names. x1 and v1 may be another problem's unknowns. */
+    private static final Pattern PLACEHOLDER = Pattern.compile("(V|Var|Column) ?\\d+|x|(?i:values?|start)");
 
     private final TableFile file;
     private final Set<String> unknowns;

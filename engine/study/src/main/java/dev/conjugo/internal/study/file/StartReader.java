@@ -194,8 +194,9 @@ final class StartReader {
 
     private static void refuseVariationBesideNames(Node.Mapping start, Target target) {
         for (Node.Entry entry : start.entries()) {
-            boolean isUnknown = target.unknowns().stream().flatMap(List::stream).anyMatch(entry::is);
-            if (target.hasNames() && !isUnknown && (entry.is(Start.SCALE) || entry.is(Start.PERTURB))) {
+            if ((entry.is(Start.SCALE) || entry.is(Start.PERTURB))
+                    && target.hasNames()
+                    && target.unknowns().stream().flatMap(List::stream).noneMatch(entry::is)) {
                 throw entry.key()
                         .error("a scaled or perturbed start has the keys "
                                 + String.join(", ", KEYS.subList(1, KEYS.size()))
@@ -207,8 +208,8 @@ final class StartReader {
     private static List<Double> inOrder(NamedValues values, Target target) {
         if (!target.hasNames()) {
             throw values.place()
-                    .error("this start is given by name, and the problem's variables have no names. Give a"
-                            + " list of numbers");
+                    .error(
+                            "this start is given by name, and the problem's variables have no names. Give a list of numbers");
         }
         if (target.unknowns().size() > 1) {
             throw values.place()
