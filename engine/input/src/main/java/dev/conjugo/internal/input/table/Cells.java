@@ -13,7 +13,7 @@ public final class Cells {
     private static final Pattern MISSING =
             Pattern.compile(ERROR + "|Err:\\d+|(?i:|<?na>?|n\\.a\\.?|n/a|[+-]?nan|nat|null|none|missing|[.?–—-]|--)");
     private static final Pattern INFINITE = Pattern.compile("(?i)[+−-]?(inf|infinity|∞)");
-    private static final Pattern BEGINS_AS_NUMBER = Pattern.compile("(?!1/)[<>≤≥~≈\\p{Sc}]? ?[+−-]?[.,]?\\d");
+    private static final Pattern BEGINS_AS_NUMBER = Pattern.compile("(?!1/)[<>≤≥~≈\\p{Sc}]? ?[(+−-]?[.,]?\\p{Nd}");
 
     private Cells() {}
 
@@ -85,7 +85,7 @@ public final class Cells {
         return cell.substring(from, to);
     }
 
-    private static boolean isBlank(char c) {
+    static boolean isBlank(char c) {
         return c <= ' ' || (c > 0x7f && Character.isSpaceChar(c));
     }
 

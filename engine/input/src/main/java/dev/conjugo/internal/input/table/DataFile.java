@@ -80,10 +80,12 @@ public final class DataFile {
 
         @Override
         void read(int[] wanted, CellConsumer consumer) {
+            PlainNumbers plain = new PlainNumbers(file.numbers());
             int found = DataRows.forEach(file, layout, (row, index) -> {
                 if (index < rows) {
                     for (int column : wanted) {
-                        consumer.accept(index, column, number(row, column));
+                        double value = plain.parse(row, column);
+                        consumer.accept(index, column, Double.isFinite(value) ? value : number(row, column));
                     }
                 }
             });
@@ -93,10 +95,6 @@ public final class DataFile {
         }
 
         private double number(TableRow row, int column) {
-            double plain = PlainNumbers.parse(row.cell(column), file.numbers());
-            if (Double.isFinite(plain)) {
-                return plain;
-            }
             String cell = row.withoutTrailingComment().cell(column);
             return Cells.truthValue(cell)
                     .orElseGet(() -> file.numbers().real(cell, row.place(), layout.describe(column)));

@@ -8,9 +8,8 @@ import java.util.List;
  * @param headings one for each column, and empty where it has none
  * @param numericColumns those that hold more numbers than words in the file's first lines. There is at least one
  * @param firstLine the line of the first row
- * @param isDoubleSpaced whether a blank line follows every row, so that it is no empty cell
  */
-record DataLayout(List<String> headings, List<Integer> numericColumns, int firstLine, boolean isDoubleSpaced) {
+record DataLayout(List<String> headings, List<Integer> numericColumns, int firstLine) {
     int width() {
         return headings.size();
     }

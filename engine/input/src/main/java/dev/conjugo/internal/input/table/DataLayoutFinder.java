@@ -8,11 +8,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Tells the titles, headings and units at the top of a file from its first row of measurements. */
 final class DataLayoutFinder {
+    /** In brackets and more than a number, or a line that is drawn under a heading. */
+    private static final Pattern PLAIN_UNIT = Pattern.compile("[(\\[](?![\\d.,]+[)\\]]).*[)\\]]|[-=_ ]*");
+    /** As in "about 1.5". */
+    private static final Pattern AFTER_A_WORD = Pattern.compile("\\p{Ll}\\S*\\s+[+−-]?\\d[\\d.,]*");
+
     private final TableFile file;
     private final List<TableRow> sample;
     private final Predicate<String> isExpected;
@@ -30,8 +36,13 @@ final class DataLayoutFinder {
         this.file = file;
         this.sample = sample;
         this.isExpected = isExpected;
-        Map<Integer, List<TableRow>> bySize = sample.stream()
-                .filter(row -> !row.isComment() && row.cells().stream().anyMatch(Cells::isValue))
+        List<TableRow> numeric = sample.stream()
+                .filter(row -> row.cells().stream().anyMatch(Cells::isValue))
+                .toList();
+        // Every row may begin with a label such as #12.
+        boolean allBeginWithHash = numeric.stream().allMatch(TableRow::isComment);
+        Map<Integer, List<TableRow>> bySize = numeric.stream()
+                .filter(row -> !row.isComment() || (allBeginWithHash && row.beginsWithHashLabel()))
                 .collect(Collectors.groupingBy(row -> row.cells().size()));
         typical = bySize.values().stream()
                 .max(Comparator.<List<TableRow>>comparingInt(List::size).thenComparingInt(rows -> line(rows.get(0))))
@@ -63,7 +74,7 @@ final class DataLayoutFinder {
                 .toList();
         List<TableRow> body = below.stream()
                 .dropWhile(row -> row.isComment()
-                        ? !row.cell(0).matches("#\\S.*")
+                        ? !row.beginsWithHashLabel()
                                 || numericCells(row.cells()).stream().noneMatch(Cells::isValue)
                         : heading.isPresent() && !heading.get().isComment() ? isUnits(row) : isTitle(row))
                 .toList();
@@ -73,8 +84,7 @@ final class DataLayoutFinder {
         return new DataLayout(
                 heading.map(this::checkedNames).orElseGet(() -> Collections.nCopies(width, "")),
                 numericColumns,
-                line(body.get(0)),
-                body.size() > 2 && body.stream().skip(1).allMatch(TableRow::followsBlank));
+                line(body.get(0)));
     }
 
     /** The first line with the most expected names above numbers. A comment may be prose, so it must fit and comes last. */
@@ -157,6 +167,7 @@ final class DataLayoutFinder {
                         || numericColumns.size() == 1
                         || width == 2 && row.cells().size() == 1)
                 && names.stream().anyMatch(Cells::isWord)
+                && !(names.size() == 1 && AFTER_A_WORD.matcher(names.get(0)).matches())
                 && names.stream().noneMatch(name -> Cells.isNumber(name) || Cells.isMistypedNumber(name));
     }
 
@@ -222,22 +233,33 @@ final class DataLayoutFinder {
                                 typical.stream().map(row -> row.cell(0)).toList()));
     }
 
-    /** A line of words between the headings and the numbers. Unless they are in brackets, they could be bad cells. */
+    /** A line of words or dashes between the headings and the numbers. Outside brackets, they could be bad cells. */
     private boolean isUnits(TableRow row) {
         List<String> cells = numericCells(row.cells());
-        boolean isUnits = cells.stream().anyMatch(Cells::isWord)
-                && cells.stream()
-                        .allMatch(cell -> Cells.isWord(cell) ? !Cells.isMistypedNumber(cell) : cell.matches("-*"));
-        if (isUnits && !cells.stream().allMatch(cell -> cell.matches("[(\\[].*[)\\]]|[-=_ ]*"))) {
+        if (cells.stream().allMatch(cell -> PLAIN_UNIT.matcher(cell).matches())
+                && cells.stream().anyMatch(Cells::isWord)) {
+            return true;
+        }
+        boolean isUnits = cells.stream().allMatch(cell -> isUnit(cell) || cell.matches("-*"))
+                && (cells.stream().anyMatch(Cells::isWord)
+                        || cells.stream().filter(cell -> !cell.isEmpty()).count() > 1);
+        if (isUnits) {
             row.place().warn("this line is left out as a row of units: " + Cells.quote(String.join(" ", row.cells())));
         }
-        return isUnits || (row.width() > 0 && cells.stream().allMatch(cell -> cell.matches("-{2,}")));
+        return isUnits;
+    }
+
+    private static boolean isUnit(String cell) {
+        return Cells.isWord(cell)
+                && !Cells.isMistypedNumber(cell)
+                && !AFTER_A_WORD.matcher(cell).matches();
     }
 
     private boolean isTitle(TableRow row) {
         return line(row) < firstPlainLine
                 && Cells.isWord(row.cell(0))
                 && !Cells.isMistypedNumber(row.cell(0))
+                && !AFTER_A_WORD.matcher(row.cell(0)).matches()
                 && (row.cells().size() != typical.get(0).cells().size()
                         || numericCells(row.cells()).stream().noneMatch(Cells::isValue));
     }

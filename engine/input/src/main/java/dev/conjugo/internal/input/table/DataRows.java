@@ -20,6 +20,7 @@ final class DataRows {
     private @Nullable TableRow last;
     private int count;
     private boolean warnedOfHash;
+    private boolean warnedOfBlank;
 
     private DataRows(TableFile file, DataLayout layout, ObjIntConsumer<TableRow> action) {
         this.file = file;
@@ -72,7 +73,7 @@ final class DataRows {
         if (numeric.contains(0)) {
             return row.cell(0).matches("#{3,}");
         }
-        boolean isLabel = row.cell(0).matches("#\\S.*");
+        boolean isLabel = row.beginsWithHashLabel();
         if (isLabel && !warnedOfHash) {
             warnedOfHash = true;
             row.place().warn("lines such as this one are read as rows. A comment needs a blank after its #");
@@ -96,10 +97,12 @@ final class DataRows {
         if (row.cells().size() != layout.width()) {
             checkWidth(row.withoutTrailingComment());
         }
-        if (layout.width() == 1 && row.followsBlank() && count > 0 && !layout.isDoubleSpaced()) {
-            throw row.place()
+        if (layout.width() == 1 && row.followsBlank() && count > 0 && !warnedOfBlank) {
+            warnedOfBlank = true;
+            row.place()
                     .atLine(row.place().line() - 1)
-                    .error("in a table of one column, a blank line is an empty cell. Fill it in, or remove it");
+                    .warn(
+                            "blank lines such as this one are left out, though in a single column they may be empty cells");
         }
         if (count == DataTable.MOST_CELLS) {
             throw file.place().error("has more than the limit of 2·10⁹ rows");

@@ -22,20 +22,25 @@ final class RowScanner extends Spliterators.AbstractSpliterator<TableRow> {
     /** In characters or cells. A row may be a whole point of millions of entries. */
     private static final int LONGEST_ROW = 1 << 28;
 
+    private static final int CHUNK_LENGTH = 1 << 16;
+
     private static final Pattern BETWEEN_BLANKS = Pattern.compile("\"((?:[^\"]|\"\")*+)\"|\\S+");
 
     private final BufferedReader text;
+    private final LineReader lines;
     private final Place file;
     private final Separator separator;
     private final int headingLine;
     private final boolean keepsComments;
     private final CsvReader.CsvReaderBuilder parser;
     private int linesRead;
+    private int lastWidth;
 
     /** @param headingLine from 1, or 0 to begin at the top */
     RowScanner(BufferedReader text, Place file, Separator separator, int headingLine, boolean keepsComments) {
         super(Long.MAX_VALUE, ORDERED);
         this.text = text;
+        lines = new LineReader(text, CHUNK_LENGTH);
         this.file = file;
         this.separator = separator;
         this.headingLine = headingLine;
@@ -108,8 +113,10 @@ final class RowScanner extends Spliterators.AbstractSpliterator<TableRow> {
     }
 
     private List<String> cells(String line, Place place) {
-        if (separator == Separator.BLANKS && line.indexOf('"') < 0) {
-            return splitAtBlanks(line);
+        List<String> ordinary = LineCells.of(line, separator, Math.min(lastWidth, line.length()));
+        if (ordinary != null) {
+            lastWidth = ordinary.size();
+            return ordinary;
         }
         if (separator == Separator.BLANKS) {
             return BETWEEN_BLANKS
@@ -119,35 +126,8 @@ final class RowScanner extends Spliterators.AbstractSpliterator<TableRow> {
                             cell.group(1) == null ? cell.group() : cell.group(1).replace("\"\"", "\""))
                     .toList();
         }
-        List<String> cells = line.indexOf('"') < 0 ? split(line) : parseQuoted(line, place);
+        List<String> cells = parseQuoted(line, place);
         cells.replaceAll(Cells::trim);
-        return cells;
-    }
-
-    /** The same cells as the pattern finds in a line without quotes, but faster. */
-    private static List<String> splitAtBlanks(String line) {
-        List<String> cells = new ArrayList<>();
-        int from = 0;
-        for (int to = 0; to <= line.length(); to++) {
-            char c = to < line.length() ? line.charAt(to) : ' ';
-            if (c <= ' ' && (c == ' ' || (c >= '\t' && c <= '\r'))) {
-                if (to > from) {
-                    cells.add(line.substring(from, to));
-                }
-                from = to + 1;
-            }
-        }
-        return cells;
-    }
-
-    private List<String> split(String line) {
-        List<String> cells = new ArrayList<>();
-        int from = 0;
-        for (int to = line.indexOf(separator.character); to >= 0; to = line.indexOf(separator.character, from)) {
-            cells.add(line.substring(from, to));
-            from = to + 1;
-        }
-        cells.add(line.substring(from));
         return cells;
     }
 
@@ -190,7 +170,7 @@ final class RowScanner extends Spliterators.AbstractSpliterator<TableRow> {
     private @Nullable String nextLine() {
         try {
             linesRead++;
-            return text.readLine();
+            return lines.next();
         } catch (IOException failure) {
             throw file.error("cannot be read: " + InputException.explain(failure));
         }

@@ -2,12 +2,8 @@ package dev.conjugo.internal.input.table;
 
 import dev.conjugo.internal.input.Place;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -61,41 +57,6 @@ enum Separator {
                     .orElse(NONE);
         }
         return found == COMMA && isOneColumnWithCommas(maskedLines, file) ? NONE : found;
-    }
-
-    /**
-     * The first that cuts most lines into equally many cells, with a number among them, and cuts a line of words above into
-     * as many. Unlike {@link #of}, it is misled neither by punctuation in a column of text nor by notes below the table.
-     */
-    static Optional<Separator> sharedWithHeadings(List<String> lines) {
-        List<String> maskedLines = lines.stream()
-                .map(Separator::masked)
-                .filter(line -> !line.isBlank())
-                .toList();
-        return Stream.of(TAB, SEMICOLON, COMMA, BLANKS)
-                .filter(separator -> separator.alignsHeadingsWithRows(maskedLines))
-                .findFirst();
-    }
-
-    private boolean alignsHeadingsWithRows(List<String> lines) {
-        Pattern between = Pattern.compile(this == BLANKS ? "\\s+" : String.valueOf(character));
-        Set<Integer> headingWidths = new HashSet<>();
-        Map<Integer, Integer> rowsByWidth = new HashMap<>();
-        int linesWithDigits = 0;
-        for (String line : lines) {
-            List<String> cells = List.of(between.split(line, -1));
-            if (cells.stream().map(String::strip).anyMatch(Cells::isValue)) {
-                if (headingWidths.contains(cells.size())) {
-                    rowsByWidth.merge(cells.size(), 1, Integer::sum);
-                }
-                linesWithDigits++;
-            } else if (rowsByWidth.isEmpty() && cells.size() > 1) {
-                headingWidths.add(cells.size());
-            } else if (line.chars().anyMatch(Character::isDigit)) {
-                linesWithDigits++;
-            }
-        }
-        return 2 * rowsByWidth.values().stream().mapToInt(rows -> rows).max().orElse(0) > linesWithDigits;
     }
 
     /** The line without its comment, and with a digit or a letter for each quoted cell. */

@@ -63,7 +63,7 @@ public final class TableFile {
         Separator separator = lines.stream()
                 .findFirst()
                 .flatMap(Separator::declaredBy)
-                .or(() -> Separator.sharedWithHeadings(lines))
+                .or(() -> HeadingAlignment.separator(lines))
                 .orElseGet(() -> Separator.of(lines, file));
         return new TableFile(path, file, charset, separator, 0);
     }

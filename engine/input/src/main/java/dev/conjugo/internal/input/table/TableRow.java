@@ -22,6 +22,12 @@ public record TableRow(Place place, List<String> cells, boolean followsBlank, bo
         return !isFirstCellQuoted && cell(0).startsWith("#") && !Cells.beginsWithError(cell(0));
     }
 
+    /** As in #12, with no blank after the mark. */
+    boolean beginsWithHashLabel() {
+        String first = cell(0);
+        return first.length() > 1 && first.charAt(0) == '#' && !Cells.isBlank(first.charAt(1));
+    }
+
     /** Without a remark such as "# checked" at the end of the line. */
     TableRow withoutTrailingComment() {
         for (int column = 0; column < cells.size() && !isComment(); column++) {
