@@ -138,6 +138,15 @@ final class MethodEmitter {
         out.visitVarInsn(Opcodes.DSTORE, requireNonNull(locals.get(variable)));
     }
 
+    /** Gives each variable the value of the next, and the last one that of the first. */
+    void rotate(List<Term> variables) {
+        variables.forEach(this::load);
+        for (int i = variables.size() - 1; i >= 0; i--) {
+            Term target = variables.get(Math.floorMod(i - 1, variables.size()));
+            out.visitVarInsn(Opcodes.DSTORE, requireNonNull(locals.get(target)));
+        }
+    }
+
     /** Makes a term stand for what is on the stack. */
     void define(Term term) {
         locals.put(term, store());
@@ -273,17 +282,17 @@ final class MethodEmitter {
             out.visitLdcInsn(suffix);
             call(PartialSums.class, "begin", void.class, List.of(int.class, int.class, boolean.class));
         }
-        Term total = accumulator();
+        RunningTotal total = new RunningTotal(this, loop);
         repeat(loop, suffix, () -> {
-            addTo(total, loop.operand(2));
+            total.add(loop.operand(2));
             if (loop.isPartialSums()) {
                 loadTable(loop);
                 loadCounter(loop.level());
-                load(total);
+                total.load();
                 call(PartialSums.class, "set", void.class, List.of(int.class, double.class));
             }
         });
-        load(total);
+        total.load();
         define(loop);
     }
 

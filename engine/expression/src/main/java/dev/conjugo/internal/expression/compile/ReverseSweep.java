@@ -137,8 +137,8 @@ final class ReverseSweep {
         Term body = loop.operand(2);
         boolean givesValue = wantsValue && !code.has(loop) && loop.op() != Op.PRODUCT;
         ReverseSweep inner = new ReverseSweep(code, gradient, givesValue, outside);
-        Term total = code.accumulator();
         if (loop.isPartialSums()) {
+            Term total = code.accumulator();
             // A term is in every partial sum from its own onwards, so its adjoint is the running total of theirs, taken
             // in reverse order.
             code.repeat(loop, loop.op() == Op.PREFIX_SUMS, () -> {
@@ -155,17 +155,16 @@ final class ReverseSweep {
             Term contribution = code.graph.multiply(adjoint, others);
             Term seed = mayBeUnused ? derivatives.zeroIfFactorIsZero(adjoint, contribution) : contribution;
             code.repeat(loop, false, () -> inner.sweep(body, seed, mayBeUnused));
-        } else {
+        } else if (givesValue) {
+            RunningTotal total = new RunningTotal(code, loop);
             code.repeat(loop, false, () -> {
                 inner.sweep(body, adjoint, mayBeUnused);
-                if (givesValue) {
-                    code.addTo(total, body);
-                }
+                total.add(body);
             });
-            if (givesValue) {
-                code.load(total);
-                code.define(loop);
-            }
+            total.load();
+            code.define(loop);
+        } else {
+            code.repeat(loop, false, () -> inner.sweep(body, adjoint, mayBeUnused));
         }
         // The loop may have been empty.
         outside.forEach((term, accumulator) -> addContribution(term, accumulator, true));
