@@ -167,6 +167,11 @@ public final class TypedProblem implements Problem {
     }
 
     @Override
+    public OptionalInt defaultSize() {
+        return indexUsage.sizeThatFitsColumns().stream().map(sizes::roundDown).findFirst();
+    }
+
+    @Override
     public void checkSize(int n) {
         if (inputs.data().isEmpty()) {
             checkIndices(n);

@@ -2,6 +2,7 @@ package dev.conjugo.internal.expression.semantics;
 
 import dev.conjugo.internal.expression.graph.Arithmetic;
 import dev.conjugo.internal.expression.graph.Term;
+import dev.conjugo.internal.expression.syntax.FormulaException;
 import dev.conjugo.internal.expression.syntax.Position;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -23,6 +24,9 @@ public final class IndexUsage {
     private static final double MAX_RUNNING_SUM_BEYOND_N = 1e7;
     /** After this many indices tried one by one, the rest are left to the run's own bounds checks. */
     private static final long MAX_CHECKED_INDICES = 30_000_000;
+
+    /** If this many unknowns for each column still fit the table, it does not settle n. */
+    private static final int MAX_UNKNOWNS_PER_COLUMN = 100;
 
     /** What an index counts. */
     enum Axis {
@@ -147,6 +151,34 @@ public final class IndexUsage {
             return OptionalInt.empty();
         }
         return OptionalInt.of(Math.max(1, new Check(1, Integer.MAX_VALUE).run(entries)));
+    }
+
+    /** The largest n for which an index runs neither beyond the table nor into a column that is also used by itself. */
+    public OptionalInt sizeThatFitsColumns() {
+        int fits = 0;
+        int tooLarge = MAX_UNKNOWNS_PER_COLUMN * (inputs.headings().size() + 1);
+        if (fitsColumns(tooLarge)) {
+            return OptionalInt.empty();
+        }
+        while (tooLarge - fits > 1) {
+            int n = (fits + tooLarge) >>> 1;
+            if (fitsColumns(n)) {
+                fits = n;
+            } else {
+                tooLarge = n;
+            }
+        }
+        return fits == 0 ? OptionalInt.empty() : OptionalInt.of(fits);
+    }
+
+    private boolean fitsColumns(int n) {
+        Check check = new Check(n, n);
+        try {
+            along(Axis.COLUMN).forEach(read -> check.visit(read, 0));
+            return !check.indexedColumns.intersects(fixedColumns);
+        } catch (FormulaException outside) {
+            return false;
+        }
     }
 
     /** Statisticians count the rows with n. */

@@ -80,6 +80,9 @@ public final class DataFile {
 
         @Override
         void read(int[] wanted, CellConsumer consumer) {
+            if (wanted[0] == 0 && layout.hasUnnamedIndex()) {
+                file.place().warn("its first column is in use, but has no heading and may only number the rows");
+            }
             PlainNumbers plain = new PlainNumbers(file.numbers());
             int found = DataRows.forEach(file, layout, (row, index) -> {
                 if (index < rows) {

@@ -14,6 +14,11 @@ record DataLayout(List<String> headings, List<Integer> numericColumns, int first
         return headings.size();
     }
 
+    /** As R and pandas write one. */
+    boolean hasUnnamedIndex() {
+        return headings.get(0).isEmpty() && headings.stream().anyMatch(heading -> !heading.isEmpty());
+    }
+
     /** The subject of a sentence about a column's cell. */
     String describe(int column) {
         String heading = headings.get(column);

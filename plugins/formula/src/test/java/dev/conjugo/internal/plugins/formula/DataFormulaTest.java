@@ -150,6 +150,35 @@ class DataFormulaTest {
                 .hasMessageContaining(cause);
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "sum(u*sum(j=1..n, data[i, j]*x[j])) | 3",
+                "sum(t*sum(j=1..n, data[i, j+1]*x[j])) | 3",
+                "sum(data[i, 3]*(x[n] + sum(j=1..n-1, data[i, j]*x[j]))) | 3",
+                "sum(sum(j=1..n, data[i, j]*x[j])) | 4",
+                "sum(t*sum(j=1..n, data[i, j]*x[j])) | 0",
+                "sum(t*sum(j=1..n, x[j])) | 0"
+            })
+    void theTableSuggestsTheSize(String formula, int n) {
+        assertThat(problem(formula, table("t,y,who,u"), null).defaultSize().orElse(0))
+                .isEqualTo(n);
+    }
+
+    @Test
+    void everyTermAlongAWideRowCounts() {
+        Map<String, List<Integer>> columns = new LinkedHashMap<>();
+        IntStream.rangeClosed(1, 7).forEach(j -> columns.put("c" + j, List.of(1 << j)));
+        SplitObjective objective = (SplitObjective)
+                problem("sum(sum(j=1..n, data[i, j]*x[j]))", columns, null).objective(7);
+        double[] x = {1, 1, 1, 1, 1, 1, 1};
+        double[] gradient = new double[7];
+        assertThat(objective.value(x)).isEqualTo(254);
+        assertThat(objective.valueAndGradient(x, gradient)).isEqualTo(254);
+        assertThat(gradient).containsExactly(2, 4, 8, 16, 32, 64, 128);
+    }
+
     @Test
     void columnsInPlaceMustBeEquallyLong() {
         Map<String, List<?>> columns = table("x,y");
