@@ -115,6 +115,21 @@ class InputFilesIT {
     }
 
     @Test
+    void aFormulasDataTravelsWhetherItIsAFileOrStandsInTheStudy() throws Exception {
+        write("d.csv", "y\n1\n5\n");
+        write("s.yaml", """
+                methods: [hs]
+                problems:
+                  - {formula: "sum((y - a)^2)", data: d.csv, unknowns: {a: 0}}
+                  - {formula: "sum((y - a)^2)", data: {y: [1, 3], who: [no, "1.10"]}, unknowns: {a: 0}}
+                  - {formula: "sum((y - a)^2)", data: {y: [1, 7], who: [no, "1.10"]}, unknowns: {a: 0}}
+                report: {files: none}
+                """);
+        aParcelAResultFolderAndItsCopyRunWithoutTheOriginals();
+        assertThat(leastValues()).containsExactly(8.0, 2.0, 18.0);
+    }
+
+    @Test
     void aParcelAResultFolderAndItsCopyRunWithoutTheOriginals() throws Exception {
         run();
         cli.run("run", "in/s.yaml", "--out", "remote", "--executor", "afar").succeeded();
