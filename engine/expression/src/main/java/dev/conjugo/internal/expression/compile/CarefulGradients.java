@@ -40,6 +40,8 @@ public final class CarefulGradients implements ObjectiveFactory {
     }
 
     /**
+     * Wraps a compiled formula, unless no entry of its gradient can need it.
+     *
      * @param ordinary what the checked formula compiled to
      * @param again checks the formula anew, as a graph must not be shared among threads
      */
