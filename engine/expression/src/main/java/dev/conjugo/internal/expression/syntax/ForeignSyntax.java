@@ -51,11 +51,11 @@ final class ForeignSyntax {
                     "there are no transposes or matrices. Write dot(u, v) in a direction, and a sum such as"
                             + " sum(i=1..n, x[i]^2) in an objective"),
             new Habit("\\bfor\\s++\\w++\\s*+(in\\b|=)", "write a loop as sum(i=1..n, x[i]^2). Indices count from 1"),
-            new Habit("(?<=\\w\\s{0,9}=[^=,:]{1,40}):", "write a range with two dots, as in sum(i=1..n, x[i]^2)"),
+            new Habit(":(?<=\\w\\s{0,9}=[^=,:]{1,40}:)", "write a range with two dots, as in sum(i=1..n, x[i]^2)"),
             new Habit("\\.{3}|…", "write a range with two dots, as in sum(i=1..n, x[i]^2)"),
             new Habit("\\?|\\bif\\s++[^\\s(]|\\b(then|else)\\b", "write a choice as if(condition, a, b)"),
             new Habit(
-                    "(?<=[\\[(][^\\[\\]()]{0,40}):",
+                    ":(?<=[\\[(][^\\[\\]()]{0,40}:)",
                     "there are no slices. Write a sum over the indices, as in sum(i=1..n-1, (x[i+1] - x[i])^2)"),
             new Habit("\\]\\[|\\[\\[", "write x[i] for an entry, and data[i, j] for a cell of the data"),
             new Habit(
@@ -66,7 +66,7 @@ final class ForeignSyntax {
             new Habit("%|(?<=[\\w)]\\s)mod\\s++[^\\s(]", "write a remainder as mod(a, b), which has the sign of b"),
             new Habit("//", "write floor(a/b) for a whole quotient"),
             new Habit("(?<=[\\w)])!(?!=)", "write a factorial k! as exp(lgamma(k + 1)), and its log as lgamma(k + 1)"),
-            new Habit("(?<=[<>=][^|]{1,80}\\s)\\|\\|?\\s|(?<!&)&(?!&)|[!~](?!=)", "write 'and', 'or' and 'not'"),
+            new Habit("\\|(?<=[<>=][^|]{1,80}\\s\\|)\\|?\\s|(?<!&)&(?!&)|[!~](?!=)", "write 'and', 'or' and 'not'"),
             new Habit(
                     "(?<!\\w)\\((double|float|int|long)\\)\\s*+[\\w(]",
                     "leave out the cast. All numbers are doubles, and / never rounds"),
