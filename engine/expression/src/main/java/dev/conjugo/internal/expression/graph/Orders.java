@@ -5,8 +5,8 @@ package dev.conjugo.internal.expression.graph;
  * by O(h^p). If its value is infinite, that is said of its reciprocal.
  *
  * <p>An entry of x has order 1. A term that does not change near the point has order ∞, and so has one that has
- * overflowed, since it stays infinite. Above order 1 the slope is 0. Below it the slope is infinite, or not known. A term that jumps, as 0^x does at 0, has
- * order NaN.
+ * overflowed, since it stays infinite. Above order 1 the slope is 0. Below it the slope is infinite, or not known.
+ * A term that jumps, as 0^x does at 0, has order NaN.
  *
  * <p>Each method takes an operation's result, its operands a and b, and their orders p and q.
  */

@@ -7,7 +7,6 @@ import dev.conjugo.api.Objective;
 import dev.conjugo.api.Problem;
 import dev.conjugo.api.SplitObjective;
 import dev.conjugo.api.Workers;
-import dev.conjugo.internal.fixtures.Differences;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -188,7 +187,12 @@ class CarefulGradientTest {
         RandomFormula formula = new RandomFormula(seed);
         String flat = FLAT_FORMS.get(Math.floorMod(seed, FLAT_FORMS.size()));
         // Every entry of x reaches the flat part, and the whole formula stands both beside it and within it.
-        String text = "sin(w + " + flat + ") + w where u = w + sum(j=1..n, x[j]); w = " + formula.text;
-        Differences.assertMatch(TypedParts.objective(text, formula.x.length), formula.x, text);
+        String text = "atan(w + FLAT) + w where u = w + sum(j=1..n, x[j]); w = " + formula.text;
+        double level = TypedParts.objective(flat + " where u = x", 1).value(new double[1]);
+        double[] expected = gradient(text.replace("FLAT", Double.toString(level)), formula.x);
+        double size = Arrays.stream(expected).map(Math::abs).sum();
+        assertThat(gradient(text.replace("FLAT", flat), formula.x))
+                .as("%s in %s", flat, text)
+                .containsExactly(expected, within(1e-12 * (1 + size)));
     }
 }
