@@ -98,8 +98,8 @@ class TypedFormulasIT {
 
     @Test
     void allProblemsMatchTheReferenceAndTheClassicOnesDoWhenTyped() {
-        assertThat(registry.suites().values().stream().flatMap(List::stream))
-                .hasSize(101)
+        assertThat(registry.suites().values().stream().flatMap(List::stream).distinct())
+                .hasSize(148)
                 .allSatisfy(installed -> ReferenceValues.assertMatches(
                         installed.part().name(), (Problem) installed.part().create(Map.of())));
         assertThat(registry.suites().get("classic")).hasSize(22).allSatisfy(installed -> {
@@ -114,8 +114,10 @@ class TypedFormulasIT {
 
     @Test
     void eachStatedMinimumIsTheLeastThatRunsFromSeveralStartsFind() {
-        for (InstalledPart installed :
-                registry.suites().values().stream().flatMap(List::stream).toList()) {
+        for (InstalledPart installed : registry.suites().values().stream()
+                .flatMap(List::stream)
+                .distinct()
+                .toList()) {
             Problem problem = (Problem) installed.part().create(Map.of());
             int n = problem.sizes().roundDown(4);
             String study =
