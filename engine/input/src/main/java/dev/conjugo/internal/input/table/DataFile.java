@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,10 +15,11 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A file of measurements. It is read through once to count its rows, and again for the columns that are asked for, so
- * that memory holds those numbers and nothing else. Thread-safe.
+ * A file of measurements. One pass counts its rows and reads the columns that are expected by name. Other columns take a
+ * further pass when they are asked for, so memory holds the numbers in use and nothing else. Thread-safe.
  */
 public final class DataFile {
     /** A file as it is now. Equal versions may share what was read. */
@@ -56,16 +58,51 @@ public final class DataFile {
 
     /** @param isExpected whether a heading is one that the caller will look for, which tells the headings from titles and units */
     public synchronized DataTable table(Predicate<String> isExpected) {
-        return tables.computeIfAbsent(new DataLayoutFinder(file, sample, isExpected).find(), Table::new);
+        return tables.computeIfAbsent(
+                new DataLayoutFinder(file, sample, isExpected).find(), layout -> new Table(layout, isExpected));
     }
 
     private final class Table extends DataTable {
         private final DataLayout layout;
         private final int rows;
 
-        Table(DataLayout layout) {
+        Table(DataLayout layout, Predicate<String> isExpected) {
             this.layout = layout;
-            rows = DataRows.forEach(file, layout, (row, index) -> {});
+            try {
+                rows = countAndRead(layout.numericColumns().stream()
+                        .filter(column -> isExpected.test(layout.headings().get(column)))
+                        .mapToInt(column -> column)
+                        .toArray());
+            } catch (OutOfMemoryError full) {
+                throw tooLargeForHeap();
+            }
+        }
+
+        private int countAndRead(int[] expected) {
+            PlainNumbers plain = new PlainNumbers(file.numbers());
+            @Nullable GrowingColumn[] read = new GrowingColumn[expected.length];
+            Arrays.setAll(read, any -> new GrowingColumn());
+            int count = DataRows.forEach(file, layout, (row, index) -> {
+                for (int i = 0; i < expected.length; i++) {
+                    GrowingColumn column = read[i];
+                    try {
+                        if (column != null) {
+                            column.add(number(row, expected[i], plain));
+                        }
+                    } catch (InputException badCell) {
+                        // It is a fault only if the column is asked for. Reading it then finds the cell again.
+                        read[i] = null;
+                    }
+                }
+            });
+            for (int i = 0; i < expected.length; i++) {
+                GrowingColumn column = read[i];
+                read[i] = null; // So that only one column at a time is in memory twice.
+                if (column != null) {
+                    keep(expected[i], column.toArray());
+                }
+            }
+            return count;
         }
 
         @Override
@@ -79,6 +116,11 @@ public final class DataFile {
         }
 
         @Override
+        Place place() {
+            return file.place();
+        }
+
+        @Override
         void read(int[] wanted, CellConsumer consumer) {
             if (wanted[0] == 0 && layout.hasUnnamedIndex()) {
                 file.place().warn("its first column is in use, but has no heading and may only number the rows");
@@ -87,8 +129,7 @@ public final class DataFile {
             int found = DataRows.forEach(file, layout, (row, index) -> {
                 if (index < rows) {
                     for (int column : wanted) {
-                        double value = plain.parse(row, column);
-                        consumer.accept(index, column, Double.isFinite(value) ? value : number(row, column));
+                        consumer.accept(index, column, number(row, column, plain));
                     }
                 }
             });
@@ -97,7 +138,11 @@ public final class DataFile {
             }
         }
 
-        private double number(TableRow row, int column) {
+        private double number(TableRow row, int column, PlainNumbers plain) {
+            double value = plain.parse(row, column);
+            if (Double.isFinite(value)) {
+                return value;
+            }
             String cell = row.withoutTrailingComment().cell(column);
             return Cells.truthValue(cell)
                     .orElseGet(() -> file.numbers().real(cell, row.place(), layout.describe(column)));

@@ -1,12 +1,11 @@
 package dev.conjugo.internal.input.table;
 
 import dev.conjugo.internal.input.InputException;
+import dev.conjugo.internal.input.Place;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.function.Supplier;
 
 /**
  * Measurements in rows and columns, of which only the columns that are asked for are read as numbers. Each is read once,
@@ -33,6 +32,8 @@ public abstract class DataTable {
     /** At least 1. */
     public abstract int rows();
 
+    abstract Place place();
+
     /** Reads these columns of every row, and refuses a cell that holds no finite number. */
     abstract void read(int[] wanted, CellConsumer consumer);
 
@@ -43,7 +44,7 @@ public abstract class DataTable {
                 wanted.stream().filter(column -> !columns.containsKey(column)).toArray();
         if (missing.length > 0) {
             for (int column : missing) {
-                found[column] = allocate(() -> new double[rows()], (long) rows() * missing.length);
+                found[column] = allocate(rows());
             }
             read(missing, (row, column, value) -> found[column][row] = value);
             for (int column : missing) {
@@ -64,22 +65,28 @@ public abstract class DataTable {
         int width = wanted.length() - first;
         long count = (long) rows() * width;
         if (count > MOST_CELLS) {
-            throw new InputException("the columns that are read by position have more than the limit of 2·10⁹ cells");
+            throw place().error("the columns that an index runs over have more than the limit of 2·10⁹ cells");
         }
-        double[] cells = allocate(() -> new double[(int) count], count);
+        double[] cells = allocate((int) count);
         read(wanted.stream().toArray(), (row, column, value) -> cells[row * width + column - first] = value);
         return cells;
     }
 
-    private static double[] allocate(Supplier<double[]> array, long numbersInAll) {
+    /** For a column that was read unasked. */
+    final synchronized void keep(int column, double[] numbers) {
+        columns.put(column, numbers);
+    }
+
+    private double[] allocate(int length) {
         try {
-            return array.get();
+            return new double[length];
         } catch (OutOfMemoryError full) {
-            throw new InputException(String.format(
-                    Locale.ROOT,
-                    "the columns in use need %d MB, which is more than is left of the heap's %d MB. Set -Xmx in JAVA_OPTS",
-                    (numbersInAll * Double.BYTES) >> 20,
-                    Runtime.getRuntime().maxMemory() >> 20));
+            throw tooLargeForHeap();
         }
+    }
+
+    final InputException tooLargeForHeap() {
+        return place().error("the columns in use, at 8 bytes a cell, do not fit in the heap of "
+                + (Runtime.getRuntime().maxMemory() >> 20) + " MB. Set -Xmx in JAVA_OPTS");
     }
 }

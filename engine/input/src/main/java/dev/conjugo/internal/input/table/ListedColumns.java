@@ -1,6 +1,7 @@
 package dev.conjugo.internal.input.table;
 
 import dev.conjugo.internal.input.Numbers;
+import dev.conjugo.internal.input.Place;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -48,6 +49,11 @@ public final class ListedColumns extends DataTable {
     @Override
     public int rows() {
         return cells.get(0).size();
+    }
+
+    @Override
+    Place place() {
+        return Place.argument("the study");
     }
 
     @Override

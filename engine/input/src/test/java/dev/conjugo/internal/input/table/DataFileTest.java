@@ -155,7 +155,7 @@ class DataFileTest {
 
     @Test
     void aFileThatChangesBetweenTwoPassesIsRefused() throws IOException {
-        DataTable table = table("y~1~2~", "y");
+        DataTable table = table("y~1~2~");
         Files.writeString(folder.resolve("t.csv"), "y\n1\n");
         assertThatThrownBy(() -> column(table, "y")).hasMessageContaining("changed while it was being read");
     }
