@@ -22,6 +22,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -232,6 +234,25 @@ class DataFormulaTest {
         assertThat(gradient).containsExactly(alone);
         assertThat(shared.value(x)).isEqualTo(f);
         Differences.assertMatch(shared, x, formula);
+    }
+
+    /** Data makes the compiler take every sum apart, which must not change a formula's meaning. */
+    @Property(seed = "1", tries = 50)
+    void aRandomFormulaIsTheSameBesideData(@ForAll long seed) {
+        RandomFormula formula = new RandomFormula(seed);
+        int n = formula.x.length;
+        Problem problem = problem("sum(weight*(" + formula.text + "))", Map.of("weight", List.of(0.25, 0.75)), null);
+        double[] expected = new double[n];
+        double f = TypedParts.objective(formula.text, n).valueAndGradient(formula.x, expected);
+        double[] gradient = new double[n];
+        SplitObjective objective = (SplitObjective) problem.objective(n);
+        double tolerance = 1e-10
+                * (1 + Math.abs(f) + Arrays.stream(expected).map(Math::abs).sum());
+        assertThat(objective.valueAndGradient(formula.x, gradient))
+                .as(formula.text)
+                .isCloseTo(f, within(tolerance))
+                .isEqualTo(objective.value(formula.x));
+        assertThat(gradient).as(formula.text).containsExactly(expected, within(tolerance));
     }
 
     /** One running total would be off by about 1e-11 of the sum. */

@@ -11,6 +11,11 @@ class FormulaSweepsIT {
     }
 
     @Property(seed = "1", tries = 600)
+    void besideData(@ForAll long seed) {
+        new DataFormulaTest().aRandomFormulaIsTheSameBesideData(seed);
+    }
+
+    @Property(seed = "1", tries = 600)
     void flatParts(@ForAll long seed) {
         new CarefulGradientTest().aFlatPartLeavesARandomFormulaItsGradient(seed);
     }
