@@ -142,6 +142,19 @@
                     </excludes>
                   </filter>
                   <filter>
+                    <artifact>dev.conjugo:conjugo-input</artifact>
+                    <excludes>
+                      <exclude>META-INF/MANIFEST.MF</exclude>
+                    </excludes>
+                  </filter>
+                  <filter>
+                    <artifact>ch.randelshofer:*</artifact>
+                    <excludes>
+                      <exclude>META-INF/MANIFEST.MF</exclude>
+                      <exclude>META-INF/versions/**</exclude>
+                    </excludes>
+                  </filter>
+                  <filter>
                     <artifact>org.*:*</artifact>
                     <excludes>
                       <exclude>META-INF/MANIFEST.MF</exclude>

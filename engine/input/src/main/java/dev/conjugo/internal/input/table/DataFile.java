@@ -56,7 +56,11 @@ public final class DataFile {
         }
     }
 
-    /** @param isExpected whether a heading is one that the caller will look for, which tells the headings from titles and units */
+    /**
+     * The measurements, as the headings divide them from what stands above.
+     *
+     * @param isExpected whether a heading is one that the caller will look for, which tells the headings from titles and units
+     */
     public synchronized DataTable table(Predicate<String> isExpected) {
         return tables.computeIfAbsent(
                 new DataLayoutFinder(file, sample, isExpected).find(), layout -> new Table(layout, isExpected));

@@ -69,22 +69,22 @@ final class DataLayoutFinder {
 
     DataLayout find() {
         Optional<TableRow> heading = byExpectedNames().or(this::byShape).or(this::numberedByPandas);
-        List<TableRow> below = sample.stream()
+        // Below a comment there may still be titles, as in a file without headings.
+        Predicate<TableRow> isLeftOut =
+                heading.filter(row -> !row.isComment()).isPresent() ? this::isUnits : this::isTitle;
+        TableRow first = sample.stream()
                 .filter(row -> line(row) > heading.map(DataLayoutFinder::line).orElse(0))
-                .toList();
-        List<TableRow> body = below.stream()
-                .dropWhile(row -> row.isComment()
-                        ? !row.beginsWithHashLabel()
-                                || numericCells(row.cells()).stream().noneMatch(Cells::isValue)
-                        : heading.isPresent() && !heading.get().isComment() ? isUnits(row) : isTitle(row))
-                .toList();
-        if (body.isEmpty()) {
-            throw file.place().error("holds no rows of numbers below its headings");
-        }
+                .filter(row -> row.isComment() ? mayBeRowDespiteHash(row) : !isLeftOut.test(row))
+                .findFirst()
+                .orElseThrow(() -> file.place().error("holds no rows of numbers below its headings"));
         return new DataLayout(
                 heading.map(this::checkedNames).orElseGet(() -> Collections.nCopies(width, "")),
                 numericColumns,
-                line(body.get(0)));
+                line(first));
+    }
+
+    private boolean mayBeRowDespiteHash(TableRow row) {
+        return row.beginsWithHashLabel() && numericCells(row.cells()).stream().anyMatch(Cells::isValue);
     }
 
     /** The first line with the most expected names above numbers. A comment may be prose, so it must fit and comes last. */
@@ -110,10 +110,14 @@ final class DataLayoutFinder {
     private long score(TableRow row) {
         long expected =
                 numericCells(names(row)).stream().distinct().filter(isExpected).count();
-        // A line that does not fit counts only if nothing else does, and is then refused for its width.
-        return expected == 0
-                ? 0
-                : !fitsWidth(row) ? (row.width() > 1 ? 1 : 0) : 2 * expected + (row.isComment() ? 0 : 1);
+        if (expected == 0) {
+            return 0;
+        }
+        if (!fitsWidth(row)) {
+            // It counts only if no other line does, and is then refused for its width. A single cell is a title.
+            return row.width() > 1 ? 1 : 0;
+        }
+        return 2 * expected + (row.isComment() ? 0 : 1);
     }
 
     /** Of the lines of words that end just above the numbers, the first that has their width. Units may follow it. */
@@ -162,10 +166,9 @@ final class DataLayoutFinder {
     /** Whether it has the table's width, and words alone above the numbers. */
     private boolean fits(TableRow row) {
         List<String> names = numericCells(names(row));
+        boolean isPaddedTitle = row.width() == 1 && row.cells().size() > 1 && numericColumns.size() > 1;
         return fitsWidth(row)
-                && (row.width() > 1
-                        || numericColumns.size() == 1
-                        || width == 2 && row.cells().size() == 1)
+                && !isPaddedTitle
                 && names.stream().anyMatch(Cells::isWord)
                 && !(names.size() == 1 && AFTER_A_WORD.matcher(names.get(0)).matches())
                 && names.stream().noneMatch(name -> Cells.isNumber(name) || Cells.isMistypedNumber(name));
