@@ -14,8 +14,17 @@ import org.openjdk.jmh.runner.RunnerException;
 
 /** Runs the benchmarks named, or else all that need no cluster, and prints their tables as Markdown. */
 public final class Benchmarks {
-    private static final List<String> ALL =
-            List.of("iteration", "typed-objective", "typed-beta", "growth", "sif", "peers", "commons-math", "threads");
+    private static final List<String> ALL = List.of(
+            "iteration",
+            "typed-objective",
+            "typed-beta",
+            "logistic",
+            "loading",
+            "growth",
+            "sif",
+            "peers",
+            "commons-math",
+            "threads");
 
     private Benchmarks() {}
 
@@ -27,6 +36,8 @@ public final class Benchmarks {
                 case "iteration" -> iteration();
                 case "typed-objective" -> typedObjective();
                 case "typed-beta" -> typedBeta();
+                case "logistic" -> logistic();
+                case "loading" -> DataLoading.print();
                 case "growth" -> growth();
                 case "sif" -> sif();
                 case "peers" -> new PeerComparisons().iterations();
@@ -66,6 +77,17 @@ public final class Benchmarks {
         for (int n = 1000; n <= 10_000; n *= 10) {
             Ratio time = Ratio.measure(TypedBetaBenchmark.class, Map.of("n", Integer.toString(n)));
             row("| %,d | %.2f | %.2f to %.2f |", n, time.ratio(), time.low(), time.high());
+        }
+    }
+
+    private static void logistic() throws RunnerException {
+        row("| Evaluation | Typed, ms | Java, ms | Ratio | Quartiles |");
+        row("|---|---|---|---|---|");
+        for (String what : List.of("value", "both")) {
+            Ratio time = Ratio.measure(LogisticBenchmark.class, Map.of("what", what));
+            row(
+                    "| %s | %.2f | %.2f | %.2f | %.2f to %.2f |",
+                    what, time.subject() / 1e6, time.baseline() / 1e6, time.ratio(), time.low(), time.high());
         }
     }
 
