@@ -1,0 +1,17 @@
+package dev.conjugo.internal.core.optimality;
+
+/** The objective as the checks see it. Each call is counted, and first moves x into the feasible set. What is not finite is NaN. */
+public interface Evaluator {
+    boolean isGradientByDifferences();
+
+    /** Whether the gradient comes from differences or automatic differentiation, and so cannot be wrong. */
+    boolean isGradientTrusted();
+
+    double value(double[] x);
+
+    /** Says whether the gradient is finite. */
+    boolean gradient(double[] x, double[] gradient);
+
+    /** The result keeps the array x. */
+    EvaluatedPoint evaluate(double[] x);
+}

@@ -1,0 +1,212 @@
+package dev.conjugo.internal.core.optimality;
+
+import dev.conjugo.internal.core.difference.DifferenceSteps;
+import dev.conjugo.internal.core.difference.Stencil;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * The Hessian at a point, by central differences of 2n gradients. It is scaled to a unit diagonal, so that its eigenvalues do not
+ * depend on the units of f or of any variable.
+ */
+final class Hessian {
+    /** Differences of gradients cannot tell an eigenvalue below this from 0. */
+    private static final double LEAST_EIGENVALUE = 1e-10;
+    /** Nor one below this multiple of the matrix's error along its eigenvector. */
+    private static final double ERROR_MARGIN = 3;
+    /** An eigenvector moves a variable if its entry is above this fraction of the largest. */
+    private static final double INVOLVED = 0.05;
+
+    private final int n;
+    private final Stencil[] stencils;
+    /** For each variable, the change in f over its step that the gradient fails to explain. */
+    private final double[] contradictions;
+    /** The move in each variable over which its curvature alone would change f by ½. */
+    private final double[] units;
+
+    private final SymmetricEigen eigen;
+    /** For each eigenvalue, the least size that can be told from 0. */
+    private final double[] resolutions;
+
+    Hessian(Neighbourhood around) {
+        n = around.point.n();
+        stencils = new Stencil[n];
+        contradictions = new double[n];
+        double[][] columns = new double[n][];
+        DifferenceSteps steps = DifferenceSteps.forHessian(n, around.evaluator.isGradientByDifferences());
+        for (int i = 0; i < n; i++) {
+            columns[i] = sampleColumn(around, steps, i);
+        }
+        units = new double[n];
+        Arrays.setAll(units, i -> unit(columns, i, around.noise()));
+        double[][] symmetric = new double[n][n];
+        double[][] asymmetry = new double[n][n];
+        for (int i = 0; i < n; i++) {
+            for (int j = 0; j < n; j++) {
+                double ij = columns[i][j] * units[i] * units[j];
+                double ji = columns[j][i] * units[j] * units[i];
+                symmetric[i][j] = (ij + ji) / 2;
+                asymmetry[i][j] = (ij - ji) / 2;
+            }
+        }
+        eigen = new SymmetricEigen(symmetric);
+        resolutions = new double[n];
+        for (int k = 0; k < n; k++) {
+            double error = errorAlong(eigen.vectors[k], asymmetry);
+            if (around.evaluator.isGradientByDifferences()) {
+                error += noiseAlong(eigen.vectors[k], around.noise());
+            }
+            resolutions[k] = Math.max(LEAST_EIGENVALUE, ERROR_MARGIN * error);
+        }
+    }
+
+    private double[] sampleColumn(Neighbourhood around, DifferenceSteps steps, int i) {
+        EvaluatedPoint centre = around.point;
+        double x = centre.x()[i];
+        Map<Double, double[]> gradients = new HashMap<>();
+        stencils[i] = steps.sample(i, x, around.size(i), around.level(), entry -> {
+            double[] moved = centre.x().clone();
+            moved[i] = entry;
+            EvaluatedPoint sample = around.evaluator.evaluate(moved);
+            if (!sample.isFinite()) {
+                return Double.NaN;
+            }
+            gradients.put(entry, sample.gradient());
+            return sample.f();
+        });
+        double step = stencils[i].step();
+        // The centre stands in for a side that lies outside the domain.
+        double[] above = gradients.getOrDefault(x + step, centre.gradient());
+        double[] below = gradients.getOrDefault(x - step, centre.gradient());
+        double width = stencils[i].isTwoSided() ? 2 * step : step;
+        // Simpson's rule on the slopes gives the change in f, unless they are wrong, or differ so much that the rule
+        // fails.
+        double slope = centre.gradient()[i];
+        double error = Math.abs(stencils[i].slope() - (below[i] + 4 * slope + above[i]) / 6);
+        double doubt = Math.abs(above[i] - slope) + Math.abs(below[i] - slope) + 0.1 * Math.abs(slope);
+        contradictions[i] = stencils[i].isTwoSided() && error > doubt ? error * step : 0;
+        double[] column = new double[n];
+        Arrays.setAll(column, j -> (above[j] - below[j]) / width);
+        return column;
+    }
+
+    /** 1/√|Hᵢᵢ|, kept finite where that curvature is 0. */
+    private double unit(double[][] columns, int i, double noise) {
+        double step = step(i);
+        double change = Math.max(Math.abs(columns[i][i]) * step * step, Math.max(noise, Double.MIN_NORMAL));
+        for (int j = 0; j < n; j++) {
+            change = Math.max(change, Math.ulp(1.0) * Math.abs(columns[i][j]) * step * step(j));
+        }
+        return step / Math.sqrt(change);
+    }
+
+    /** The true Hessian is symmetric, so the asymmetry shows how large the errors are. They are taken as independent. */
+    private static double errorAlong(double[] vector, double[][] asymmetry) {
+        double square = 0;
+        for (int i = 0; i < vector.length; i++) {
+            for (int j = 0; j < vector.length; j++) {
+                double term = vector[i] * asymmetry[i][j] * vector[j];
+                square += term * term;
+            }
+        }
+        return Math.sqrt(square);
+    }
+
+    /** Differences of differences are nearly symmetric whatever their error, so that is estimated from the noise in f. */
+    private double noiseAlong(double[] vector, double noise) {
+        double error = 0;
+        for (int i = 0; i < n; i++) {
+            double relativeNoise = noise * Math.pow(units[i] / step(i), 2);
+            error += vector[i] * vector[i] * Math.pow(relativeNoise, 0.8); // The inner steps are the shorter ones.
+        }
+        return error;
+    }
+
+    Stencil stencil(int i) {
+        return stencils[i];
+    }
+
+    /** The step of the differences in variable i. */
+    double step(int i) {
+        return stencils[i].step();
+    }
+
+    double unit(int i) {
+        return units[i];
+    }
+
+    /** The variables whose entries of the gradient contradict the values, by far more than noise can. */
+    List<Integer> contradictedEntries(double noise) {
+        return IntStream.range(0, n)
+                .filter(i -> contradictions[i] > 1e3 * noise)
+                .boxed()
+                .toList();
+    }
+
+    /** The eigenvalues that are not clearly positive, from the lowest. */
+    List<Integer> doubtfulEigenvalues() {
+        return IntStream.range(0, n)
+                .filter(k -> !(eigen.values[k] > resolutions[k]))
+                .boxed()
+                .sorted((one, other) -> Double.compare(eigen.values[one], eigen.values[other]))
+                .toList();
+    }
+
+    /** Eigenvector k in the problem's units, as long as it can be with no entry beyond its variable's step. */
+    double[] direction(int k) {
+        double[] direction = new double[n];
+        Arrays.setAll(direction, i -> eigen.vectors[k][i] * units[i]);
+        double steps = stepsIn(direction);
+        Arrays.setAll(direction, i -> direction[i] / steps);
+        return direction;
+    }
+
+    /** The length of a move, as the most steps that it takes in any variable. */
+    double stepsIn(double[] move) {
+        return IntStream.range(0, n)
+                .mapToDouble(i -> Math.abs(move[i]) / step(i))
+                .max()
+                .orElseThrow();
+    }
+
+    IntStream variablesOf(int k) {
+        double largest = Arrays.stream(eigen.vectors[k]).map(Math::abs).max().orElseThrow();
+        return IntStream.range(0, n).filter(i -> Math.abs(eigen.vectors[k][i]) > INVOLVED * largest);
+    }
+
+    /** −H⁻¹g. Each eigenvalue counts by its size, and as at least its resolution, so the step goes downhill. */
+    NewtonStep newtonStep(double[] gradient) {
+        double[] whole = new double[n];
+        double[] determined = new double[n];
+        double decrease = 0;
+        double undeterminedDecrease = 0;
+        for (int k = 0; k < n; k++) {
+            double slope = 0;
+            for (int i = 0; i < n; i++) {
+                slope += eigen.vectors[k][i] * units[i] * gradient[i];
+            }
+            double length = slope / Math.max(Math.abs(eigen.values[k]), resolutions[k]);
+            boolean isDetermined = eigen.values[k] > resolutions[k];
+            decrease += slope * length / 2;
+            undeterminedDecrease += isDetermined ? 0 : slope * length / 2;
+            for (int i = 0; i < n; i++) {
+                double move = -length * eigen.vectors[k][i] * units[i];
+                whole[i] += move;
+                determined[i] += isDetermined ? move : 0;
+            }
+        }
+        return new NewtonStep(whole, determined, decrease, undeterminedDecrease);
+    }
+
+    /**
+     * A Newton step, with the decrease in f that it predicts.
+     *
+     * @param determined its part along the eigenvectors whose curvature is clearly positive
+     * @param undeterminedDecrease the share of the decrease along the others
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record NewtonStep(double[] whole, double[] determined, double decrease, double undeterminedDecrease) {}
+}
