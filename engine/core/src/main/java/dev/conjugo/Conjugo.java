@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.conjugo.api.Objective;
 import dev.conjugo.api.Problem;
 import dev.conjugo.api.Sizes;
+import dev.conjugo.internal.core.difference.CentralDifferences;
 import dev.conjugo.internal.core.difference.GradientComparison;
-import dev.conjugo.internal.core.solve.CentralDifferences;
 import dev.conjugo.internal.core.solve.Minimizer;
 import dev.conjugo.internal.core.solve.Outcome;
 import dev.conjugo.internal.core.solve.Task;
@@ -40,14 +40,14 @@ public final class Conjugo {
         return new Result(run(objective, start, options));
     }
 
-    /** Without a gradient, by central differences. Each gradient costs 2n values, and counts as those. */
+    /** Without a gradient, by central differences. Each gradient costs about 2n values, and counts as those. */
     public static Result minimize(ToDoubleFunction<double[]> function, double[] start) {
         return minimize(function, start, Options.defaults());
     }
 
     /** As {@link #minimize(ToDoubleFunction, double[])}. */
     public static Result minimize(ToDoubleFunction<double[]> function, double[] start, Options options) {
-        return new Result(run(new CentralDifferences(function), start, options));
+        return new Result(run(new CentralDifferences(function, start.length), start, options));
     }
 
     /** Compares the gradient at x with differences of values. It takes some thousands of values at most. */
@@ -58,7 +58,7 @@ public final class Conjugo {
     private static Outcome run(Objective objective, double[] start, Options options) {
         Task task = Task.of(new CallersProblem(requireNonNull(objective), nonEmpty(start)), "objective", start.length);
         return Minimizer.minimize(
-                options.createMethod(), task, options.stopRule(), options.observer(), options.threadCount());
+                options.methods(), task, options.stopRule(), options.observer(), options.threadCount());
     }
 
     private static double[] nonEmpty(double[] x) {

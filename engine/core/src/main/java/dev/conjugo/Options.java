@@ -51,7 +51,8 @@ public final class Options {
         this.listener = listener;
         pipeline = new PipelineReader(ClassPathPlugins.registry(), Optional.empty())
                 .read(written.find(METHOD).orElse(new Node.Scalar(PLACE, PipelineReader.DEFAULT_METHOD)));
-        stop = written.find(STOP).map(StopRuleYaml::read).orElse(StopRule.DEFAULT);
+        stop = StopRuleYaml.read(
+                StopRuleYaml.withAutoByDefault(written.find(STOP).orElse(EMPTY).mapping(STOP)));
         threads = written.find(THREADS)
                 .map(count -> (int) Scalars.whole(count, THREADS, 1, WorkerPool.LARGEST))
                 .orElse(1);
@@ -60,7 +61,7 @@ public final class Options {
         }
     }
 
-    /** The method {@code auto}, on one thread, until ‖g‖∞ ≤ 1e-6 or values + 2·gradients reach 200,000 + 100n. */
+    /** The method {@code auto}, on one thread, until the point proves to be a minimum or values + 2·gradients reach 200,000 + 100n. */
     public static Options defaults() {
         return new Options(EMPTY, null, null);
     }
@@ -75,7 +76,7 @@ public final class Options {
         return with(METHOD, YamlReader.readArgument(method, PLACE));
     }
 
-    /** A run has converged when the gradient's norm is at most this. By default that is its largest entry in size. */
+    /** A run has converged as soon as the gradient's norm is at most this, with no other test. By default that is its largest entry in size. */
     public Options gradientTolerance(double tolerance) {
         return withStop("gradient", tolerance);
     }
@@ -120,13 +121,17 @@ public final class Options {
         return new Options(written.with(key, value), preconditioners, listener);
     }
 
-    Method createMethod() {
-        Method method = pipeline.create();
-        if (preconditioners == null || !(method instanceof Method.Stages stages)) {
-            return method;
+    /** For one run, which may need several instances of the method. They share its one given preconditioner. */
+    Supplier<Method> methods() {
+        if (preconditioners == null) {
+            return pipeline::create;
         }
         PartInstance<Preconditioner> given =
                 PartInstance.ofCaller(preconditioners.get(), "given", "given preconditioner");
+        return () -> withPreconditioner((Method.Stages) pipeline.create(), given);
+    }
+
+    private static Method withPreconditioner(Method.Stages stages, PartInstance<Preconditioner> given) {
         return new Method.Stages(
                 stages.direction(),
                 given,

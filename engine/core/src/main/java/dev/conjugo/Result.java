@@ -12,7 +12,7 @@ public final class Result {
         this.outcome = outcome;
     }
 
-    /** Whether the gradient test holds at {@link #x}. */
+    /** Whether {@link #x} is a local minimum, or meets the gradient tolerance if one was given. The message names any doubt. */
     public boolean converged() {
         return outcome.status() == Status.CONVERGED;
     }

@@ -44,6 +44,11 @@ public interface Problem extends ProblemSet {
         return List.of();
     }
 
+    /** Whether the gradient is known to be right, as when a program derives it from f. A failed run then never blames it. */
+    default boolean hasTrustedGradient() {
+        return false;
+    }
+
     /** Its name in results, if that is not the part's name, as when one part reads many files. */
     default Optional<String> name() {
         return Optional.empty();

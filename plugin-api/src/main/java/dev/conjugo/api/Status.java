@@ -2,9 +2,9 @@ package dev.conjugo.api;
 
 import java.util.Locale;
 
-/** How a run ended. Only {@link #CONVERGED} says that the gradient test holds at the returned point. Later versions may add endings. */
+/** How a run ended. Only {@link #CONVERGED} says that the stop rule is met at the returned point. Later versions may add endings. */
 public enum Status {
-    /** The gradient test holds, and f is finite. The point may still be a saddle or a plateau. */
+    /** The gradient is within its tolerance and f is finite, though the point may be a saddle or a plateau. Under {@code gradient: auto}, the point has proved to be a minimum instead, and the message has a "Warning:" for any doubt. */
     CONVERGED,
     /** The limit on iterations was reached. */
     ITERATION_LIMIT,
@@ -18,14 +18,16 @@ public enum Status {
     PRECISION_LIMIT,
     /** A direction was not finite or not downhill, and the safeguard is off. */
     NOT_DESCENT,
-    /** The objective is not finite at the start, or at any trial along −g. */
+    /** The objective is not finite at the start, or just ahead of the point. */
     NOT_FINITE,
     /** The value kept falling along one line for as far as the search went. */
     UNBOUNDED,
     /** The thread was interrupted, or a listener ended the run. */
     CANCELLED,
-    /** The objective or a plugin threw something. */
-    ERROR;
+    /** The objective or a plugin threw something, or the objective broke its contract. */
+    ERROR,
+    /** Under {@code gradient: auto}: f has levelled off in some variables, with no sign of a minimum. */
+    PLATEAU;
 
     /** The name in results, such as {@code iteration-limit}. */
     public String key() {

@@ -69,11 +69,11 @@ final class Engine {
     }
 
     static Outcome run(Pipeline pipeline, Problem problem, int n, Observer observer) {
-        return Minimizer.minimize(pipeline.create(), Task.of(problem, "problem", n), FIXED_LENGTH, observer, 1);
+        return Minimizer.minimize(pipeline::create, Task.of(problem, "problem", n), FIXED_LENGTH, observer, 1);
     }
 
     static Outcome run(Pipeline pipeline, Problem problem, int n, StopRule stop, int threads) {
-        return Minimizer.minimize(pipeline.create(), Task.of(problem, "problem", n), stop, Observer.NONE, threads);
+        return Minimizer.minimize(pipeline::create, Task.of(problem, "problem", n), stop, Observer.NONE, threads);
     }
 
     /** Lets the JIT see many classes at each of the engine's calls, as it does in a study. */

@@ -3,6 +3,7 @@ package dev.conjugo.internal.cli;
 import dev.conjugo.api.Kind;
 import dev.conjugo.internal.core.pipeline.PartReader;
 import dev.conjugo.internal.core.pipeline.PipelineReader;
+import dev.conjugo.internal.core.pipeline.StopRuleYaml;
 import dev.conjugo.internal.core.plugin.Registry;
 import dev.conjugo.internal.input.Names;
 import dev.conjugo.internal.input.Place;
@@ -92,7 +93,11 @@ final class SolveOptions {
             description = "With false, a direction that is not downhill ends the run.")
     private String safeguard;
 
-    @Option(names = "--gradient", paramLabel = "TOL", description = "Stop at this norm of the gradient. Default: 1e-6.")
+    @Option(
+            names = "--gradient",
+            paramLabel = "auto|TOL",
+            description =
+                    "With auto, the default, stop at a point that proves to be a minimum in any units. With a number, stop as soon as the gradient's norm is within it.")
     private String gradient;
 
     @Option(names = "--norm", paramLabel = "inf|2", description = "Which norm that is. Default: inf.")
@@ -134,7 +139,7 @@ final class SolveOptions {
         String label = chosen instanceof Node.Scalar name ? name.text() : "custom";
         Node.Mapping study = empty.with("methods", empty.with(label, stages))
                 .with("problems", problemEntry(registry))
-                .with("stop", withFlags(empty, STOP_KEYS));
+                .with("stop", StopRuleYaml.withAutoByDefault(withFlags(empty, STOP_KEYS)));
         Study read = new StudyReader(registry).read(study);
         List<Run> runs = read.runs();
         if (runs.size() > 1) {

@@ -145,7 +145,7 @@ class HostileObjectivesIT {
             double tolerance = 1e-7 * problem.height / problem.width;
             StopRule stop = StopRule.of(tolerance, StopRule.NO_LIMIT, BUDGET, 0);
             Outcome outcome = Minimizer.minimize(
-                    method.create(), Task.of(problem, "p", problem.start.length), stop, Observer.NONE, 1);
+                    method::create, Task.of(problem, "p", problem.start.length), stop, Observer.NONE, 1);
             Supplier<String> what = () -> method.describe() + " on vice " + problem.vice + ": " + outcome;
             assertThat(outcome.status()).as(what).isNotEqualTo(Status.ERROR);
             assertThat(problem.cost)

@@ -114,7 +114,7 @@ class SolveIT {
     @Test
     void aRunThatCannotFitTheHeapIsRefusedAtOnce() throws Exception {
         Cli.Result result = Cli.brief(home, "-Xmx256m").run("solve", "ext-rosenbrock", "--n", "1e6");
-        assertThat(result.err()).contains("'auto' keeps 30 vectors", "-Xmx");
+        assertThat(result.err()).contains("'auto' keeps 31 vectors", "-Xmx");
         assertThat(result.exit()).isEqualTo(2);
     }
 

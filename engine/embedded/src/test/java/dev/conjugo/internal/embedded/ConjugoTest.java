@@ -49,7 +49,8 @@ class ConjugoTest {
                 .doesNotHaveDuplicates()
                 .hasSize((int) result.valueEvaluations())
                 .hasSize((int) result.gradientEvaluations());
-        assertThat(calls).hasSizeLessThan((int) ((method.equals("auto") ? 1.5 : 3) * result.iterations()));
+        // The last check takes two gradients for each variable, and a Newton step or two.
+        assertThat(calls).hasSizeLessThan((int) ((method.equals("auto") ? 1.5 : 3) * result.iterations()) + 6);
         assertThat(start).containsExactly(-1.2, 1);
     }
 

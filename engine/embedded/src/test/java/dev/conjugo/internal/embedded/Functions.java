@@ -4,6 +4,7 @@ import dev.conjugo.api.Objective;
 import dev.conjugo.api.SplitObjective;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /** Objectives written as a user would write them. */
@@ -23,6 +24,14 @@ final class Functions {
 
     static double[] rosenbrockStart(int n) {
         return IntStream.range(0, n).mapToDouble(i -> i % 2 == 0 ? -1.2 : 1).toArray();
+    }
+
+    /** A function of x[0] alone. */
+    static Objective scalar(DoubleUnaryOperator f, DoubleUnaryOperator slope) {
+        return (x, g) -> {
+            g[0] = slope.applyAsDouble(x[0]);
+            return f.applyAsDouble(x[0]);
+        };
     }
 
     static SplitObjective split(Objective objective) {

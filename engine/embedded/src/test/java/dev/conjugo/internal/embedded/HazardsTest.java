@@ -189,8 +189,8 @@ class HazardsTest {
     }
 
     @Test
-    void aGradientThatIsNeverFilledInIsSaidToBeZero() {
-        assertThat(solve((x, g) -> x[0] * x[0], 1e-6, 3).message())
+    void aGradientThatIsAlwaysZeroIsSaidToBeZero() {
+        assertThat(solve(x -> x * x, x -> 0, 3).message())
                 .contains("exactly zero at the start", "fills in the gradient");
     }
 

@@ -210,6 +210,11 @@ public final class TypedProblem implements Problem {
     }
 
     @Override
+    public boolean hasTrustedGradient() {
+        return true;
+    }
+
+    @Override
     public double[] start(int n) {
         double[] x = new double[n];
         double[] position = new double[1];

@@ -67,7 +67,8 @@ public final class TrialRuns {
     }
 
     static Outcome run(Method method, SmallProblem problem, StopRule stop) {
-        return Minimizer.minimize(method, Task.of(problem, problem.title(), problem.size()), stop, Observer.NONE, 1);
+        return Minimizer.minimize(
+                () -> method, Task.of(problem, problem.title(), problem.size()), stop, Observer.NONE, 1);
     }
 
     private static Finding runAndDescribe(Pipeline pipeline, SmallProblem problem) {

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 /** The stop rule's form in YAML. */
 public final class StopRuleYaml {
     private static final String GRADIENT = "gradient";
+    private static final String AUTO = "auto";
     private static final String NORM = "norm";
     private static final String ITERATIONS = "iterations";
     private static final String EVALUATIONS = "evaluations";
@@ -33,8 +34,13 @@ public final class StopRuleYaml {
         boolean setsLimit = LIMITS.stream().anyMatch(key -> stop.find(key).isPresent());
         double perVariable = amount(stop, COST_PER_VARIABLE).orElse(setsLimit ? 0 : standard.costPerVariable());
         double costIfUnset = stop.find(COST_PER_VARIABLE).isPresent() ? 0 : StopRule.NO_LIMIT;
+        boolean isAuto = stop.find(GRADIENT)
+                .filter(given -> given instanceof Node.Scalar word
+                        && Names.fold(word.text()).equals(AUTO))
+                .isPresent();
         return new StopRule(
-                amount(stop, GRADIENT).orElse(standard.gradient()),
+                isAuto ? standard.gradient() : tolerance(stop).orElse(standard.gradient()),
+                isAuto,
                 stop.find(NORM).map(StopRuleYaml::norm).orElse(standard.norm()),
                 count(stop, ITERATIONS, 0).orElse(StopRule.NO_LIMIT),
                 count(stop, EVALUATIONS, 1).orElse(StopRule.NO_LIMIT),
@@ -43,9 +49,14 @@ public final class StopRuleYaml {
                 perVariable);
     }
 
+    /** These keys, with {@code gradient: auto} unless they set the gradient. That is the default outside a study. */
+    public static Node.Mapping withAutoByDefault(Node.Mapping stop) {
+        return stop.find(GRADIENT).isPresent() ? stop : stop.with(GRADIENT, new Node.Scalar(stop.place(), AUTO));
+    }
+
     public static Map<String, Object> toYaml(StopRule stop) {
         Map<String, Object> map = new LinkedHashMap<>();
-        map.put(GRADIENT, stop.gradient());
+        map.put(GRADIENT, stop.isAuto() ? AUTO : (Object) stop.gradient());
         map.put(NORM, stop.norm() == StopRule.Norm.INF ? "inf" : (Object) 2);
         map.put(ITERATIONS, stop.iterations());
         map.put(EVALUATIONS, stop.evaluations());
@@ -62,6 +73,15 @@ public final class StopRuleYaml {
             case "2", "2.0" -> StopRule.Norm.TWO;
             default -> throw node.error("norm must be 'inf' or 2, not '" + node.text(NORM) + "'");
         };
+    }
+
+    private static Optional<Double> tolerance(Node.Mapping stop) {
+        stop.find(GRADIENT).ifPresent(node -> {
+            if (node.text(GRADIENT).chars().allMatch(Character::isLetter)) {
+                throw node.error("gradient must be a number or 'auto', not '" + node.text(GRADIENT) + "'");
+            }
+        });
+        return amount(stop, GRADIENT);
     }
 
     private static Optional<Double> amount(Node.Mapping stop, String key) {

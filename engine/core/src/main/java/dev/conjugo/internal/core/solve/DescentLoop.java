@@ -11,6 +11,7 @@ final class DescentLoop implements Algorithm {
     private final Progress progress;
     private final Termination termination;
     private final ErrorAttribution attribution;
+    private final boolean guardsFirstStep;
     private final IterationState state;
     private final StepProducts lastStep;
     private final DirectionUpdate direction;
@@ -23,6 +24,7 @@ final class DescentLoop implements Algorithm {
         progress = context.progress();
         termination = context.termination();
         attribution = context.attribution();
+        guardsFirstStep = context.guardsFirstStep();
         state = new IterationState(start, context.feasibleSet(), context.kernels());
         lastStep = new StepProducts(start.length, 0);
         direction = new DirectionUpdate(method, state, lastStep, context);
@@ -50,7 +52,7 @@ final class DescentLoop implements Algorithm {
 
     /** Moves to the next iterate, or says why it cannot. A failed search is tried once more along −g. */
     private Optional<StepFailure> step() {
-        boolean isFirst = progress.iterations == 0;
+        boolean isFirst = lastStep.k() == 0;
         Optional<StepFailure> failure = isFirst ? direction.first() : direction.next();
         if (failure.isPresent()) {
             return failure;
@@ -68,6 +70,9 @@ final class DescentLoop implements Algorithm {
         }
         if (Double.isNaN(alpha)) {
             return Optional.of(StepFailure.NO_ACCEPTABLE_STEP);
+        }
+        if (guardsFirstStep && progress.iterations == 0) {
+            alpha = FirstStepGuard.shorten(alpha, state, line);
         }
         line.accept(alpha, lastStep);
         direction.recordStep(alpha, progress);
@@ -105,6 +110,11 @@ final class DescentLoop implements Algorithm {
     @Override
     public Point current() {
         return state.current;
+    }
+
+    @Override
+    public double[] currentGradient() {
+        return state.gradient();
     }
 
     @Override

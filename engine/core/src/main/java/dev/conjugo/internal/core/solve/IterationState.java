@@ -36,8 +36,9 @@ final class IterationState implements StepVectors.Source {
     private double[] secondGradient;
     private Phase phase = Phase.CHOOSING_DIRECTION;
 
-    /** At least ‖x‖∞, kept without a pass over x. */
-    private double entryBound;
+    // Their sum is at least ‖x‖∞, and is kept without a pass over x.
+    private final double largestEntryAtStart;
+    private double distanceTravelled;
 
     private final Point best;
 
@@ -54,7 +55,7 @@ final class IterationState implements StepVectors.Source {
         gradient = new double[n];
         secondGradient = new double[n];
         direction = new double[n];
-        entryBound = largestEntry();
+        largestEntryAtStart = largestEntry();
     }
 
     @Override
@@ -94,9 +95,14 @@ final class IterationState implements StepVectors.Source {
         return Kernels.largestEntry(current.x);
     }
 
+    /** The summed lengths of the steps. */
+    double distanceTravelled() {
+        return distanceTravelled;
+    }
+
     /** Whether x + αd is sure to be finite. */
     boolean canReach(double alpha) {
-        return entryBound + Math.abs(alpha) * directionLength < Double.MAX_VALUE / 2;
+        return largestEntryAtStart + distanceTravelled + Math.abs(alpha) * directionLength < Double.MAX_VALUE / 2;
     }
 
     void beginSearch() {
@@ -122,7 +128,7 @@ final class IterationState implements StepVectors.Source {
         secondGradient = previousGradient;
         current.f = f;
         current.gradientNorm = gradientNorm;
-        entryBound += alpha * directionLength;
+        distanceTravelled += alpha * directionLength;
         phase = Phase.CHOOSING_DIRECTION;
     }
 

@@ -2,6 +2,7 @@ package dev.conjugo.internal.core.solve;
 
 import dev.conjugo.api.Line;
 import dev.conjugo.internal.core.difference.FiniteDifference;
+import dev.conjugo.internal.core.difference.LineDiagnosis;
 import dev.conjugo.internal.core.step.StepProducts;
 import dev.conjugo.internal.kernel.InnerProducts;
 import java.util.function.DoubleSupplier;
@@ -15,7 +16,7 @@ final class LineFunction implements Line {
 
     private final IterationState state;
     private final RunContext context;
-    private final CountedObjective objective;
+    private final RunObjective objective;
     private final DoubleSupplier directionNorm;
     private final String searchName;
     private final LineHistory history;
@@ -99,6 +100,13 @@ final class LineFunction implements Line {
         requests = 0;
         return FiniteDifference.at(
                 this::value, Math.max(state.largestEntry(), 0.1) / state.directionLength, state.slope);
+    }
+
+    /** Why f will not fall along the line, from about 40 more values. */
+    LineDiagnosis diagnose(double largestValue) {
+        requests = 0;
+        double alpha = Math.max(state.largestEntry(), 0.1) / state.directionLength;
+        return LineDiagnosis.of(t -> value(t * alpha), state.current.f, state.slope * alpha, largestValue);
     }
 
     @Override

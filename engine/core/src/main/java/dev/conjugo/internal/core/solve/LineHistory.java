@@ -52,6 +52,16 @@ final class LineHistory {
         return sawNotFinite && !sawFinite;
     }
 
+    /** Whether f kept falling for as far as it was finite. */
+    boolean fallsToWall() {
+        return sawNotFinite && alphaOfLowest > 0 && alphaOfFirstRise == Double.POSITIVE_INFINITY;
+    }
+
+    /** Whether the slope has turned within a move that is mere rounding beside the run's steps so far. */
+    boolean hasSlopeJump() {
+        return alphaOfFirstRise * state.directionLength < RunHistory.ROUNDING * state.distanceTravelled();
+    }
+
     boolean fallsWithoutBound() {
         boolean isFar = alphaOfLowest * state.directionLength > UNBOUNDED_DISTANCE * (1 + state.largestEntry());
         return (isFar || lowestValue < UNBOUNDED_VALUE)

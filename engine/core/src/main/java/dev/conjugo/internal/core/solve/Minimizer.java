@@ -1,10 +1,16 @@
 package dev.conjugo.internal.core.solve;
 
-import dev.conjugo.api.Objective;
+import static java.util.Objects.requireNonNull;
+
 import dev.conjugo.api.Status;
 import dev.conjugo.internal.kernel.Kernels;
 import dev.conjugo.internal.kernel.WorkerPool;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.Queue;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Runs one method on one task. It never throws: whatever goes wrong becomes the outcome's status. */
@@ -15,22 +21,29 @@ public final class Minimizer {
     private final Termination termination;
     private final ErrorAttribution attribution;
     private @Nullable Algorithm algorithm;
-    private boolean usesDifferences;
+    private @Nullable CountedObjective objective;
 
     private Minimizer(Task task, StopRule stop) {
         this.task = task;
         this.stop = stop;
-        termination = new Termination(stop, task.n(), progress);
+        termination = new Termination(stop, task, progress);
         attribution = new ErrorAttribution(task.problem());
     }
 
-    /** The number of threads changes nothing but the time. */
-    public static Outcome minimize(Method method, Task task, StopRule stop, Observer observer, int threads) {
+    /**
+     * The number of threads changes nothing but the time.
+     *
+     * @param methods gives fresh instances. It is asked once before the run, and under {@code gradient: auto} for each further round
+     */
+    public static Outcome minimize(Supplier<Method> methods, Task task, StopRule stop, Observer observer, int threads) {
+        Queue<Method> first = new ArrayDeque<>(List.of(methods.get()));
         Minimizer minimizer = new Minimizer(task, stop);
         Ending ending;
         Throwable failure = null;
         try (WorkerPool pool = new WorkerPool(threads)) {
-            ending = minimizer.run(method, observer, pool);
+            ending = minimizer
+                    .prepare(() -> first.isEmpty() ? methods.get() : first.remove(), observer, pool)
+                    .orElseGet(() -> requireNonNull(minimizer.algorithm).run());
         } catch (Throwable thrown) { // Plugins may throw anything, and must harm only their own run.
             ending = minimizer.termination.afterException(thrown, minimizer.attribution.current());
             failure = ending.status() == Status.ERROR ? thrown : null;
@@ -38,38 +51,48 @@ public final class Minimizer {
         return minimizer.finish(ending, failure);
     }
 
-    private Ending run(Method method, Observer observer, WorkerPool pool) {
-        double[] start = task.start().get().clone();
+    /** Sets up the algorithm, unless the start rules the run out. No copy of the start outlives this call and the first evaluation. */
+    private Optional<Ending> prepare(Supplier<Method> methods, Observer observer, WorkerPool pool) {
+        double[] given = task.start().get();
+        double[] start = given.clone();
         if (start.length != task.n()) {
             throw new IllegalStateException("the start has " + start.length + " entries for n = " + task.n());
         }
         Optional<Ending> refusal = Termination.beforeStart(start);
         if (refusal.isPresent()) {
-            return refusal.get();
+            return refusal;
         }
         task.feasibleSet().project(start);
-        Objective objective = task.problem().instance().objective(task.n(), pool);
-        usesDifferences = objective instanceof CentralDifferences;
+        objective = new CountedObjective(
+                task.problem().instance().objective(task.n(), pool),
+                task.problem(),
+                Arrays.equals(given, start) ? given : start.clone(),
+                progress,
+                termination,
+                attribution);
+        termination.setGradientTrusted(
+                objective.usesDifferences() || task.problem().instance().hasTrustedGradient());
         RunContext context = new RunContext(
-                new CountedObjective(objective, task.problem(), progress, termination, attribution),
+                objective,
                 task.feasibleSet(),
                 stop.norm(),
                 progress,
                 termination,
                 attribution,
-                new Kernels(pool));
+                new Kernels(pool),
+                stop.isAuto() && task.n() <= Scales.FEW);
         PartInstance<Observer> listener = PartInstance.ofCaller(observer, "listener", "listener");
-        algorithm = method instanceof Method.WholeSolver foreign
-                ? new SolverSession(foreign.solver(), start, context, listener)
-                : new DescentLoop((Method.Stages) method, start, context, listener);
-        return algorithm.run();
+        algorithm = stop.isAuto()
+                ? new AutoStop(methods, start, context, listener, objective.usesDifferences())
+                : Algorithm.of(methods.get(), start, context, listener);
+        return Optional.empty();
     }
 
     private Outcome finish(Ending ending, @Nullable Throwable failure) {
         if (algorithm != null) {
             progress.moveTo(ending.status() == Status.CONVERGED ? algorithm.current() : algorithm.best());
         }
-        double resolution = usesDifferences ? CentralDifferences.resolution(progress.x, progress.f) : 0;
+        double resolution = objective == null ? 0 : objective.resolution();
         return new Outcome(termination.finalEnding(ending, resolution), progress, termination.seconds(), failure);
     }
 }

@@ -5,13 +5,14 @@ import dev.conjugo.internal.kernel.Kernels;
 
 /** What the classes of one run share, whichever {@link Algorithm} it uses. */
 record RunContext(
-        CountedObjective objective,
+        RunObjective objective,
         FeasibleSet feasibleSet,
         StopRule.Norm norm,
         Progress progress,
         Termination termination,
         ErrorAttribution attribution,
-        Kernels kernels) {
+        Kernels kernels,
+        boolean guardsFirstStep) {
     /** Reduces a gradient to the free variables, takes its products with gp and d, and returns the measure of stationarity. */
     double reduceAndMeasure(double[] x, double[] gradient, double[] gp, double[] d, InnerProducts products) {
         feasibleSet.reduceGradient(x, gradient);

@@ -4,13 +4,14 @@ import dev.conjugo.api.Solver;
 import dev.conjugo.internal.kernel.InnerProducts;
 import java.util.Arrays;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Runs a solver that has its own loop, under the engine's counting and stop rule. */
 final class SolverSession implements Algorithm, Solver.Session {
     private final PartInstance<Solver> solver;
     private final double[] start;
     private final RunContext context;
-    private final CountedObjective objective;
+    private final RunObjective objective;
     private final Progress progress;
     private final Termination termination;
     private final PartInstance<Observer> observer;
@@ -55,6 +56,11 @@ final class SolverSession implements Algorithm, Solver.Session {
     @Override
     public Point current() {
         return latest;
+    }
+
+    @Override
+    public double @Nullable [] currentGradient() {
+        return hasValue && hasGradient ? latestGradient : null;
     }
 
     @Override
@@ -145,7 +151,7 @@ final class SolverSession implements Algorithm, Solver.Session {
         if (best.improveTo(latest.f, latest.gradientNorm)) {
             System.arraycopy(latest.x, 0, best.x, 0, start.length);
         }
-        if (!termination.meetsGradientTest(latest.gradientNorm)) {
+        if (!termination.endsSolver(latest.gradientNorm)) {
             return;
         }
         if (!hasValue) {
@@ -154,6 +160,7 @@ final class SolverSession implements Algorithm, Solver.Session {
             // The run converges within an iteration, so count that iteration. The start is none.
             progress.iterations += Arrays.equals(latest.x, start) ? 0 : 1;
             report(latest);
+            termination.atSolverCandidate();
         }
     }
 }

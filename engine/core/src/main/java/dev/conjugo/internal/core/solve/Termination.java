@@ -4,7 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.conjugo.api.Status;
 import dev.conjugo.internal.core.difference.FiniteDifference;
+import dev.conjugo.internal.core.difference.LineDiagnosis;
+import dev.conjugo.internal.core.optimality.Finding;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +27,14 @@ final class Termination {
     /** Below this fraction of the largest gradient seen, both the gradient and differences may be mostly rounding. */
     private static final double CHECKABLE_GRADIENT = 1e-8;
 
+    /** Under {@code gradient: auto}, a solver with its own loop is paused once it has cut its gradient to this fraction. */
+    private static final double SOLVER_REDUCTION = 1e-8;
+
+    /** A gradient above this fraction of the largest seen is no rounding error. */
+    private static final double KINK_GRADIENT = 1e-2;
+
     private final StopRule stop;
+    private final Task task;
     private final int n;
     private final double budget;
     private final Progress progress;
@@ -33,9 +43,17 @@ final class Termination {
     /** The ending that was thrown, in case a plugin swallows or wraps the exception. */
     private @Nullable Ending thrown;
 
-    Termination(StopRule stop, int n, Progress progress) {
+    private boolean isGradientTrusted;
+
+    // Of the present round, under gradient: auto.
+    private @Nullable StepTest stepTest;
+    private double solverTolerance;
+
+    Termination(StopRule stop, Task task, Progress progress) {
         this.stop = stop;
-        this.n = n;
+        this.task = task;
+        n = task.n();
+        solverTolerance = stop.gradient();
         this.progress = progress;
         budget = stop.budget(n);
     }
@@ -44,7 +62,20 @@ final class Termination {
         return (System.nanoTime() - began) / 1e9;
     }
 
-    boolean meetsGradientTest(double gradientNorm) {
+    /** A gradient from differences, or one that its problem vouches for, is never blamed. */
+    void setGradientTrusted(boolean isTrusted) {
+        isGradientTrusted = isTrusted;
+    }
+
+    boolean isGradientTrusted() {
+        return isGradientTrusted;
+    }
+
+    double gradientTolerance() {
+        return stop.gradient();
+    }
+
+    private boolean meetsGradientTest(double gradientNorm) {
         return gradientNorm <= stop.gradient();
     }
 
@@ -70,9 +101,13 @@ final class Termination {
 
     /** The stop rule's tests on the iterate in {@link Progress}, for every algorithm. */
     Optional<Ending> atIterate() {
-        if (meetsGradientTest(progress.gradientNorm)) {
+        if (!stop.isAuto() && meetsGradientTest(progress.gradientNorm)) {
             return Optional.of(converged());
         }
+        return atLimit().or(this::pauseForCheck);
+    }
+
+    private Optional<Ending> atLimit() {
         if (progress.cancelled) {
             return Optional.of(TerminationMessages.cancelledByListener());
         }
@@ -91,7 +126,7 @@ final class Termination {
         return ending;
     }
 
-    /** @param line is evaluated up to 32 times more, to check the gradient after a failed search */
+    /** @param line is evaluated some tens of times more, to find why a search failed */
     Ending afterFailedStep(
             StepFailure failure, Method.Stages method, IterationState state, RunHistory history, LineFunction line) {
         return switch (failure) {
@@ -118,15 +153,69 @@ final class Termination {
         // Settled before the check below, whose own evaluations would change the evidence.
         Ending ending = trials.isMinimumLostInRounding(history.largestValue()) || history.isValueFlat()
                 ? TerminationMessages.precisionLimit(state.best().gradientNorm)
-                : TerminationMessages.searchFailed(search);
+                : TerminationMessages.searchFailed(search, isGradientTrusted);
+        if (stop.isAuto()) {
+            return ending; // The check that follows looks for the cause.
+        }
+        if (trials.fallsToWall()) {
+            ending = new Ending(ending.status(), TerminationMessages.wall().message());
+        } else if (trials.hasSlopeJump()
+                && state.current.gradientNorm > KINK_GRADIENT * history.largestGradientNorm()) {
+            ending = new Ending(ending.status(), TerminationMessages.kink().message());
+        }
+        return withGradientChecked(ending, state, history, line);
+    }
+
+    /** Before the gradient is blamed, or the user is sent to check it, the line is searched for noise, a kink or a wall. */
+    private Ending withGradientChecked(Ending ending, IterationState state, RunHistory history, LineFunction line) {
+        Optional<Ending> wrong = Optional.empty();
         if (state.current.gradientNorm > CHECKABLE_GRADIENT * history.largestGradientNorm()) {
             double slope = line.slope(0);
             FiniteDifference measured = line.slopeByDifferences();
             if (measured.refutes(slope) && Math.abs(measured.estimate() - slope) > -0.1 * slope) {
-                return TerminationMessages.wrongGradient(slope, measured.estimate());
+                wrong = Optional.of(TerminationMessages.wrongGradient(slope, measured.estimate()));
             }
         }
-        return ending;
+        if (wrong.isEmpty() && (isGradientTrusted || ending.status() != Status.LINE_SEARCH_FAILED)) {
+            return ending;
+        }
+        Optional<Ending> other = TerminationMessages.explain(line.diagnose(history.largestValue()), true);
+        return other.map(cause -> new Ending(Status.LINE_SEARCH_FAILED, cause.message()))
+                .orElse(isGradientTrusted ? ending : wrong.orElse(ending));
+    }
+
+    // Under gradient: auto.
+
+    /** Until {@link #endRound}, the method is paused when this test calls for a check. */
+    void beginRound(StepTest test, double gradientNorm) {
+        stepTest = test;
+        solverTolerance = Math.min(stop.gradient(), SOLVER_REDUCTION * gradientNorm);
+    }
+
+    private Optional<Ending> pauseForCheck() {
+        if (stepTest == null) {
+            return Optional.empty();
+        }
+        stepTest.add(progress);
+        return RoundTermination.pause(stepTest, progress.gradientNorm, stop.gradient());
+    }
+
+    /** The pause that was thrown within a plugin's call, if there is one. */
+    Optional<Ending> thrownPause() {
+        return Optional.ofNullable(thrown).filter(RoundTermination::isPause);
+    }
+
+    /** After a pause, evaluations are allowed again. */
+    void endRound() {
+        stepTest = null;
+        thrown = thrownPause().isPresent() ? null : thrown;
+    }
+
+    /** Empty if another round should follow. */
+    Optional<Ending> afterCheck(Ending pause, Finding finding, RoundHistory rounds, Supplier<LineDiagnosis> diagnosis) {
+        return new RoundTermination(stop.gradient(), task, isGradientTrusted)
+                .afterCheck(pause, finding, rounds, diagnosis)
+                .or(this::atLimit);
     }
 
     // Within a plugin's call.
@@ -172,6 +261,16 @@ final class Termination {
         }
     }
 
+    /** Whether a solver with its own loop is stopped at a point with this gradient, if f is finite there. */
+    boolean endsSolver(double gradientNorm) {
+        return gradientNorm <= solverTolerance;
+    }
+
+    /** Pauses such a solver under {@code gradient: auto}. Under any other rule, {@link #atSolverIterate} has ended it. */
+    void atSolverCandidate() {
+        throw end(RoundTermination.CANDIDATE);
+    }
+
     /** Throws again, for a plugin that caught the exception and went on. */
     void throwIfEnded() {
         if (thrown != null) {
@@ -195,8 +294,8 @@ final class Termination {
     }
 
     /**
-     * Corrects the ending for the point that the run returns, which is in {@link Progress}. A run has converged if that point
-     * meets the gradient test, even if it is a trial that no search accepted.
+     * Corrects the ending for the point that the run returns, which is in {@link Progress}. Under a numeric tolerance, a run has
+     * converged if that point meets it, even if it is a trial that no search accepted.
      *
      * @param resolution the least slope that the gradient can show. Above the tolerance, a zero gradient proves nothing
      */
@@ -205,6 +304,9 @@ final class Termination {
                 || !Double.isFinite(progress.f)
                 || !meetsGradientTest(progress.gradientNorm)) {
             return ending;
+        }
+        if (stop.isAuto()) {
+            return TerminationMessages.withUnsettledRemark(ending);
         }
         return resolution > stop.gradient() ? TerminationMessages.precisionLimit(resolution) : converged();
     }

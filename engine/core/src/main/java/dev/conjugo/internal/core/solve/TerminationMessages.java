@@ -1,10 +1,16 @@
 package dev.conjugo.internal.core.solve;
 
 import dev.conjugo.api.Status;
+import dev.conjugo.internal.core.difference.LineDiagnosis;
+import dev.conjugo.internal.core.optimality.Finding;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** The sentence for each way in which a run can end: its cause, and what to try. */
 final class TerminationMessages {
+    private static final int MOST_NAMES = 6;
+
     private TerminationMessages() {}
 
     static Ending converged(double norm, double tolerance, long iterations) {
@@ -15,6 +21,105 @@ final class TerminationMessages {
                             + " fills in the gradient, or start elsewhere.");
         }
         return ending(Status.CONVERGED, "The gradient's norm %.3g is within the tolerance %.3g.", norm, tolerance);
+    }
+
+    /**
+     * Under {@code gradient: auto}.
+     *
+     * @param noise in f, or 0 if that is only rounding
+     * @param names of the variables that the kind is about
+     */
+    static Ending minimum(double norm, double tolerance, double noise, Finding.Kind kind, List<String> names) {
+        String settled = noise > 0
+                ? format("The point has settled, as far as noise of about %.1g in f allows.", noise)
+                : "The point has settled.";
+        String gradient = norm <= tolerance
+                ? format(" The gradient's norm is %.3g.", norm)
+                : format(
+                        " %s keeps the gradient's norm at %.3g, above %.3g.",
+                        noise > 0 ? "Noise" : "Rounding", norm, tolerance);
+        String warning = switch (kind) {
+            case FLAT_VARIABLES ->
+                format(
+                        " Warning: %s %s not determined, as f does not change with %s here. This may be a plateau: try another start.",
+                        list(names), names.size() == 1 ? "is" : "are", names.size() == 1 ? "it" : "them");
+            case FLAT_DIRECTION ->
+                format(
+                        " Warning: %s are not determined, or only weakly, as f has no curvature when they move together.",
+                        list(names));
+            case ASYMPTOTE ->
+                format(
+                        " Warning: %s %s not determined. f nears 0 on a plateau, and its least value may lie at infinity.",
+                        list(names), names.size() == 1 ? "is" : "are");
+            case FLAT_VALLEY ->
+                " Warning: f is all but 0, but x is only weakly determined, and still drifts along a flat valley.";
+            default -> "";
+        };
+        return new Ending(Status.CONVERGED, settled + gradient + warning);
+    }
+
+    static Ending plateau(List<String> names) {
+        return ending(
+                Status.PLATEAU,
+                "f has levelled off in %s, with no sign of a minimum: this is a plateau, and %s not determined."
+                        + " Try another start. If none helps, the least value may lie at infinity.",
+                list(names),
+                names.size() == 1 ? "that unknown is" : "those unknowns are");
+    }
+
+    static Ending notSettled(double norm) {
+        return ending(
+                Status.PRECISION_LIMIT,
+                "Rounding hides any further progress, at a gradient's norm of %.3g, but the point could not be shown to be a minimum."
+                        + " Try another start, or give 'gradient' a number.",
+                norm);
+    }
+
+    /** Empty if the diagnosis found no cause that may be named. */
+    static Optional<Ending> explain(LineDiagnosis diagnosis, boolean isGradientTrusted) {
+        return switch (diagnosis.cause()) {
+            case WALL -> Optional.of(wall());
+            case KINK -> Optional.of(kink());
+            case NOISE -> Optional.of(noise(diagnosis.noise()));
+            case WRONG_SLOPE ->
+                isGradientTrusted
+                        ? Optional.empty()
+                        : Optional.of(wrongGradient(diagnosis.claimedSlope(), diagnosis.measuredSlope()));
+            case NONE -> Optional.empty();
+        };
+    }
+
+    /** For a run under {@code gradient: auto} whose point meets the gradient test. A limit is explained, and other endings are kept. */
+    static Ending withUnsettledRemark(Ending ending) {
+        return switch (ending.status()) {
+            case ITERATION_LIMIT, EVALUATION_LIMIT, TIME_LIMIT ->
+                new Ending(
+                        ending.status(),
+                        ending.message() + " The gradient is small, but the point had not been shown to have settled."
+                                + " Give 'gradient' a number if a small gradient is all you need.");
+            default -> ending;
+        };
+    }
+
+    static Ending kink() {
+        return new Ending(
+                Status.LINE_SEARCH_FAILED,
+                "f has a kink here: its slope jumps, as that of abs, min or max does. The point may or may not be a minimum."
+                        + " Smooth the kink, for example with sqrt(u^2 + 1e-8) in place of abs(u).");
+    }
+
+    private static Ending noise(double noise) {
+        return ending(
+                Status.PRECISION_LIMIT,
+                "f has noise of about %.1g, which hides any further progress. Compute f more exactly to get closer.",
+                noise);
+    }
+
+    static Ending wall() {
+        return new Ending(
+                Status.NOT_FINITE,
+                "f falls up to a wall, beyond which it is infinite or NaN, so the minimum may lie on the edge of its domain."
+                        + " Remove the wall by a change of variable, such as exp(u) for one that must be positive.");
     }
 
     static Ending iterationLimit(double limit) {
@@ -87,12 +192,13 @@ final class TerminationMessages {
                 norm);
     }
 
-    static Ending searchFailed(String search) {
+    static Ending searchFailed(String search, boolean isGradientTrusted) {
         return ending(
                 Status.LINE_SEARCH_FAILED,
                 "The line search '%s' found no acceptable step, even along −g."
-                        + " Check that the gradient is right and the objective smooth, or try another search.",
-                search);
+                        + " Check that %s smooth, or try another search.",
+                search,
+                isGradientTrusted ? "the objective is" : "the gradient is right and the objective");
     }
 
     static Ending wrongGradient(double claimed, double measured) {
@@ -101,6 +207,13 @@ final class TerminationMessages {
                 "The gradient is likely wrong, or f is not smooth here: it gives the slope %.3g along the search, and differences give %.3g. Check the gradient.",
                 claimed,
                 measured);
+    }
+
+    static Ending wrongEntries(List<String> names) {
+        return ending(
+                Status.LINE_SEARCH_FAILED,
+                "The gradient is likely wrong for %s: differences of f give another slope. Check the gradient.",
+                list(names));
     }
 
     static Ending endlessSearch(String search, int trials) {
@@ -140,6 +253,9 @@ final class TerminationMessages {
     }
 
     static Ending error(PartInstance<?> culprit, Throwable cause) {
+        if (cause instanceof ObjectiveContract.BrokenException) {
+            return ending(Status.ERROR, "The %s %s", culprit.description(), cause.getMessage());
+        }
         String advice = cause instanceof OutOfMemoryError
                 ? "Give Java more heap, or use fewer jobs or variables."
                 : culprit.isFromPlugin() ? "Tell its author; --verbose shows where." : "";
@@ -147,6 +263,16 @@ final class TerminationMessages {
     }
 
     private static Ending ending(Status status, String format, Object... values) {
-        return new Ending(status, String.format(Locale.ROOT, format, values));
+        return new Ending(status, format(format, values));
+    }
+
+    private static String format(String format, Object... values) {
+        return String.format(Locale.ROOT, format, values);
+    }
+
+    private static String list(List<String> names) {
+        int last = Math.min(names.size() - 1, MOST_NAMES);
+        String end = last < names.size() - 1 ? (names.size() - last) + " more" : names.get(last);
+        return last == 0 ? end : String.join(", ", names.subList(0, last)) + " and " + end;
     }
 }

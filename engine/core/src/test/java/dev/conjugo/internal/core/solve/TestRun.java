@@ -115,7 +115,7 @@ final class TestRun {
             values.add(progress.f);
             listener.iterated(progress);
         };
-        Outcome outcome = Minimizer.minimize(method, task, rule, observer, 1);
+        Outcome outcome = Minimizer.minimize(() -> method, task, rule, observer, 1);
         assertThat(outcome.progress().valueEvaluations)
                 .isEqualTo(calls.stream().filter(Call::value).count());
         assertThat(outcome.progress().gradientEvaluations)

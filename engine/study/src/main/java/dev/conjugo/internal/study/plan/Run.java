@@ -48,7 +48,7 @@ public record Run(String method, Pipeline pipeline, Case testCase, StopRule stop
 
     private Outcome executeWithoutWatchdog(Observer observer, int threads) {
         try {
-            return Minimizer.minimize(pipeline.create(), testCase.task(), stop, observer, threads);
+            return Minimizer.minimize(pipeline::create, testCase.task(), stop, observer, threads);
         } catch (PluginException | ArgumentException broken) {
             String message = String.valueOf(broken.getMessage());
             return new Outcome(new Ending(Status.ERROR, message), new Progress(), 0, broken);

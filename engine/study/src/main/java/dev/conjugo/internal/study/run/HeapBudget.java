@@ -5,6 +5,7 @@ import dev.conjugo.api.VectorDirection;
 import dev.conjugo.internal.core.pipeline.Pipeline;
 import dev.conjugo.internal.core.solve.Method;
 import dev.conjugo.internal.core.solve.PartInstance;
+import dev.conjugo.internal.core.solve.StopRule;
 import dev.conjugo.internal.input.InputException;
 import dev.conjugo.internal.study.plan.Case;
 import dev.conjugo.internal.study.plan.Run;
@@ -22,6 +23,8 @@ public final class HeapBudget {
     /** The engine's six, and the start twice while it is copied. */
     private static final int ENGINE_VECTORS = 8;
 
+    /** What the check of {@code gradient: auto} holds, once the method's own vectors are free. */
+    private static final int CHECK_VECTORS = 10;
     /** No collector lets large arrays fill more of the heap than about this. */
     private static final double FULLEST = 0.9;
 
@@ -40,7 +43,8 @@ public final class HeapBudget {
             double kept = Math.min(
                     (double) vectorsKept(pipeline, largest.n()),
                     2 * study.stop().iterations());
-            double vectors = ENGINE_VECTORS - 1 + (pipeline instanceof Pipeline.WholeSolver ? 0 : kept);
+            double vectors =
+                    withCheck(ENGINE_VECTORS - 1 + (pipeline instanceof Pipeline.WholeSolver ? 0 : kept), study.stop());
             double need = vectors * Double.BYTES * largest.n();
             if (need > FULLEST * (double) heap) {
                 long megabytes = (long) need >> 20;
@@ -56,7 +60,12 @@ public final class HeapBudget {
     <T> T within(Run run, Supplier<T> work) {
         int need = (int) Math.min(
                 megabytes,
-                ((ENGINE_VECTORS + vectorsKept(run.pipeline(), run.testCase().n()))
+                ((long) withCheck(
+                                        (double) ENGINE_VECTORS
+                                                + (double) vectorsKept(
+                                                        run.pipeline(),
+                                                        run.testCase().n()),
+                                        run.stop())
                                 * Double.BYTES
                                 * run.testCase().n())
                         >> 20);
@@ -69,6 +78,11 @@ public final class HeapBudget {
         } finally {
             free.release(need);
         }
+    }
+
+    /** Under {@code gradient: auto} the variables' sizes take one more vector, and the check has vectors of its own. */
+    private static double withCheck(double vectors, StopRule stop) {
+        return stop.isAuto() ? Math.max(vectors + 1, CHECK_VECTORS) : vectors;
     }
 
     private static long vectorsKept(Pipeline pipeline, int n) {

@@ -200,8 +200,8 @@ public final class StudySchema {
                 map(
                         "gradient",
                                 described(
-                                        "A run has converged when the gradient's norm is at most this",
-                                        atLeast("number", 0)),
+                                        "A run has converged when the gradient's norm is at most this, or with auto, at a minimum in any units",
+                                        anyOf(atLeast("number", 0), map("enum", List.of("auto")))),
                         "norm", described("Which norm that is", map("enum", List.of("inf", 2, "2"))),
                         "iterations", described("The limit on iterations", atLeast("integer", 0)),
                         "evaluations", described("The limit on values", atLeast("integer", 1)),

@@ -27,6 +27,11 @@ record ClassicProblem(Sizes sizes, List<Double> startPattern, double minimumValu
     }
 
     @Override
+    public boolean hasTrustedGradient() {
+        return true;
+    }
+
+    @Override
     public double[] start(int n) {
         double[] x = new double[n];
         Arrays.setAll(x, i -> startPattern.get(i % startPattern.size()));

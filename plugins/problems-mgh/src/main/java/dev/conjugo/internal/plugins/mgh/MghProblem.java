@@ -82,6 +82,11 @@ final class MghProblem implements Problem {
     }
 
     @Override
+    public boolean hasTrustedGradient() {
+        return true;
+    }
+
+    @Override
     public double[] start(int n) {
         return typed.start(n);
     }

@@ -64,6 +64,11 @@ record SifProblem(Path source, CompiledProblem program, List<String> notes, List
     }
 
     @Override
+    public boolean hasTrustedGradient() {
+        return true;
+    }
+
+    @Override
     public double[] start(int n) {
         return program.start();
     }

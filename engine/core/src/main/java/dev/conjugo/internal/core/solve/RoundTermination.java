@@ -1,0 +1,115 @@
+package dev.conjugo.internal.core.solve;
+
+import dev.conjugo.api.Status;
+import dev.conjugo.internal.core.difference.LineDiagnosis;
+import dev.conjugo.internal.core.optimality.Finding;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * The part of {@link Termination} that serves {@code gradient: auto}. It decides when a round's method pauses for a check, and
+ * whether the check's finding ends the run.
+ */
+final class RoundTermination {
+    /** Not an ending, but a pause: the point is worth a check. Any other pause is a <em>stall</em>. */
+    static final Ending CANDIDATE = new Ending(Status.CONVERGED, "");
+
+    /** A run ends after this many stalls in a row without progress. */
+    private static final int MOST_IDLE_STALLS = 3;
+    /** Candidates get more, since each lets the method go further before its next pause. */
+    private static final int MOST_IDLE_CANDIDATES = 9;
+
+    private final double tolerance;
+    private final Task task;
+    private final boolean isGradientTrusted;
+
+    RoundTermination(double tolerance, Task task, boolean isGradientTrusted) {
+        this.tolerance = tolerance;
+        this.task = task;
+        this.isGradientTrusted = isGradientTrusted;
+    }
+
+    /** Whether the method has only paused, so that a check should follow. */
+    static boolean isPause(Ending ending) {
+        return switch (ending.status()) {
+            case CONVERGED, PRECISION_LIMIT, LINE_SEARCH_FAILED, NOT_FINITE -> true;
+            default -> false;
+        };
+    }
+
+    /** After each step of the method. */
+    static Optional<Ending> pause(StepTest steps, double gradientNorm, double tolerance) {
+        if (gradientNorm == 0 || (gradientNorm <= tolerance && steps.hasSettled(gradientNorm)) || steps.isOverdue()) {
+            return Optional.of(CANDIDATE);
+        }
+        return steps.isStandingStill()
+                ? Optional.of(TerminationMessages.precisionLimit(gradientNorm))
+                : Optional.empty();
+    }
+
+    /**
+     * Empty if another round should follow.
+     *
+     * @param diagnosis costs about 40 values
+     */
+    Optional<Ending> afterCheck(Ending pause, Finding finding, RoundHistory rounds, Supplier<LineDiagnosis> diagnosis) {
+        if (finding.isMinimum() && finding.point().gradientNorm() <= tolerance) {
+            return Optional.of(minimum(finding, rounds));
+        }
+        if (finding.kind() == Finding.Kind.PLATEAU) {
+            return Optional.of(TerminationMessages.plateau(namesIn(finding)));
+        }
+        if (finding.kind() == Finding.Kind.WRONG_GRADIENT) {
+            return Optional.of(TerminationMessages.wrongEntries(namesIn(finding)));
+        }
+        boolean hasStalled = !pause.equals(CANDIDATE);
+        // A minimum whose gradient is still above the tolerance gets rounds for as long as that falls.
+        int mostIdle = finding.isMinimum() ? 1 : hasStalled ? MOST_IDLE_STALLS : MOST_IDLE_CANDIDATES;
+        if (rounds.roundsWithoutProgress() >= mostIdle || rounds.roundsWithoutStep() >= MOST_IDLE_STALLS) {
+            return Optional.of(lastEnding(pause, finding, rounds, diagnosis.get()));
+        }
+        return hasStalled && !finding.isMinimum() ? obstacle(diagnosis.get(), rounds) : Optional.empty();
+    }
+
+    /** An obstacle that the check has got past ends the run only when it is met again. Noise may still allow small gains. */
+    private Optional<Ending> obstacle(LineDiagnosis found, RoundHistory rounds) {
+        boolean blocks = rounds.recurs(found.cause()) || !rounds.hasCheckGained();
+        return blocks && found.cause() != LineDiagnosis.Cause.NOISE
+                ? TerminationMessages.explain(found, isGradientTrusted)
+                : Optional.empty();
+    }
+
+    /** When the rounds make no more progress, and the gradient test does not hold at a minimum. */
+    private Ending lastEnding(Ending pause, Finding finding, RoundHistory rounds, LineDiagnosis found) {
+        // In heavy noise, a lack of curvature may only mean that the Hessian could not be measured.
+        boolean isDoubtful = finding.kind() != Finding.Kind.MINIMUM && rounds.isNoisy();
+        if (finding.isMinimum() && !isDoubtful && found.cause() != LineDiagnosis.Cause.KINK) {
+            return minimum(finding, rounds);
+        }
+        boolean hasSearchFailed = pause.status() == Status.LINE_SEARCH_FAILED || pause.status() == Status.NOT_FINITE;
+        return TerminationMessages.explain(found, isGradientTrusted)
+                .orElse(
+                        hasSearchFailed
+                                ? pause
+                                : TerminationMessages.notSettled(finding.point().gradientNorm()));
+    }
+
+    private Ending minimum(Finding finding, RoundHistory rounds) {
+        return TerminationMessages.minimum(
+                finding.point().gradientNorm(),
+                tolerance,
+                rounds.isNoisy() ? rounds.noise() : 0,
+                finding.kind(),
+                namesIn(finding));
+    }
+
+    private List<String> namesIn(Finding finding) {
+        List<String> names = finding.variables().isEmpty()
+                ? List.of()
+                : task.problem().instance().variableNames(task.n());
+        return finding.variables().stream()
+                .map(i -> names.size() == task.n() ? names.get(i) : "x[" + (i + 1) + "]")
+                .toList();
+    }
+}
