@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.conjugo.api.Objective;
 import dev.conjugo.api.Problem;
 import dev.conjugo.api.Sizes;
+import dev.conjugo.internal.core.bounds.Bounds;
 import dev.conjugo.internal.core.difference.CentralDifferences;
 import dev.conjugo.internal.core.difference.GradientComparison;
 import dev.conjugo.internal.core.solve.Minimizer;
@@ -47,7 +48,7 @@ public final class Conjugo {
 
     /** As {@link #minimize(ToDoubleFunction, double[])}. */
     public static Result minimize(ToDoubleFunction<double[]> function, double[] start, Options options) {
-        return new Result(run(new CentralDifferences(function, start.length), start, options));
+        return new Result(run(new CentralDifferences(function, start.length, Bounds.NONE), start, options));
     }
 
     /** Compares the gradient at x with differences of values. It takes some thousands of values at most. */

@@ -44,6 +44,19 @@ public interface Problem extends ProblemSet {
         return List.of();
     }
 
+    /**
+     * The least value of each variable: n entries, or a shorter pattern that is repeated, or none. −∞ means no bound, and a bound
+     * equal to the upper one fixes its variable. The start is moved within the bounds, and the objective is never called outside.
+     */
+    default double[] lowerBounds(int n) {
+        return new double[0];
+    }
+
+    /** The greatest value of each variable, as for {@link #lowerBounds}. */
+    default double[] upperBounds(int n) {
+        return new double[0];
+    }
+
     /** Whether the gradient is known to be right, as when a program derives it from f. A failed run then never blames it. */
     default boolean hasTrustedGradient() {
         return false;

@@ -10,8 +10,16 @@ public final class InnerProducts {
     public double gpy;
     public double dy;
     public double yy;
-    /** ‖g‖∞, which means something only if {@link #gg} is not NaN. */
+    /** ‖g‖∞, which means something only if {@link #gg} is not NaN. With bounds it is ‖P(x − g) − x‖∞. */
     public double largest;
+    /** The slope of f along the search's path: g·d, without the variables that have arrived at a bound. */
+    public double pathSlope;
+
+    // Only with bounds.
+    /** The square of ‖P(x − g) − x‖₂. */
+    public double projectedSquare;
+    /** Whether a variable has arrived at a bound, or has come to be held there, since the previous point. */
+    public boolean hasMetBounds;
 
     // Only from a weighted pass.
     public double gpgp;

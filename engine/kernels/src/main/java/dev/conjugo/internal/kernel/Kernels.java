@@ -51,6 +51,11 @@ public final class Kernels {
         pass = new BlockedPass(lanes, pool);
     }
 
+    /** The operations for variables with these bounds, on the same threads. */
+    public BoxKernels within(BoundVector lower, BoundVector upper) {
+        return new BoxKernels(pass, lower, upper);
+    }
+
     /** Computes g·g, g·d, g·y, y·y and ‖g‖∞ in one pass. {@link #deriveRemainingProducts} adds the rest. */
     public void products(double[] g, double[] gp, double[] d, InnerProducts into) {
         u = g;
@@ -61,6 +66,7 @@ public final class Kernels {
         into.gd = totals[1];
         into.gy = totals[2];
         into.yy = totals[3];
+        into.pathSlope = into.gd;
         // The pass finds the largest square. Unless that underflows or overflows, its root is the entry, exactly.
         into.largest = isAccurateSquare(totals[4]) ? Math.sqrt(totals[4]) : largestEntry(g);
     }

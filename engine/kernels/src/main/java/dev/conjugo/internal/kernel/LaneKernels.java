@@ -10,6 +10,9 @@ interface LaneKernels {
     /** Four, so that the accumulators of {@link #products} fit AVX2's registers. */
     int LANES = 4;
 
+    /** The same implementation's kernels for bounds. */
+    BoxLanes box();
+
     /** With y = g − gp: g·g, g·d, g·y, y·y, and the largest gᵢ² (which ignores NaN). */
     void products(double[] g, double[] gp, double[] d, int from, int to, double[] sums);
 

@@ -2,6 +2,13 @@ package dev.conjugo.internal.kernel;
 
 /** The scalar twin of the SIMD kernels. It takes one lane at a time, which keeps its sums in registers. */
 final class PlainKernels implements LaneKernels {
+    private final BoxLanes box = new PlainBoxLanes();
+
+    @Override
+    public BoxLanes box() {
+        return box;
+    }
+
     @Override
     public void products(double[] g, double[] gp, double[] d, int from, int to, double[] sums) {
         for (int lane = 0; lane < LANES; lane++) {

@@ -6,14 +6,20 @@ import jdk.incubator.vector.VectorSpecies;
 
 /** The kernels on the Vector API. Blocks hold whole rows of lanes; hardware of half that width takes two passes. */
 final class SimdKernels implements LaneKernels {
-    private static final VectorSpecies<Double> SPECIES =
+    static final VectorSpecies<Double> SPECIES =
             DoubleVector.SPECIES_PREFERRED.length() >= LANES ? DoubleVector.SPECIES_256 : DoubleVector.SPECIES_128;
     private static final int WIDTH = SPECIES.length();
+    private static final BoxLanes BOX = new SimdBoxLanes();
 
     SimdKernels() {
         if (DoubleVector.SPECIES_PREFERRED.length() < WIDTH) {
             throw new UnsupportedOperationException("this processor has no vectors of doubles");
         }
+    }
+
+    @Override
+    public BoxLanes box() {
+        return BOX;
     }
 
     @Override

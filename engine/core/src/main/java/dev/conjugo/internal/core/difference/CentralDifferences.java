@@ -1,16 +1,18 @@
 package dev.conjugo.internal.core.difference;
 
 import dev.conjugo.api.SplitObjective;
+import dev.conjugo.internal.core.bounds.Bounds;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 
-/** Gradients from the values of a function, for one run. At the edge of the domain a difference is one-sided. */
+/** Gradients from the values of a function, for one run. At a bound, or at the edge of the domain, a difference is one-sided. */
 public final class CentralDifferences implements SplitObjective {
     /** The noise is measured again when |f| has changed by this factor, as it may or may not shrink with f. */
     private static final double REMEASURE = 1e3;
 
     private final ToDoubleFunction<double[]> function;
+    private final Bounds bounds;
     private final DifferenceSteps steps;
     private final VariableSizes sizes;
 
@@ -27,7 +29,8 @@ public final class CentralDifferences implements SplitObjective {
     private double noise;
     private double resolution;
 
-    public CentralDifferences(ToDoubleFunction<double[]> function, int n) {
+    public CentralDifferences(ToDoubleFunction<double[]> function, int n, Bounds bounds) {
+        this.bounds = bounds;
         this.function = function;
         steps = DifferenceSteps.forGradient(n);
         sizes = new VariableSizes(n);
@@ -68,15 +71,19 @@ public final class CentralDifferences implements SplitObjective {
         DifferenceSteps.Level level = levelAt(x, f);
         resolution = 0;
         for (int i = 0; i < x.length; i++) {
+            if (bounds.fixes(i)) {
+                gradient[i] = 0;
+                continue;
+            }
             double entry = x[i];
             int variable = i;
             DoubleUnaryOperator valueAt = moved -> {
-                x[variable] = moved;
+                x[variable] = bounds.clamp(variable, moved);
                 return function.applyAsDouble(x);
             };
             try {
-                Stencil stencil = steps.sample(i, entry, sizes.size(i, entry), level, valueAt);
-                gradient[i] = stencil.isTwoSided() ? stencil.slope() : oneSidedSlope(stencil, entry, f, valueAt);
+                Stencil stencil = steps.sample(i, entry, sizes.size(i, entry), bounds, level, valueAt);
+                gradient[i] = stencil.isTwoSided() ? stencil.slope() : oneSidedSlope(stencil, i, entry, f, valueAt);
                 resolution = Math.max(resolution, level.noise() / stencil.step());
             } finally {
                 x[i] = entry;
@@ -91,18 +98,19 @@ public final class CentralDifferences implements SplitObjective {
         gradients++;
         if (isDue || !(magnitude <= REMEASURE * valueAtNoise && valueAtNoise <= REMEASURE * magnitude)) {
             nextMeasurement = isDue ? 4 * gradients - 2 : nextMeasurement;
-            noise = NoiseEstimate.near(function, x, sizes, f, largest);
+            noise = NoiseEstimate.near(moved -> function.applyAsDouble(bounds.project(moved)), x, sizes, f, largest);
             valueAtNoise = magnitude;
         }
         return new DifferenceSteps.Level(f, Math.max(noise, Math.ulp(f) / 2), largest);
     }
 
     /** By the parabola through x and two points on the side where f is finite. */
-    private static double oneSidedSlope(Stencil stencil, double x, double f, DoubleUnaryOperator valueAt) {
+    private double oneSidedSlope(Stencil stencil, int i, double x, double f, DoubleUnaryOperator valueAt) {
         boolean goesUp = Double.isFinite(stencil.up());
         double step = goesUp ? stencil.step() : -stencil.step();
         double near = goesUp ? stencil.up() : stencil.down();
-        double far = valueAt.applyAsDouble(x + 2 * step) - f;
+        double far =
+                bounds.clamp(i, x + 2 * step) == x + 2 * step ? valueAt.applyAsDouble(x + 2 * step) - f : Double.NaN;
         return Double.isFinite(far) ? (4 * near - far) / (2 * step) : near / step;
     }
 }

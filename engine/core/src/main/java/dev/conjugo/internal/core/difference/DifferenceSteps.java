@@ -1,6 +1,8 @@
 package dev.conjugo.internal.core.difference;
 
+import dev.conjugo.internal.core.bounds.Bounds;
 import java.util.Arrays;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -65,7 +67,9 @@ public final class DifferenceSteps {
      * @param size of the variable, or 0 if it has always been 0
      * @param valueAt f as a function of this variable alone
      */
-    public Stencil sample(int i, double x, double size, Level level, DoubleUnaryOperator valueAt) {
+    public Stencil sample(int i, double x, double size, Bounds bounds, Level level, DoubleUnaryOperator valueAt) {
+        DoubleFunction<Stencil> at =
+                step -> Stencil.within(bounds.lower().get(i), bounds.upper().get(i), x, step, level.f(), valueAt);
         double unit = size > 0 ? size : 1;
         // A variable that f ignores is not sent far beyond its size, if it has one.
         double longestBlind = size > 0 ? Math.max(size, 1) : LONGEST_AT_ZERO;
@@ -73,7 +77,7 @@ public final class DifferenceSteps {
         double tooLong = Double.POSITIVE_INFINITY;
         int outside = 0;
         double factor = BLIND_FACTOR;
-        Stencil tried = at(x, Math.min(relativeSteps[i] * unit, longestBlind), level, valueAt);
+        Stencil tried = at.apply(Math.min(relativeSteps[i] * unit, longestBlind));
         Stencil chosen = tried;
         for (int attempt = 1; attempt < MOST_ATTEMPTS; attempt++) {
             double wanted;
@@ -100,24 +104,27 @@ public final class DifferenceSteps {
                     return chosen;
                 }
             }
+            if (wanted > tried.step()
+                    && tried.step()
+                            >= Stencil.longestStep(
+                                            bounds.lower().get(i),
+                                            bounds.upper().get(i),
+                                            x)
+                                    / 2) {
+                break;
+            }
             tooShort = wanted > tried.step() ? tried.step() : tooShort;
             tooLong = wanted > tried.step() ? tooLong : tried.step();
             if (tooLong < TOLERATED * tooShort) {
                 break;
             }
             boolean isWithin = wanted > tooShort && wanted < tooLong;
-            tried = at(x, isWithin ? wanted : Math.sqrt(tooShort) * Math.sqrt(tooLong), level, valueAt);
+            tried = at.apply(isWithin ? wanted : Math.sqrt(tooShort) * Math.sqrt(tooLong));
         }
         if (chosen.isTwoSided()) {
             relativeSteps[i] = chosen.step() / unit;
         }
         return chosen;
-    }
-
-    private static Stencil at(double x, double wanted, Level level, DoubleUnaryOperator valueAt) {
-        double step = (Math.abs(x) + Math.max(wanted, Math.ulp(x))) - Math.abs(x); // So that x ± step is exact.
-        return new Stencil(
-                step, valueAt.applyAsDouble(x + step) - level.f(), valueAt.applyAsDouble(x - step) - level.f());
     }
 
     /** A long step has reached the end of a flat stretch on one side. What it found there says nothing of the slope at x. */

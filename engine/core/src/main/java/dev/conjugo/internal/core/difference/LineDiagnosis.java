@@ -26,7 +26,8 @@ public record LineDiagnosis(Cause cause, double noise, double claimedSlope, doub
     }
 
     private static final int STEPS = 16;
-    private static final double FIRST_STEP = 1e-2;
+    /** The longest step on either side. */
+    public static final double FIRST_STEP = 1e-2;
     /** Irrational, so that two steps in a row cannot both be multiples of an oscillation's period. */
     private static final double SHRINKING = 2 + Math.sqrt(5);
     /** f meets a wall if it is not finite within this step. */

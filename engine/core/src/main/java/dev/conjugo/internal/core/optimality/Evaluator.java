@@ -1,7 +1,11 @@
 package dev.conjugo.internal.core.optimality;
 
-/** The objective as the checks see it. Each call is counted, and first moves x into the feasible set. What is not finite is NaN. */
+import dev.conjugo.internal.core.bounds.Bounds;
+
+/** The objective as the checks see it. Each call is counted, and first moves x within the bounds. What is not finite is NaN. */
 public interface Evaluator {
+    Bounds bounds();
+
     boolean isGradientByDifferences();
 
     /** Whether the gradient comes from differences or automatic differentiation, and so cannot be wrong. */

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 
 /**
  * The Hessian at a point, by central differences of 2n gradients. It is scaled to a unit diagonal, so that its eigenvalues do not
- * depend on the units of f or of any variable.
+ * depend on the units of f or of any variable. A variable that a bound holds is left out, by a row of the identity.
  */
 final class Hessian {
     /** Differences of gradients cannot tell an eigenvalue below this from 0. */
@@ -21,6 +21,7 @@ final class Hessian {
     private static final double INVOLVED = 0.05;
 
     private final int n;
+    private final boolean[] isHeld;
     private final Stencil[] stencils;
     /** For each variable, the change in f over its step that the gradient fails to explain. */
     private final double[] contradictions;
@@ -33,6 +34,8 @@ final class Hessian {
 
     Hessian(Neighbourhood around) {
         n = around.point.n();
+        isHeld = new boolean[n];
+        IntStream.range(0, n).forEach(i -> isHeld[i] = around.isHeld(i));
         stencils = new Stencil[n];
         contradictions = new double[n];
         double[][] columns = new double[n][];
@@ -48,7 +51,7 @@ final class Hessian {
             for (int j = 0; j < n; j++) {
                 double ij = columns[i][j] * units[i] * units[j];
                 double ji = columns[j][i] * units[j] * units[i];
-                symmetric[i][j] = (ij + ji) / 2;
+                symmetric[i][j] = i == j && around.isHeld(i) ? 1 : (ij + ji) / 2;
                 asymmetry[i][j] = (ij - ji) / 2;
             }
         }
@@ -66,10 +69,17 @@ final class Hessian {
     private double[] sampleColumn(Neighbourhood around, DifferenceSteps steps, int i) {
         EvaluatedPoint centre = around.point;
         double x = centre.x()[i];
+        if (around.evaluator.bounds().fixes(i)) {
+            stencils[i] = new Stencil(1, Double.NaN, Double.NaN);
+            return new double[n];
+        }
         Map<Double, double[]> gradients = new HashMap<>();
-        stencils[i] = steps.sample(i, x, around.size(i), around.level(), entry -> {
+        stencils[i] = steps.sample(i, x, around.size(i), around.evaluator.bounds(), around.level(), entry -> {
             double[] moved = centre.x().clone();
             moved[i] = entry;
+            if (around.isHeld(i)) {
+                return around.evaluator.value(moved);
+            }
             EvaluatedPoint sample = around.evaluator.evaluate(moved);
             if (!sample.isFinite()) {
                 return Double.NaN;
@@ -78,18 +88,19 @@ final class Hessian {
             return sample.f();
         });
         double step = stencils[i].step();
-        // The centre stands in for a side that lies outside the domain.
+        // The centre stands in for a side that lies outside the domain or the bounds.
         double[] above = gradients.getOrDefault(x + step, centre.gradient());
         double[] below = gradients.getOrDefault(x - step, centre.gradient());
-        double width = stencils[i].isTwoSided() ? 2 * step : step;
+        boolean isCentral = gradients.containsKey(x + step) && gradients.containsKey(x - step);
+        double width = isCentral ? 2 * step : step;
         // Simpson's rule on the slopes gives the change in f, unless they are wrong, or differ so much that the rule
         // fails.
         double slope = centre.gradient()[i];
         double error = Math.abs(stencils[i].slope() - (below[i] + 4 * slope + above[i]) / 6);
         double doubt = Math.abs(above[i] - slope) + Math.abs(below[i] - slope) + 0.1 * Math.abs(slope);
-        contradictions[i] = stencils[i].isTwoSided() && error > doubt ? error * step : 0;
+        contradictions[i] = isCentral && error > doubt ? error * step : 0;
         double[] column = new double[n];
-        Arrays.setAll(column, j -> (above[j] - below[j]) / width);
+        Arrays.setAll(column, j -> around.isHeld(j) ? 0 : (above[j] - below[j]) / width);
         return column;
     }
 
@@ -186,7 +197,7 @@ final class Hessian {
         for (int k = 0; k < n; k++) {
             double slope = 0;
             for (int i = 0; i < n; i++) {
-                slope += eigen.vectors[k][i] * units[i] * gradient[i];
+                slope += isHeld[i] ? 0 : eigen.vectors[k][i] * units[i] * gradient[i];
             }
             double length = slope / Math.max(Math.abs(eigen.values[k]), resolutions[k]);
             boolean isDetermined = eigen.values[k] > resolutions[k];

@@ -86,7 +86,10 @@ public final class HessianCheck {
                 return doubt.get();
             }
         }
-        if (hasSettled && !areDifferencesTooCoarse()) {
+        // The Hessian knows nothing of a variable that the Newton steps have freed from its bound.
+        boolean hasFreed = IntStream.range(0, n)
+                .anyMatch(i -> around.isHeld(i) && !around.evaluator.bounds().holds(i, point.x(), point.gradient()));
+        if (hasSettled && !hasFreed && !areDifferencesTooCoarse()) {
             return finding(
                     doubt.map(Finding::kind).orElse(Kind.MINIMUM),
                     doubt.map(Finding::variables).orElse(List.of()));
@@ -153,7 +156,7 @@ public final class HessianCheck {
             alpha = Math.min(alpha, Math.max(around.size(i), 1e3 * hessian.step(i)) / Math.abs(direction[i]));
         }
         for (int count = 0; count < MOST_BACKTRACKS; count++, alpha /= 4) {
-            double[] x = point.moved(alpha, direction);
+            double[] x = around.evaluator.bounds().project(point.moved(alpha, direction));
             if (Arrays.equals(x, point.x())) {
                 return false;
             }
@@ -189,9 +192,16 @@ public final class HessianCheck {
 
     private List<Integer> doubtfulVariables() {
         return IntStream.range(0, n)
-                .filter(i -> !hessian.stencil(i).risesOnBothSides(around.noise()))
+                .filter(i ->
+                        around.isHeld(i) ? !risesInward(i) : !hessian.stencil(i).risesOnBothSides(around.noise()))
                 .boxed()
                 .toList();
+    }
+
+    private boolean risesInward(int i) {
+        boolean isOnLower =
+                around.point.x()[i] == around.evaluator.bounds().lower().get(i);
+        return !((isOnLower ? hessian.stencil(i).up() : hessian.stencil(i).down()) <= around.visibleChange());
     }
 
     /** Empty if f rises in every direction. */
@@ -217,7 +227,7 @@ public final class HessianCheck {
             }
         }
         if (!flat.isEmpty()) {
-            boolean isPlateau = (isStillFalling || flat.size() == n) && !around.hasReachedZero(span);
+            boolean isPlateau = (isStillFalling || flat.size() == n - fixedCount()) && !around.hasReachedZero(span);
             return Optional.of(finding(isPlateau ? Kind.PLATEAU : Kind.FLAT_VARIABLES, flat));
         }
         List<Integer> together = singular.stream()
@@ -228,6 +238,10 @@ public final class HessianCheck {
                 .toList();
         // One variable in which f rises on both sides is determined, even without curvature.
         return together.size() < 2 ? Optional.empty() : Optional.of(finding(Kind.FLAT_DIRECTION, together));
+    }
+
+    private long fixedCount() {
+        return IntStream.range(0, n).filter(around.evaluator.bounds()::fixes).count();
     }
 
     private boolean movesDown(LineScan scan) {

@@ -132,11 +132,15 @@ final class HessianProducts {
     }
 
     private boolean multiply() {
+        // A variable that a bound holds takes no part.
+        for (int i = 0; i < n; i++) {
+            moved[i] = around.isHeld(i) ? point.x()[i] : moved[i];
+        }
         if (!around.evaluator.gradient(moved, product)) {
             return false;
         }
         for (int i = 0; i < n; i++) {
-            product[i] -= point.gradient()[i];
+            product[i] = around.isHeld(i) ? 0 : product[i] - point.gradient()[i];
         }
         return true;
     }

@@ -1,5 +1,6 @@
 package dev.conjugo.internal.core.optimality;
 
+import java.util.Arrays;
 import java.util.Optional;
 
 /**
@@ -91,7 +92,12 @@ final class LineScan {
 
     /** Notes the value, and says whether it is visibly above the point's, or not finite. */
     private boolean rises(double t) {
-        double value = around.evaluator.value(around.point.moved(t, direction));
+        double[] x = around.evaluator.bounds().project(around.point.moved(t, direction));
+        if (Arrays.equals(x, around.point.x())
+                && !around.evaluator.bounds().contains(around.point.moved(t, direction))) {
+            return true; // The bounds close this side.
+        }
+        double value = around.evaluator.value(x);
         if (value < lowestValue) {
             lowestValue = value;
             stepOfLowest = t;

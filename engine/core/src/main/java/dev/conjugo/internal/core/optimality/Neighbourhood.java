@@ -87,6 +87,11 @@ public final class Neighbourhood {
         return new DifferenceSteps.Level(point.f(), noise, largestValue());
     }
 
+    /** Whether a bound holds this variable at the point. */
+    boolean isHeld(int i) {
+        return evaluator.bounds().holds(i, point.x(), point.gradient());
+    }
+
     double size(int i) {
         return sizes.size(i, point.x()[i]);
     }

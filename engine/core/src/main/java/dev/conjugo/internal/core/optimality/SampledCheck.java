@@ -1,10 +1,12 @@
 package dev.conjugo.internal.core.optimality;
 
+import dev.conjugo.internal.core.bounds.Bounds;
 import dev.conjugo.internal.core.optimality.Finding.Kind;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Checks a point of many variables with a few gradients, each after a small random move of all variables. The change in entry i of
@@ -162,11 +164,15 @@ public final class SampledCheck {
     }
 
     private Finding checkFlatVariables() {
+        Optional<EvaluatedPoint> inside = lowerPointInside();
+        if (inside.isPresent()) {
+            return finding(Kind.UNSETTLED, inside.get(), List.of());
+        }
         double[] direction = new double[n];
         BitSet flat = new BitSet();
         for (int i = 0; i < n; i++) {
-            flat.set(i, changes[i] == 0);
-            direction[i] = changes[i] == 0 ? Math.copySign(moves[i], point.x()[i]) : 0;
+            flat.set(i, changes[i] == 0 && !around.isHeld(i));
+            direction[i] = flat.get(i) ? Math.copySign(moves[i], point.x()[i]) : 0;
         }
         if (flat.isEmpty()) {
             return finding(isCrawling ? Kind.FLAT_VALLEY : Kind.MINIMUM, point, List.of());
@@ -177,6 +183,21 @@ public final class SampledCheck {
         }
         Kind kind = flat.cardinality() == n && !around.hasReachedZero(span()) ? Kind.PLATEAU : Kind.FLAT_VARIABLES;
         return finding(kind, point, flat.stream().boxed().toList());
+    }
+
+    /** A gradient of 0 on a bound counts as held, but may be a saddle, as a start of zeros often is. So all held variables move inward. */
+    private Optional<EvaluatedPoint> lowerPointInside() {
+        Bounds bounds = around.evaluator.bounds();
+        if (IntStream.range(0, n).noneMatch(i -> around.isHeld(i) && !bounds.fixes(i))) {
+            return Optional.empty();
+        }
+        double[] inward = new double[n];
+        Arrays.setAll(
+                inward,
+                i -> !around.isHeld(i) ? 0 : point.x()[i] == bounds.lower().get(i) ? moves[i] : -moves[i]);
+        return around.evaluator.value(point.moved(1, inward)) > point.f() + 1e3 * around.visibleChange()
+                ? Optional.empty()
+                : scan(inward);
     }
 
     private Optional<EvaluatedPoint> scan(double[] direction) {

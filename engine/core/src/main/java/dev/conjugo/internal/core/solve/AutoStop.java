@@ -215,6 +215,10 @@ final class AutoStop implements Algorithm {
         for (int i = 0; i < n; i++) {
             double size = sizes.sizeOrOne(i, at.x()[i]);
             direction[i] = steepest > 0 ? -at.gradient()[i] * size / steepest * size : size;
+            // A bound would pass for a kink.
+            direction[i] = context.bounds().room(i, at.x()[i]) > LineDiagnosis.FIRST_STEP * Math.abs(direction[i])
+                    ? direction[i]
+                    : 0;
             slope += direction[i] * at.gradient()[i];
         }
         return LineDiagnosis.of(t -> evaluator.value(at.moved(t, direction)), at.f(), slope, around.largestValue());

@@ -1,5 +1,6 @@
 package dev.conjugo.internal.core.solve;
 
+import dev.conjugo.internal.core.bounds.Bounds;
 import dev.conjugo.internal.core.optimality.EvaluatedPoint;
 import dev.conjugo.internal.core.optimality.Evaluator;
 import dev.conjugo.internal.kernel.InnerProducts;
@@ -16,6 +17,11 @@ final class CheckEvaluator implements Evaluator {
         this.usesDifferences = usesDifferences;
         this.context = context;
         objective = context.objective();
+    }
+
+    @Override
+    public Bounds bounds() {
+        return context.bounds();
     }
 
     @Override
@@ -61,11 +67,11 @@ final class CheckEvaluator implements Evaluator {
     }
 
     private double measure(double[] x, double[] gradient) {
-        return context.reduceAndMeasure(x, gradient, gradient, gradient, products);
+        return context.feasibleSet().reduceAndMeasure(x, gradient, gradient, gradient, products);
     }
 
     private boolean admit(double[] x) {
-        context.feasibleSet().project(x);
+        context.bounds().project(x);
         return Arrays.stream(x).allMatch(Double::isFinite);
     }
 }

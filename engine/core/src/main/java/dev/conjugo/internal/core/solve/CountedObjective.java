@@ -2,6 +2,7 @@ package dev.conjugo.internal.core.solve;
 
 import dev.conjugo.api.Objective;
 import dev.conjugo.api.SplitObjective;
+import dev.conjugo.internal.core.bounds.Bounds;
 import dev.conjugo.internal.core.difference.CentralDifferences;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,7 @@ final class CountedObjective implements RunObjective {
             Objective objective,
             PartInstance<?> problem,
             double[] start,
+            Bounds bounds,
             Progress progress,
             Termination termination,
             ErrorAttribution attribution) {
@@ -35,7 +37,7 @@ final class CountedObjective implements RunObjective {
         this.attribution = attribution;
         contract = new ObjectiveContract(start);
         differences = objective instanceof CentralDifferences
-                ? new CentralDifferences(this::countedValue, start.length)
+                ? new CentralDifferences(this::countedValue, start.length, bounds)
                 : null;
     }
 

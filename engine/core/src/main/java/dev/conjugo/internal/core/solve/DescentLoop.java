@@ -25,7 +25,7 @@ final class DescentLoop implements Algorithm {
         termination = context.termination();
         attribution = context.attribution();
         guardsFirstStep = context.guardsFirstStep();
-        state = new IterationState(start, context.feasibleSet(), context.kernels());
+        state = new IterationState(start, context.feasibleSet());
         lastStep = new StepProducts(start.length, 0);
         direction = new DirectionUpdate(method, state, lastStep, context);
         line = new LineFunction(
@@ -100,7 +100,7 @@ final class DescentLoop implements Algorithm {
         attribution.enter(method.lineSearch());
         double alpha = method.lineSearch().instance().search(line, isStepLength(trial) ? trial : 1 / line.norm());
         termination.throwIfEnded();
-        return isStepLength(alpha) && line.isAcceptableStep(alpha) ? alpha : Double.NaN;
+        return isStepLength(alpha) && line.isAcceptableStep(alpha) ? alpha : line.lowestStepPastBound();
     }
 
     private static boolean isStepLength(double alpha) {

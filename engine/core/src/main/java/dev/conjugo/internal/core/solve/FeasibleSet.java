@@ -1,27 +1,34 @@
 package dev.conjugo.internal.core.solve;
 
+import dev.conjugo.internal.core.bounds.Bounds;
 import dev.conjugo.internal.kernel.InnerProducts;
 import dev.conjugo.internal.kernel.Kernels;
 
 /**
- * Where a point may lie. The loop forms every point, and judges every gradient and direction, through this alone. A variable
- * is <em>held</em> where the set keeps it from moving downhill, and <em>free</em> otherwise.
+ * Where a point may lie, for one run. The loop forms every point, and judges every gradient and direction, through this alone. A
+ * variable is <em>held</em> where the set keeps it from moving downhill, and <em>free</em> otherwise.
  */
-public interface FeasibleSet {
-    FeasibleSet UNCONSTRAINED = new Unconstrained();
+interface FeasibleSet {
+    static FeasibleSet of(Bounds bounds, Kernels kernels, StopRule.Norm norm) {
+        return bounds.isNone() ? new Unconstrained(kernels, norm) : new Box(bounds, kernels, norm);
+    }
 
-    /** Moves the start into the set. */
-    void project(double[] x);
+    Bounds bounds();
 
     /** Sets {@code target} to the point of the set that stands for x + αd. */
-    void trialPoint(double[] x, double alpha, double[] d, double[] target, Kernels kernels);
+    void trialPoint(double[] x, double alpha, double[] d, double[] target);
 
-    /** Zeroes the entries of the variables that are held at x. Every gradient passes here before any product is taken. */
-    void reduceGradient(double[] x, double[] gradient);
+    /**
+     * Zeroes the gradient's entries for the variables that are held at x, and takes its products with gp and d. Every gradient
+     * passes here.
+     *
+     * @return the number that the gradient test compares with its tolerance
+     */
+    double reduceAndMeasure(double[] x, double[] gradient, double[] gp, double[] d, InnerProducts products);
 
-    /** Zeroes the entries of a new direction for the variables that cannot follow it, and says whether there were any. */
-    boolean reduceDirection(double[] x, double[] gradient, double[] direction);
+    /** Zeroes the new direction's entries for the variables that cannot follow it. If there were any, it updates the state and says so. */
+    boolean reduceDirection(IterationState state);
 
-    /** The number that the gradient test compares with its tolerance, given the reduced gradient and its products. */
-    double stationarity(double[] x, double[] gradient, InnerProducts products, StopRule.Norm norm);
+    /** Where the set cut an accepted step short, changes d and its products so that the step is αd. */
+    void fitDirectionToStep(double alpha, IterationState state, InnerProducts products);
 }

@@ -29,7 +29,6 @@ final class IterationState implements StepVectors.Source {
     double directionLength;
 
     private final FeasibleSet feasibleSet;
-    private final Kernels kernels;
     private final double[] direction;
     private double[] gradient;
     private double[] secondPoint;
@@ -45,9 +44,8 @@ final class IterationState implements StepVectors.Source {
     /** The best point is x + αd for this α, unless it is {@link #STORED}. So most iterations copy nothing. */
     private double alphaOfBest = 0;
 
-    IterationState(double[] start, FeasibleSet feasibleSet, Kernels kernels) {
+    IterationState(double[] start, FeasibleSet feasibleSet) {
         this.feasibleSet = feasibleSet;
-        this.kernels = kernels;
         int n = start.length;
         current = new Point(start);
         best = new Point(new double[n]);
@@ -110,16 +108,19 @@ final class IterationState implements StepVectors.Source {
     }
 
     void formTrialPoint(double alpha) {
-        feasibleSet.trialPoint(current.x, alpha, direction, trialPoint(), kernels);
+        feasibleSet.trialPoint(current.x, alpha, direction, trialPoint());
     }
 
-    /** Ends a search by moving to its trial point, at which the value and the gradient are known. */
-    void acceptTrial(double alpha, double f, double gradientNorm) {
-        if (alphaOfBest == alpha) {
-            alphaOfBest = 0;
-        } else {
+    /** Call before d is changed to fit the step α. If the best point is another on this line, it is copied out. */
+    void chooseStep(double alpha) {
+        if (alphaOfBest != alpha) {
             storeBest();
         }
+    }
+
+    /** Ends a search by moving to the chosen step's trial point, at which the value and the gradient are known. */
+    void acceptTrial(double alpha, double f, double gradientNorm) {
+        alphaOfBest = alphaOfBest == alpha ? 0 : alphaOfBest;
         double[] previousPoint = current.x;
         current.x = trialPoint();
         secondPoint = previousPoint;
@@ -160,7 +161,7 @@ final class IterationState implements StepVectors.Source {
         if (alphaOfBest == 0) {
             System.arraycopy(current.x, 0, best.x, 0, best.x.length);
         } else if (!Double.isNaN(alphaOfBest)) {
-            feasibleSet.trialPoint(current.x, alphaOfBest, direction, best.x, kernels);
+            feasibleSet.trialPoint(current.x, alphaOfBest, direction, best.x);
         }
         alphaOfBest = STORED;
     }

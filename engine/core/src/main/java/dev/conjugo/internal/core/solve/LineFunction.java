@@ -8,7 +8,8 @@ import dev.conjugo.internal.kernel.InnerProducts;
 import java.util.function.DoubleSupplier;
 
 /**
- * φ(α) = f(x + αd), as a line search sees it. Each gradient is followed at once by one pass over it, which gives the slope now,
+ * φ(α) = f(x + αd), as a line search sees it. With bounds, the point is projected onto them, and so φ has a kink wherever a
+ * variable arrives at one. Each gradient is followed at once by one pass over it, which gives the slope now,
  * and the step's inner products should the trial be accepted.
  */
 final class LineFunction implements Line {
@@ -25,6 +26,8 @@ final class LineFunction implements Line {
     private double gradientSquare;
 
     private int requests;
+    /** Whether a trial on this line has brought a variable to a bound. */
+    private boolean hasMetBounds;
 
     // The latest trial point, value and gradient, and the α at which each was computed.
     private double alphaOfPoint = NONE;
@@ -52,7 +55,7 @@ final class LineFunction implements Line {
         Point start = state.current;
         double[] g = state.gradient();
         start.f = objective.valueAndGradient(start.x, g);
-        start.gradientNorm = context.reduceAndMeasure(start.x, g, g, g, products);
+        start.gradientNorm = context.feasibleSet().reduceAndMeasure(start.x, g, g, g, products);
         gradientSquare = products.gg;
         state.offerAsBest(0, start.f, start.gradientNorm);
         return gradientSquare;
@@ -63,6 +66,7 @@ final class LineFunction implements Line {
         state.beginSearch();
         alphaOfPoint = alphaOfValue = alphaOfGradient = NONE;
         requests = 0;
+        hasMetBounds = false;
         history.clear();
     }
 
@@ -72,9 +76,24 @@ final class LineFunction implements Line {
         return Double.isFinite(f) && (f < state.current.f || products.yy > 0);
     }
 
+    /**
+     * After a failed search, the lowest trial if the path has kinks from bounds, and otherwise NaN. A search may fail through no
+     * fault of its own there, as no step may meet its conditions.
+     */
+    double lowestStepPastBound() {
+        double alpha = history.alphaOfLowest();
+        if (alpha <= 0 || context.bounds().isNone() || history.fallsWithoutBound()) {
+            return Double.NaN;
+        }
+        requests = 0;
+        return isAcceptableStep(alpha) && hasMetBounds ? alpha : Double.NaN;
+    }
+
     /** Takes a step that {@link #isAcceptableStep}, and records its inner products. */
     void accept(double alpha, StepProducts step) {
         formPoint(alpha);
+        state.chooseStep(alpha);
+        context.feasibleSet().fitDirectionToStep(alpha, state, products);
         context.kernels()
                 .deriveRemainingProducts(
                         state.trialGradient(),
@@ -95,17 +114,35 @@ final class LineFunction implements Line {
         state.acceptTrial(alpha, value, gradientNorm);
     }
 
+    /** Before the run's last line is examined on both sides of x, drops the variables that would meet a bound from it. */
+    void keepAwayFromBounds() {
+        if (!context.bounds().isNone()) {
+            state.best(); // It may lie on the present line.
+            double[] d = state.direction();
+            double reach = LineDiagnosis.FIRST_STEP * largeStep();
+            for (int i = 0; i < d.length; i++) {
+                d[i] = context.bounds().room(i, state.current.x[i]) > reach * Math.abs(d[i]) ? d[i] : 0;
+            }
+            state.slope = context.kernels().dot(state.gradient(), d);
+            alphaOfPoint = alphaOfValue = alphaOfGradient = NONE;
+        }
+    }
+
+    /** A step that moves x by about its own size. */
+    private double largeStep() {
+        return Math.max(state.largestEntry(), 0.1) / state.directionLength;
+    }
+
     /** φ′(0) from values alone. */
     FiniteDifference slopeByDifferences() {
         requests = 0;
-        return FiniteDifference.at(
-                this::value, Math.max(state.largestEntry(), 0.1) / state.directionLength, state.slope);
+        return FiniteDifference.at(this::value, largeStep(), state.slope);
     }
 
     /** Why f will not fall along the line, from about 40 more values. */
     LineDiagnosis diagnose(double largestValue) {
         requests = 0;
-        double alpha = Math.max(state.largestEntry(), 0.1) / state.directionLength;
+        double alpha = largeStep();
         return LineDiagnosis.of(t -> value(t * alpha), state.current.f, state.slope * alpha, largestValue);
     }
 
@@ -122,7 +159,7 @@ final class LineFunction implements Line {
         if (alpha == 0) {
             return state.slope;
         }
-        return request(alpha, false, true) && hasFiniteGradient() ? products.gd : Double.NaN;
+        return request(alpha, false, true) && hasFiniteGradient() ? products.pathSlope : Double.NaN;
     }
 
     @Override
@@ -173,9 +210,10 @@ final class LineFunction implements Line {
             objective.gradient(x, g);
         }
         if (withGradient) {
-            gradientNorm = context.reduceAndMeasure(x, g, state.gradient(), state.direction(), products);
+            gradientNorm = context.feasibleSet().reduceAndMeasure(x, g, state.gradient(), state.direction(), products);
             alphaOfGradient = alpha;
-            history.addSlope(alpha, products.gd);
+            history.addSlope(alpha, products.pathSlope);
+            hasMetBounds |= products.hasMetBounds;
         }
         if (alphaOfValue == alphaOfGradient) {
             state.offerAsBest(alpha, value, gradientNorm);

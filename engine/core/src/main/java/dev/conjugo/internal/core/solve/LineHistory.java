@@ -48,6 +48,11 @@ final class LineHistory {
         return lowestValue;
     }
 
+    /** It is 0 if no trial was below φ(0). */
+    double alphaOfLowest() {
+        return alphaOfLowest;
+    }
+
     boolean hadNoFiniteValue() {
         return sawNotFinite && !sawFinite;
     }

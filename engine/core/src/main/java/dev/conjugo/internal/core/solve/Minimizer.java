@@ -3,6 +3,7 @@ package dev.conjugo.internal.core.solve;
 import static java.util.Objects.requireNonNull;
 
 import dev.conjugo.api.Status;
+import dev.conjugo.internal.core.bounds.Bounds;
 import dev.conjugo.internal.kernel.Kernels;
 import dev.conjugo.internal.kernel.WorkerPool;
 import java.util.ArrayDeque;
@@ -20,6 +21,7 @@ public final class Minimizer {
     private final StopRule stop;
     private final Termination termination;
     private final ErrorAttribution attribution;
+    private Bounds bounds = Bounds.NONE;
     private @Nullable Algorithm algorithm;
     private @Nullable CountedObjective objective;
 
@@ -62,24 +64,26 @@ public final class Minimizer {
         if (refusal.isPresent()) {
             return refusal;
         }
-        task.feasibleSet().project(start);
+        bounds = task.bounds().get();
+        bounds.project(start);
         objective = new CountedObjective(
                 task.problem().instance().objective(task.n(), pool),
                 task.problem(),
                 Arrays.equals(given, start) ? given : start.clone(),
+                bounds,
                 progress,
                 termination,
                 attribution);
         termination.setGradientTrusted(
                 objective.usesDifferences() || task.problem().instance().hasTrustedGradient());
+        Kernels kernels = new Kernels(pool);
         RunContext context = new RunContext(
                 objective,
-                task.feasibleSet(),
-                stop.norm(),
+                FeasibleSet.of(bounds, kernels, stop.norm()),
                 progress,
                 termination,
                 attribution,
-                new Kernels(pool),
+                kernels,
                 stop.isAuto() && task.n() <= Scales.FEW);
         PartInstance<Observer> listener = PartInstance.ofCaller(observer, "listener", "listener");
         algorithm = stop.isAuto()
@@ -93,6 +97,18 @@ public final class Minimizer {
             progress.moveTo(ending.status() == Status.CONVERGED ? algorithm.current() : algorithm.best());
         }
         double resolution = objective == null ? 0 : objective.resolution();
-        return new Outcome(termination.finalEnding(ending, resolution), progress, termination.seconds(), failure);
+        return new Outcome(
+                withBoundsMet(termination.finalEnding(ending, resolution)),
+                progress,
+                termination.seconds(),
+                failure,
+                bounds);
+    }
+
+    private Ending withBoundsMet(Ending ending) {
+        if (bounds.isNone() || !Double.isFinite(progress.f) || ending.status() == Status.ERROR) {
+            return ending;
+        }
+        return TerminationMessages.withBoundsMet(ending, bounds, progress.x, task::namesOf);
     }
 }

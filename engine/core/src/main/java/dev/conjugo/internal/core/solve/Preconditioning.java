@@ -137,14 +137,11 @@ final class Preconditioning {
         kernels.direction(0, state.gradient(), 1, direction, 0, state.gradient(), state.direction());
     }
 
-    /** Keeps d to the free variables, and takes its slope and length from the pass that formed it. Says whether d changed. */
+    /** Takes d's slope and length from the pass that formed it, and keeps it to the free variables. Says whether d changed. */
     private boolean reduceAndMeasure() {
-        boolean isReduced = feasibleSet.reduceDirection(state.current.x, state.gradient(), state.direction());
-        if (isReduced) {
-            copyToDirection(state.direction());
-        }
         state.slope = kernels.slope();
         state.directionLength = Math.sqrt(kernels.square());
+        boolean isReduced = feasibleSet.reduceDirection(state);
         directionNorm = hasDiagonal() ? NOT_COMPUTED : state.directionLength;
         return isReduced;
     }

@@ -105,11 +105,6 @@ final class RoundTermination {
     }
 
     private List<String> namesIn(Finding finding) {
-        List<String> names = finding.variables().isEmpty()
-                ? List.of()
-                : task.problem().instance().variableNames(task.n());
-        return finding.variables().stream()
-                .map(i -> names.size() == task.n() ? names.get(i) : "x[" + (i + 1) + "]")
-                .toList();
+        return task.namesOf(finding.variables());
     }
 }

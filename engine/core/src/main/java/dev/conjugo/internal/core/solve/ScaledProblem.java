@@ -1,5 +1,6 @@
 package dev.conjugo.internal.core.solve;
 
+import dev.conjugo.internal.core.bounds.Bounds;
 import dev.conjugo.internal.core.optimality.EvaluatedPoint;
 import dev.conjugo.internal.kernel.InnerProducts;
 import dev.conjugo.internal.kernel.Kernels;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class ScaledProblem implements RunObjective, FeasibleSet {
     private final RunContext original;
     private final Scales scales;
+    private final FeasibleSet scaledSet;
     private @Nullable EvaluatedPoint start;
 
     // Room for vectors in x. Without scales they are not needed.
@@ -23,6 +25,12 @@ final class ScaledProblem implements RunObjective, FeasibleSet {
         this.original = original;
         this.scales = scales;
         this.start = start;
+        scaledSet = scales.isNone()
+                ? original.feasibleSet()
+                : FeasibleSet.of(
+                        original.bounds().dividedBy(scales::of, start.n()),
+                        original.kernels(),
+                        original.termination().norm());
         point = new double[scales.isNone() ? 0 : start.n()];
         vector = new double[point.length];
     }
@@ -30,8 +38,7 @@ final class ScaledProblem implements RunObjective, FeasibleSet {
     RunContext context() {
         return new RunContext(
                 this,
-                scales.isNone() ? original.feasibleSet() : this,
-                original.norm(),
+                scales.isNone() ? scaledSet : this,
                 original.progress(),
                 original.termination(),
                 original.attribution(),
@@ -41,7 +48,9 @@ final class ScaledProblem implements RunObjective, FeasibleSet {
 
     /** The x of this z, in an array that the next call overwrites. */
     double[] unscaled(double[] z) {
-        return scales.isNone() ? z : scales.multiply(z, point);
+        return scales.isNone()
+                ? z
+                : original.bounds().project(scales.multiply(z, point)); // A bound may have underflowed.
     }
 
     // The objective.
@@ -93,33 +102,29 @@ final class ScaledProblem implements RunObjective, FeasibleSet {
     // The feasible set.
 
     @Override
-    public void project(double[] z) {
-        original.feasibleSet().project(unscaled(z));
-        scales.divide(point, z);
+    public Bounds bounds() {
+        return scaledSet.bounds();
     }
 
     @Override
-    public void trialPoint(double[] z, double alpha, double[] d, double[] target, Kernels kernels) {
-        original.feasibleSet().trialPoint(unscaled(z), alpha, scales.multiply(d, vector), target, kernels);
-        scales.divide(target, target);
-    }
-
-    // These two only zero entries, by their signs, which scaling keeps.
-
-    @Override
-    public void reduceGradient(double[] z, double[] gradient) {
-        original.feasibleSet().reduceGradient(unscaled(z), gradient);
+    public void trialPoint(double[] z, double alpha, double[] d, double[] target) {
+        scaledSet.trialPoint(z, alpha, d, target);
     }
 
     @Override
-    public boolean reduceDirection(double[] z, double[] gradient, double[] direction) {
-        return original.feasibleSet().reduceDirection(unscaled(z), gradient, direction);
-    }
-
-    @Override
-    public double stationarity(double[] z, double[] gradient, InnerProducts scaled, StopRule.Norm norm) {
+    public double reduceAndMeasure(double[] z, double[] gradient, double[] gp, double[] d, InnerProducts scaled) {
+        scaledSet.reduceAndMeasure(z, gradient, gp, d, scaled);
         scales.divide(gradient, vector);
-        original.kernels().products(vector, vector, vector, products);
-        return original.feasibleSet().stationarity(unscaled(z), vector, products, norm);
+        return original.feasibleSet().reduceAndMeasure(unscaled(z), vector, vector, vector, products);
+    }
+
+    @Override
+    public boolean reduceDirection(IterationState state) {
+        return scaledSet.reduceDirection(state);
+    }
+
+    @Override
+    public void fitDirectionToStep(double alpha, IterationState state, InnerProducts scaled) {
+        scaledSet.fitDirectionToStep(alpha, state, scaled);
     }
 }

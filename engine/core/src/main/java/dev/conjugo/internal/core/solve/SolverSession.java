@@ -4,6 +4,7 @@ import dev.conjugo.api.Solver;
 import dev.conjugo.internal.kernel.InnerProducts;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a solver that has its own loop, under the engine's counting and stop rule. */
@@ -21,6 +22,9 @@ final class SolverSession implements Algorithm, Solver.Session {
     // The latest point. Solvers often ask for its value and gradient in two calls.
     private final Point latest;
     private final double[] latestGradient;
+    /** The solver is given the whole gradient, and the stop rule this one, which is 0 for the variables that a bound holds. */
+    private final double[] reducedGradient;
+
     private boolean hasValue;
     private boolean hasGradient;
 
@@ -38,10 +42,16 @@ final class SolverSession implements Algorithm, Solver.Session {
         best = new Point(start.clone());
         latest = new Point(start.clone());
         latestGradient = new double[start.length];
+        reducedGradient = context.bounds().isNone() ? latestGradient : new double[start.length];
     }
 
     @Override
     public Ending run() {
+        context.attribution().enter(solver);
+        Optional<Ending> refusal = Termination.beforeSolver(solver, context.bounds());
+        if (refusal.isPresent()) {
+            return refusal.get();
+        }
         request(start, true, true);
         Optional<Ending> ending = Termination.atStart(latest, latest.gradientNorm);
         if (ending.isPresent()) {
@@ -60,7 +70,7 @@ final class SolverSession implements Algorithm, Solver.Session {
 
     @Override
     public double @Nullable [] currentGradient() {
-        return hasValue && hasGradient ? latestGradient : null;
+        return hasValue && hasGradient ? reducedGradient : null;
     }
 
     @Override
@@ -71,6 +81,20 @@ final class SolverSession implements Algorithm, Solver.Session {
     @Override
     public double[] start() {
         return start.clone();
+    }
+
+    @Override
+    public double[] lowerBounds() {
+        return IntStream.range(0, start.length)
+                .mapToDouble(context.bounds().lower()::get)
+                .toArray();
+    }
+
+    @Override
+    public double[] upperBounds() {
+        return IntStream.range(0, start.length)
+                .mapToDouble(context.bounds().upper()::get)
+                .toArray();
     }
 
     @Override
@@ -124,11 +148,11 @@ final class SolverSession implements Algorithm, Solver.Session {
 
     private void moveTo(double[] x) {
         System.arraycopy(x, 0, latest.x, 0, start.length);
-        boolean finite = true;
+        boolean finite = context.bounds().contains(latest.x);
         for (double entry : latest.x) {
             finite &= Double.isFinite(entry);
         }
-        // The objective never sees a point that is not finite: there, all is known to be NaN.
+        // The objective never sees a point that is not finite, or is out of bounds: there, all is known to be NaN.
         hasValue = hasGradient = !finite;
         latest.f = latest.gradientNorm = Double.NaN;
         if (!finite) {
@@ -144,8 +168,11 @@ final class SolverSession implements Algorithm, Solver.Session {
             objective.gradient(latest.x, latestGradient);
         }
         if (withGradient) {
-            latest.gradientNorm =
-                    context.reduceAndMeasure(latest.x, latestGradient, latestGradient, latestGradient, products);
+            if (!context.bounds().isNone()) {
+                System.arraycopy(latestGradient, 0, reducedGradient, 0, start.length);
+            }
+            latest.gradientNorm = context.feasibleSet()
+                    .reduceAndMeasure(latest.x, reducedGradient, reducedGradient, reducedGradient, products);
             hasGradient = true;
         }
         if (best.improveTo(latest.f, latest.gradientNorm)) {

@@ -2,7 +2,9 @@ package dev.conjugo.internal.core.solve;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.conjugo.api.Solver;
 import dev.conjugo.api.Status;
+import dev.conjugo.internal.core.bounds.Bounds;
 import dev.conjugo.internal.core.difference.FiniteDifference;
 import dev.conjugo.internal.core.difference.LineDiagnosis;
 import dev.conjugo.internal.core.optimality.Finding;
@@ -71,6 +73,10 @@ final class Termination {
         return isGradientTrusted;
     }
 
+    StopRule.Norm norm() {
+        return stop.norm();
+    }
+
     double gradientTolerance() {
         return stop.gradient();
     }
@@ -88,6 +94,12 @@ final class Termination {
             }
         }
         return Optional.empty();
+    }
+
+    static Optional<Ending> beforeSolver(PartInstance<Solver> solver, Bounds bounds) {
+        return bounds.isNone() || solver.instance().acceptsBounds()
+                ? Optional.empty()
+                : Optional.of(TerminationMessages.solverRefusesBounds(solver.name()));
     }
 
     /** @param gradientSize whichever measure of the gradient the algorithm needs to be finite */
@@ -168,6 +180,7 @@ final class Termination {
 
     /** Before the gradient is blamed, or the user is sent to check it, the line is searched for noise, a kink or a wall. */
     private Ending withGradientChecked(Ending ending, IterationState state, RunHistory history, LineFunction line) {
+        line.keepAwayFromBounds();
         Optional<Ending> wrong = Optional.empty();
         if (state.current.gradientNorm > CHECKABLE_GRADIENT * history.largestGradientNorm()) {
             double slope = line.slope(0);

@@ -1,11 +1,16 @@
 package dev.conjugo.internal.core.solve;
 
 import dev.conjugo.api.Status;
+import dev.conjugo.internal.core.bounds.Bounds;
 import dev.conjugo.internal.core.difference.LineDiagnosis;
 import dev.conjugo.internal.core.optimality.Finding;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** The sentence for each way in which a run can end: its cause, and what to try. */
 final class TerminationMessages {
@@ -99,6 +104,27 @@ final class TerminationMessages {
                                 + " Give 'gradient' a number if a small gradient is all you need.");
             default -> ending;
         };
+    }
+
+    /** Adds which variables lie on a bound, other than those that equal bounds fix. */
+    static Ending withBoundsMet(Ending ending, Bounds bounds, double[] x, Function<List<Integer>, List<String>> names) {
+        IntPredicate isFree = i -> !bounds.fixes(i);
+        String lower = onBound("lower", () -> bounds.onLower(x).filter(isFree), names);
+        String upper = onBound("upper", () -> bounds.onUpper(x).filter(isFree), names);
+        return new Ending(ending.status(), ending.message() + lower + upper);
+    }
+
+    private static String onBound(
+            String side, Supplier<IntStream> variables, Function<List<Integer>, List<String>> names) {
+        long count = variables.get().count();
+        List<String> first =
+                names.apply(variables.get().limit(MOST_NAMES + 1L).boxed().toList());
+        return count == 0
+                ? ""
+                : format(
+                        count == 1 ? " %s is on its %s bound." : " %s are on their %s bounds.",
+                        list(first, count),
+                        side);
     }
 
     static Ending kink() {
@@ -245,6 +271,11 @@ final class TerminationMessages {
                 solver);
     }
 
+    static Ending solverRefusesBounds(String solver) {
+        return ending(
+                Status.ERROR, "The solver '%s' cannot keep to bounds. Choose another method, such as auto.", solver);
+    }
+
     static Ending solverStuck(String solver) {
         return ending(
                 Status.LINE_SEARCH_FAILED,
@@ -271,8 +302,13 @@ final class TerminationMessages {
     }
 
     private static String list(List<String> names) {
-        int last = Math.min(names.size() - 1, MOST_NAMES);
-        String end = last < names.size() - 1 ? (names.size() - last) + " more" : names.get(last);
+        return list(names, names.size());
+    }
+
+    /** @param names at least the first few of so many */
+    private static String list(List<String> names, long count) {
+        int last = (int) Math.min(count - 1, MOST_NAMES);
+        String end = last < count - 1 ? (count - last) + " more" : names.get(last);
         return last == 0 ? end : String.join(", ", names.subList(0, last)) + " and " + end;
     }
 }

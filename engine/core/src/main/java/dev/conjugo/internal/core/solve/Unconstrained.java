@@ -1,31 +1,35 @@
 package dev.conjugo.internal.core.solve;
 
+import dev.conjugo.internal.core.bounds.Bounds;
 import dev.conjugo.internal.kernel.InnerProducts;
 import dev.conjugo.internal.kernel.Kernels;
 
 /** The whole space, in which every variable is free. */
-final class Unconstrained implements FeasibleSet {
+record Unconstrained(Kernels kernels, StopRule.Norm norm) implements FeasibleSet {
     @Override
-    public void project(double[] x) {}
+    public Bounds bounds() {
+        return Bounds.NONE;
+    }
 
     @Override
-    public void trialPoint(double[] x, double alpha, double[] d, double[] target, Kernels kernels) {
+    public void trialPoint(double[] x, double alpha, double[] d, double[] target) {
         kernels.move(x, alpha, d, target);
     }
 
     @Override
-    public void reduceGradient(double[] x, double[] gradient) {}
-
-    @Override
-    public boolean reduceDirection(double[] x, double[] gradient, double[] direction) {
-        return false;
-    }
-
-    @Override
-    public double stationarity(double[] x, double[] gradient, InnerProducts products, StopRule.Norm norm) {
+    public double reduceAndMeasure(double[] x, double[] gradient, double[] gp, double[] d, InnerProducts products) {
+        kernels.products(gradient, gp, d, products);
         if (norm == StopRule.Norm.TWO) {
             return Kernels.norm(gradient, products);
         }
         return Double.isNaN(products.gg) ? Double.NaN : products.largest;
     }
+
+    @Override
+    public boolean reduceDirection(IterationState state) {
+        return false;
+    }
+
+    @Override
+    public void fitDirectionToStep(double alpha, IterationState state, InnerProducts products) {}
 }

@@ -3,6 +3,7 @@ package dev.conjugo.internal.core.difference;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.conjugo.internal.core.bounds.Bounds;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -12,7 +13,7 @@ class CentralDifferencesTest {
     private static double slope(DoubleUnaryOperator f, double x) {
         double[] point = {x};
         double[] gradient = new double[1];
-        new CentralDifferences(at -> f.applyAsDouble(at[0]), 1).gradient(point, gradient);
+        new CentralDifferences(at -> f.applyAsDouble(at[0]), 1, Bounds.NONE).gradient(point, gradient);
         assertThat(point).containsExactly(x);
         return gradient[0];
     }
@@ -48,7 +49,8 @@ class CentralDifferencesTest {
                     calls[0]++;
                     return Math.exp(x[0]) + Math.cos(x[1]);
                 },
-                2);
+                2,
+                Bounds.NONE);
         differences.gradient(new double[] {1, 2}, new double[2]);
         calls[0] = 0;
         differences.valueAndGradient(new double[] {0.9, 2.1}, new double[2]);

@@ -18,6 +18,7 @@ import dev.conjugo.api.RestartRule;
 import dev.conjugo.api.Sizes;
 import dev.conjugo.api.Solver;
 import dev.conjugo.api.SplitObjective;
+import dev.conjugo.internal.core.bounds.Bounds;
 import dev.conjugo.internal.core.pipeline.StopRuleYaml;
 import dev.conjugo.internal.input.Place;
 import dev.conjugo.internal.input.yaml.YamlReader;
@@ -59,7 +60,7 @@ final class TestRun {
     List<RestartRule> restarts = List.of();
     Solver solver;
     Observer listener = Observer.NONE;
-    FeasibleSet feasibleSet = FeasibleSet.UNCONSTRAINED;
+    Bounds bounds = Bounds.NONE;
     boolean safeguard = true;
     boolean split = true;
     String stop = "{}";
@@ -109,7 +110,7 @@ final class TestRun {
                                 .toList(),
                         safeguard);
         StopRule rule = StopRuleYaml.read(YamlReader.readArgument(stop, Place.argument("stop")));
-        Task task = new Task(stage(new Logged(), "problem"), start.length, () -> start, feasibleSet);
+        Task task = new Task(stage(new Logged(), "problem"), start.length, () -> start, () -> bounds);
         Observer observer = progress -> {
             restartReasons.add(progress.restart);
             values.add(progress.f);

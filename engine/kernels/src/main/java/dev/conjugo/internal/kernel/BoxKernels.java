@@ -1,0 +1,114 @@
+package dev.conjugo.internal.kernel;
+
+import static dev.conjugo.internal.kernel.LaneKernels.LANES;
+
+/** The vector operations of one run that involve bounds. {@link BoxLanes} defines the terms. Not thread-safe. */
+public final class BoxKernels {
+    /** How many sums {@link BoxLanes#reduceGradient} leaves. */
+    private static final int BOX_SUMS = 4;
+
+    private static final double[] NONE = {};
+
+    private final BlockedPass pass;
+    private final BoundVector lower;
+    private final BoundVector upper;
+
+    // The operands of the pass under way. They are fields, so that a pass allocates nothing.
+    private double alpha;
+    private double[] x = NONE;
+    private double[] g = NONE;
+    private double[] gp = NONE;
+    private double[] d = NONE;
+    private double[] out = NONE;
+
+    private final BlockedPass.Block move = this::moveBlock;
+    private final BlockedPass.Block gradient = this::gradientBlock;
+    private final BlockedPass.Block direction = this::directionBlock;
+    private final BlockedPass.Block step = this::stepBlock;
+
+    BoxKernels(BlockedPass pass, BoundVector lower, BoundVector upper) {
+        this.pass = pass;
+        this.lower = lower;
+        this.upper = upper;
+    }
+
+    /** Sets target to P(x + αd), where P projects onto the box. */
+    public void move(double[] point, double stepLength, double[] along, double[] target) {
+        x = point;
+        alpha = stepLength;
+        d = along;
+        out = target;
+        pass.run(move, target.length, 0, -1);
+    }
+
+    private void moveBlock(LaneKernels lanes, int from, int to, double[] sums) {
+        lanes.box().move(x, alpha, d, lower, upper, out, from, to);
+    }
+
+    /** Zeroes the gradient where a variable is held, and fills in what {@link Kernels#products} does, and the fields for bounds. */
+    public void reduceGradient(
+            double[] point, double[] newGradient, double[] previous, double[] along, InnerProducts into) {
+        x = point;
+        g = newGradient;
+        gp = previous;
+        d = along;
+        double[] totals = pass.run(gradient, g.length, 2 * BOX_SUMS, BOX_SUMS + 2);
+        into.gg = totals[0];
+        into.gd = totals[1];
+        into.gy = totals[2];
+        into.yy = totals[3];
+        into.pathSlope = totals[BOX_SUMS];
+        into.projectedSquare = totals[BOX_SUMS + 1];
+        into.largest = totals[BOX_SUMS + 2];
+        into.hasMetBounds = totals[BOX_SUMS + 3] != 0;
+    }
+
+    /** Both kernels run on one block in turn, so the vectors are fetched from memory once. */
+    private void gradientBlock(LaneKernels lanes, int from, int to, double[] sums) {
+        lanes.box().reduceGradient(x, g, gp, d, lower, upper, from, to, sums);
+        // The products overwrite five sums, so these wait behind them.
+        System.arraycopy(sums, 0, sums, 2 * BOX_SUMS * LANES, BOX_SUMS * LANES);
+        lanes.products(g, gp, d, from, to, sums);
+        System.arraycopy(sums, 2 * BOX_SUMS * LANES, sums, BOX_SUMS * LANES, BOX_SUMS * LANES);
+    }
+
+    /**
+     * Zeroes the direction where a variable is held or has arrived. It returns g·d, d·d, and a number that is 0 if nothing changed,
+     * in an array that is good until the next pass.
+     */
+    public double[] reduceDirection(double[] point, double[] reducedGradient, double[] along) {
+        x = point;
+        g = reducedGradient;
+        d = along;
+        return pass.run(direction, d.length, 3, -1);
+    }
+
+    private void directionBlock(LaneKernels lanes, int from, int to, double[] sums) {
+        lanes.box().reduceDirection(x, g, d, lower, upper, from, to, sums);
+    }
+
+    /**
+     * Shortens d where a bound cut the step short, so that the step is αd. It returns g·d, gp·d and d·d, in an array that is good
+     * until the next pass.
+     */
+    public double[] fitDirectionToStep(
+            double[] from, double[] to, double stepLength, double[] newGradient, double[] previous, double[] along) {
+        x = from;
+        out = to;
+        alpha = stepLength;
+        g = newGradient;
+        gp = previous;
+        d = along;
+        return pass.run(step, d.length, 3, -1);
+    }
+
+    private void stepBlock(LaneKernels lanes, int from, int to, double[] sums) {
+        for (int i = from; i < to; i++) {
+            // Few entries differ, so this branch is predictable.
+            if (out[i] != x[i] + d[i] * alpha) {
+                d[i] = (out[i] - x[i]) / alpha;
+            }
+        }
+        lanes.dots(g, gp, d, d, d, from, to, sums, 0);
+    }
+}
