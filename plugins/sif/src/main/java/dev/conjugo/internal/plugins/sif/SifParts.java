@@ -9,7 +9,9 @@ import java.lang.ref.SoftReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.pf4j.Extension;
 
@@ -22,6 +24,15 @@ public final class SifParts implements PartProvider {
                     "parameters", "values for the file's $-PARAMETER lines")
             .byDefault(Map.of());
 
+    /** It has no default, which would enter the id of every run. */
+    private static final Parameter<String> SELECT = Parameter.choice(
+                    "select",
+                    "which problems a folder yields; without it, the unconstrained ones",
+                    "unconstrained",
+                    "bounded",
+                    "all")
+            .optional();
+
     /** A study asks for each problem more than once, and a large one takes seconds to read. */
     private final Map<List<Object>, SoftReference<List<Problem>>> recent = new ConcurrentHashMap<>();
 
@@ -30,21 +41,28 @@ public final class SifParts implements PartProvider {
         return List.of(Part.of(ProblemSet.class, "sif", "A problem in the Standard Input Format of CUTEst")
                 .citation("Gould, Orban, Toint 2015")
                 .note(
-                        "Constraints, bounds and external Fortran routines are refused. A folder yields its other problems.")
-                .parameters(SIF, PARAMETERS)
+                        "Constraints other than bounds, and external Fortran routines, are refused. A folder yields its other problems.")
+                .parameters(SIF, PARAMETERS, SELECT)
                 .shorthand(text ->
                         SifReader.isSif(text) || MastsifFolder.find(text).isPresent())
                 .factory(arguments -> {
-                    List<Problem> problems = read(arguments.get(SIF), arguments.get(PARAMETERS));
+                    Optional<String> select = arguments.find(SELECT);
+                    if (select.isPresent() && Files.isRegularFile(arguments.get(SIF))) {
+                        throw SELECT.refuse("chooses among the files of a folder, and this is one file");
+                    }
+                    Selection selection = select.map(word -> Selection.valueOf(word.toUpperCase(Locale.ROOT)))
+                            .orElse(Selection.UNCONSTRAINED);
+                    List<Problem> problems = read(arguments.get(SIF), arguments.get(PARAMETERS), selection);
                     return () -> problems;
                 }));
     }
 
-    private List<Problem> read(Path path, Map<String, String> parameters) {
+    private List<Problem> read(Path path, Map<String, String> parameters, Selection selection) {
         List<Path> files = SifReader.filesAt(path);
         List<Object> key = List.of(
                 path,
                 parameters,
+                selection,
                 files.stream()
                         .map(file -> List.of(
                                 file,
@@ -55,7 +73,9 @@ public final class SifParts implements PartProvider {
         List<Problem> problems = kept == null ? null : kept.get();
         if (problems == null) {
             SifReader reader = new SifReader(parameters);
-            problems = Files.isDirectory(path) ? reader.readFolder(path, files) : List.of(reader.readFile(path));
+            problems = Files.isDirectory(path)
+                    ? reader.readFolder(path, files, selection)
+                    : List.of(reader.readFile(path));
             recent.put(key, new SoftReference<>(problems));
         }
         return problems;

@@ -20,16 +20,27 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** One file at one size. Immutable. */
-record SifProblem(Path source, CompiledProblem program, List<String> notes, List<String> warnings) implements Problem {
+record SifProblem(Path source, CompiledProblem program, SifBounds bounds, List<String> notes, List<String> warnings)
+        implements Problem {
     private static final Logger LOG = LoggerFactory.getLogger(SifProblem.class);
 
     static SifProblem of(Path file, Deck deck, Map<String, Double> overrides, long maxCards) {
+        return of(file, deck, overrides, maxCards, Selection.ALL);
+    }
+
+    static SifProblem of(Path file, Deck deck, Map<String, Double> overrides, long maxCards, Selection selection) {
         Warnings warnings = new Warnings();
-        CompiledProblem program =
-                ProblemCompiler.compile(Model.read(deck.data(), overrides, new SizeLimits(maxCards), warnings), deck);
+        Model model = Model.read(deck.data(), overrides, new SizeLimits(maxCards), warnings);
+        selection.require(model);
+        SifBounds bounds = new SifBounds(model);
+        CompiledProblem program = ProblemCompiler.compile(model, deck);
         findTextBeyondFields(deck, warnings);
         warnings.messages().forEach(warning -> LOG.warn("{}:{}", file, warning));
         List<String> notes = new ArrayList<>(new SettableParameters(deck).describe(overrides));
+        if (bounds.count() > 0) {
+            notes.add(bounds.count() + " of its " + program.n() + " variables " + (bounds.count() == 1 ? "has" : "have")
+                    + " bounds.");
+        }
         if (program.fixedCount() > 0) {
             notes.add(program.fixedCount()
                     + " of its variables are fixed. They keep their values, and their gradient is 0.");
@@ -39,7 +50,7 @@ record SifProblem(Path source, CompiledProblem program, List<String> notes, List
                 .filter(comment -> comment.startsWith("classification "))
                 .findFirst()
                 .ifPresent(comment -> notes.add("Its " + comment.replaceFirst(" +", " is ") + "."));
-        return new SifProblem(file, program, List.copyOf(notes), warnings.messages());
+        return new SifProblem(file, program, bounds, List.copyOf(notes), warnings.messages());
     }
 
     private static void findTextBeyondFields(Deck deck, Warnings warnings) {
@@ -71,6 +82,16 @@ record SifProblem(Path source, CompiledProblem program, List<String> notes, List
     @Override
     public double[] start(int n) {
         return program.start();
+    }
+
+    @Override
+    public double[] lowerBounds(int n) {
+        return bounds.lower();
+    }
+
+    @Override
+    public double[] upperBounds(int n) {
+        return bounds.upper();
     }
 
     @Override

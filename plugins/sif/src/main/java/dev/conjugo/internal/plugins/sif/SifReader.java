@@ -72,13 +72,13 @@ final class SifReader {
     }
 
     /** A parameter applies to the files that have it. */
-    List<Problem> readFolder(Path folder, List<Path> files) {
+    List<Problem> readFolder(Path folder, List<Path> files, Selection selection) {
         List<Problem> problems = new ArrayList<>();
         Map<SifException.Reason, Integer> passedOver = new EnumMap<>(SifException.Reason.class);
         for (Path file : files) {
             try {
                 Deck deck = deck(file);
-                problems.add(SifProblem.of(file, deck, overrides(deck), SizeLimits.MAX_CARDS));
+                problems.add(SifProblem.of(file, deck, overrides(deck), SizeLimits.MAX_CARDS, selection));
             } catch (SifException refused) {
                 passedOver.merge(refused.reason(), 1, Integer::sum);
                 if (refused.reason() == SifException.Reason.MALFORMED) {
@@ -92,13 +92,18 @@ final class SifReader {
                 + passedOver.entrySet().stream()
                         .map(count -> count.getValue() + " " + describe(count.getKey()))
                         .collect(joining(", ", " (", ")"));
+        String advice = passedOver.containsKey(SifException.Reason.BOUNDS)
+                ? ". 'select: bounded' or 'select: all' takes those with bounds"
+                : "";
         if (problems.isEmpty()) {
-            throw SifParts.SIF.refuse(
-                    folder + (files.isEmpty() ? " holds no file that ends in .SIF" : " yields no problem: " + others));
+            throw SifParts.SIF.refuse(folder
+                    + (files.isEmpty()
+                            ? " holds no file that ends in .SIF"
+                            : " yields no problem: " + others + advice));
         }
         requireAllUsed(folder);
         if (!passedOver.isEmpty()) {
-            LOG.warn("{}: {}. --verbose names them", folder, others);
+            LOG.warn("{}: {}. --verbose names them{}", folder, others, advice);
         }
         return List.copyOf(problems);
     }

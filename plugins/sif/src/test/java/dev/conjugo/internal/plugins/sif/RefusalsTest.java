@@ -33,9 +33,9 @@ class RefusalsTest {
             value = {
                 "GROUPS,E|CON|X|1.0; T:9: the group 'CON' is an equality constraint",
                 "GROUPS,XL|C(1); T:9: the group 'C1' is an inequality constraint",
-                "UP|B|X|5.0; T:8: the variable 'X' has the upper bound 5.0",
-                "VARIABLES,|Y; T:9: the variable 'Y' has the lower bound 0.0",
-                "VARIABLES,|Y,BOUNDS,MI|B|Y; T:11: the variable 'Y' has the upper bound 0.0",
+                "LO|B|X|6.0,UP|B|X|5.0; T:9: the variable 'X' has the lower bound 6.0 and the upper bound 5.0",
+                "VARIABLES,|Y,BOUNDS,UP|B|Y|-1.0; T:11: the variable 'Y' has the lower bound 0.0 and the upper bound -1.0",
+                "LO|B|X|1.0D+20; T:8: the variable 'X' has the lower bound 1.0E20",
                 "VARIABLES,|Y|'INTEGER'; T:9: the variable 'Y' is marked 'INTEGER'",
                 "VARIABLES,|Y|INTEGER; T:9: the variable 'Y' is marked INTEGER, and integer variables are not",
                 "VARIABLES,X|Y(1)|ZERO-ONE; T:9: the variable 'Y(1)' is marked ZERO-ONE",

@@ -2,7 +2,7 @@ package dev.conjugo.internal.plugins.sif.card;
 
 import java.nio.file.Path;
 
-/** A file that is malformed, beyond a limit, or no unconstrained problem. */
+/** A file that is malformed, beyond a limit, or not of a kind that is wanted. */
 public final class SifException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
@@ -10,6 +10,7 @@ public final class SifException extends RuntimeException {
     public enum Reason {
         CONSTRAINTS,
         BOUNDS,
+        NO_BOUNDS,
         INTEGER_VARIABLES,
         EXTERNAL_ROUTINES,
         /** The file is malformed, or exceeds a limit. */

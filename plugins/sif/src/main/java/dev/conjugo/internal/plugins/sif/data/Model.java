@@ -68,6 +68,47 @@ public final class Model {
                 .toArray();
     }
 
+    /** How many variables have a finite bound and are not fixed. */
+    public int boundedCount() {
+        return (int) IntStream.range(0, variables.size())
+                .filter(i -> !isFixed(i) && (Double.isFinite(lowerBound(i)) || Double.isFinite(upperBound(i))))
+                .count();
+    }
+
+    public double[] lowerBounds() {
+        return IntStream.range(0, variables.size())
+                .mapToDouble(this::lowerBound)
+                .toArray();
+    }
+
+    public double[] upperBounds() {
+        return IntStream.range(0, variables.size())
+                .mapToDouble(this::upperBound)
+                .toArray();
+    }
+
+    /** Refuses the first variable whose bounds leave it no value. */
+    public void checkBounds() {
+        for (int i = 0; i < variables.size(); i++) {
+            if (lowerBound(i) > upperBound(i) || lowerBound(i) >= NO_BOUND || upperBound(i) <= -NO_BOUND) {
+                int line = (int) boundLines.get(i);
+                throw SifException.at(
+                        line > 0 ? line : variables.line(i),
+                        "the variable '" + variables.name(i) + "' has the lower bound " + lower.get(i)
+                                + " and the upper bound " + upper.get(i) + ", which leave it no value"
+                                + (lower.get(i) == 0 ? ". A variable is at least 0 unless a card says otherwise" : ""));
+            }
+        }
+    }
+
+    private double lowerBound(int variable) {
+        return lower.get(variable) > -NO_BOUND ? lower.get(variable) : Double.NEGATIVE_INFINITY;
+    }
+
+    private double upperBound(int variable) {
+        return upper.get(variable) < NO_BOUND ? upper.get(variable) : Double.POSITIVE_INFINITY;
+    }
+
     private boolean isFixed(int variable) {
         return lower.get(variable) == upper.get(variable) && Math.abs(lower.get(variable)) < NO_BOUND;
     }
@@ -77,7 +118,6 @@ public final class Model {
         if (variables.size() == 0 || groupCount + quadratic.size() == 0) {
             throw SifException.at(0, variables.size() == 0 ? "has no variables" : "has no objective");
         }
-        IntStream.range(0, variables.size()).forEach(this::refuseBounds);
         linear.sort(groupCount);
         if (combinations.size() > 0) {
             combine(groupCount);
@@ -85,21 +125,6 @@ public final class Model {
         weights.sort(groupCount);
         groups.finish();
         elements.finish();
-    }
-
-    private void refuseBounds(int variable) {
-        double low = lower.get(variable);
-        double high = upper.get(variable);
-        if (!isFixed(variable) && (low > -NO_BOUND || high < NO_BOUND)) {
-            int line = (int) boundLines.get(variable);
-            String bound = low > -NO_BOUND ? "lower bound " + low : "upper bound " + high;
-            throw new SifException(
-                    line > 0 ? line : variables.line(variable),
-                    SifException.Reason.BOUNDS,
-                    "the variable '" + variables.name(variable) + "' has the " + bound
-                            + ", and bounds are not supported"
-                            + (line > 0 ? "" : ". A variable is at least 0 unless an FR card under BOUNDS frees it"));
-        }
     }
 
     private void combine(int groupCount) {
