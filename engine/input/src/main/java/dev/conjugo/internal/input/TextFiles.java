@@ -1,6 +1,7 @@
 package dev.conjugo.internal.input;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
@@ -74,7 +75,7 @@ public final class TextFiles {
             throw file.error("is a workbook or another binary file. Save it as text, or a table as CSV");
         }
         Charset unicode = unicodeForm(head);
-        if (isValid(source, unicode)) {
+        if ((unicode.equals(UTF_8) && isAscii(source)) || isValid(source, unicode)) {
             return unicode;
         }
         if (!unicode.equals(UTF_8)) {
@@ -94,6 +95,19 @@ public final class TextFiles {
             return StandardCharsets.UTF_16BE;
         }
         return head.matches("(fffe|..00..00).*") ? StandardCharsets.UTF_16LE : UTF_8;
+    }
+
+    /** Most large files are, and this tells so several times faster than decoding them. */
+    private static boolean isAscii(Source source) throws IOException {
+        try (InputStream in = source.open()) {
+            byte[] bytes = new byte[BUFFER];
+            for (int count = in.read(bytes); count >= 0; count = in.read(bytes)) {
+                if (new String(bytes, 0, count, US_ASCII).indexOf('\ufffd') >= 0) {
+                    return false;
+                }
+            }
+            return true;
+        }
     }
 
     private static boolean isValid(Source source, Charset charset) throws IOException {

@@ -44,15 +44,16 @@ public final class DataFile {
     }
 
     private final TableFile file;
-    private final List<TableRow> sample;
+    private final DataLayoutFinder finder;
     private final Map<DataLayout, DataTable> tables = new HashMap<>();
 
     public DataFile(Path path) {
         file = TableFile.ofData(path);
         try (Stream<TableRow> rows = file.rowsAndComments()) {
-            sample = rows.limit(TableFile.SAMPLE_LINES)
+            List<TableRow> sample = rows.limit(TableFile.SAMPLE_LINES)
                     .map(TableRow::withoutTrailingComment)
                     .toList();
+            finder = new DataLayoutFinder(file, sample);
         }
     }
 
@@ -62,8 +63,7 @@ public final class DataFile {
      * @param isExpected whether a heading is one that the caller will look for, which tells the headings from titles and units
      */
     public synchronized DataTable table(Predicate<String> isExpected) {
-        return tables.computeIfAbsent(
-                new DataLayoutFinder(file, sample, isExpected).find(), layout -> new Table(layout, isExpected));
+        return tables.computeIfAbsent(finder.find(isExpected), layout -> new Table(layout, isExpected));
     }
 
     private final class Table extends DataTable {

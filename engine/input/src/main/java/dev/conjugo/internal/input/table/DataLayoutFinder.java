@@ -21,7 +21,6 @@ final class DataLayoutFinder {
 
     private final TableFile file;
     private final List<TableRow> sample;
-    private final Predicate<String> isExpected;
 
     /** The lines that hold a number and have the usual number of cells. */
     private final List<TableRow> typical;
@@ -32,10 +31,9 @@ final class DataLayoutFinder {
     private final int firstPlainLine;
 
     /** @param sample the file's first lines, comments included */
-    DataLayoutFinder(TableFile file, List<TableRow> sample, Predicate<String> isExpected) {
+    DataLayoutFinder(TableFile file, List<TableRow> sample) {
         this.file = file;
         this.sample = sample;
-        this.isExpected = isExpected;
         List<TableRow> numeric = sample.stream()
                 .filter(row -> row.cells().stream().anyMatch(Cells::isValue))
                 .toList();
@@ -67,8 +65,9 @@ final class DataLayoutFinder {
         return typical.stream().filter(row -> test.test(row.cell(column))).count();
     }
 
-    DataLayout find() {
-        Optional<TableRow> heading = byExpectedNames().or(this::byShape).or(this::numberedByPandas);
+    DataLayout find(Predicate<String> isExpected) {
+        Optional<TableRow> heading =
+                byExpectedNames(isExpected).or(this::byShape).or(this::numberedByPandas);
         // Below a comment there may still be titles, as in a file without headings.
         Predicate<TableRow> isLeftOut =
                 heading.filter(row -> !row.isComment()).isPresent() ? this::isUnits : this::isTitle;
@@ -88,14 +87,14 @@ final class DataLayoutFinder {
     }
 
     /** The first line with the most expected names above numbers. A comment may be prose, so it must fit and comes last. */
-    private Optional<TableRow> byExpectedNames() {
+    private Optional<TableRow> byExpectedNames(Predicate<String> isExpected) {
         Optional<TableRow> best = Optional.empty();
         long most = 0;
         for (TableRow row : sample) {
             boolean mayBeHeadings = row.isComment()
                     ? line(row) < firstPlainLine && fits(row)
                     : line(row) <= firstPlainLine || (fits(row) && line(row) < line(typical.get(typical.size() - 1)));
-            long score = mayBeHeadings ? score(row) : 0;
+            long score = mayBeHeadings ? score(row, isExpected) : 0;
             if (score > most) {
                 most = score;
                 best = Optional.of(row);
@@ -107,7 +106,7 @@ final class DataLayoutFinder {
         return best;
     }
 
-    private long score(TableRow row) {
+    private long score(TableRow row, Predicate<String> isExpected) {
         long expected =
                 numericCells(names(row)).stream().distinct().filter(isExpected).count();
         if (expected == 0) {

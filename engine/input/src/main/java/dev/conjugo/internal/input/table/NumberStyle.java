@@ -38,13 +38,30 @@ public final class NumberStyle {
     }
 
     private static char onlyDecimalMark(String cell) {
+        if (isPlainDecimal(cell)) {
+            return cell.indexOf('.') < 0 ? UNKNOWN : '.';
+        }
         boolean withPoint = !Double.isNaN(parse(cell, '.'));
         boolean withComma = !Double.isNaN(parse(cell, ','));
         return withPoint == withComma ? UNKNOWN : withPoint ? '.' : ',';
     }
 
     static boolean isNumber(String cell) {
-        return !Double.isNaN(parse(cell, '.')) || !Double.isNaN(parse(cell, ','));
+        return isPlainDecimal(cell) || !Double.isNaN(parse(cell, '.')) || !Double.isNaN(parse(cell, ','));
+    }
+
+    /** As in -12.5. It spares most cells of a sample the patterns, which are slow until the JIT has compiled them. */
+    private static boolean isPlainDecimal(String cell) {
+        int point = cell.indexOf('.');
+        int digits = 0;
+        for (int i = cell.startsWith("-") ? 1 : 0; i < cell.length(); i++) {
+            if (cell.charAt(i) >= '0' && cell.charAt(i) <= '9') {
+                digits++;
+            } else if (i != point) {
+                return false;
+            }
+        }
+        return digits > 0;
     }
 
     /** NaN unless the cell is a number under this decimal mark. */
