@@ -147,7 +147,7 @@ public final class DataFile {
             if (Double.isFinite(value)) {
                 return value;
             }
-            String cell = row.withoutTrailingComment().cell(column);
+            String cell = (row.cell(column).contains("#") ? row.withoutTrailingComment() : row).cell(column);
             return Cells.truthValue(cell)
                     .orElseGet(() -> file.numbers().real(cell, row.place(), layout.describe(column)));
         }

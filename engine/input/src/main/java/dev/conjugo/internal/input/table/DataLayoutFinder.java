@@ -76,10 +76,23 @@ final class DataLayoutFinder {
                 .filter(row -> row.isComment() ? mayBeRowDespiteHash(row) : !isLeftOut.test(row))
                 .findFirst()
                 .orElseThrow(() -> file.place().error("holds no rows of numbers below its headings"));
+        if (heading.isEmpty() && mayBeNumberedHeadings(first)) {
+            first.place().warn("this line is read as a row. If it holds headings, put a word in each, or remove it");
+        }
         return new DataLayout(
                 heading.map(this::checkedNames).orElseGet(() -> Collections.nCopies(width, "")),
                 numericColumns,
                 line(first));
+    }
+
+    /** As in "country,2023,2024": a word, and whole numbers that rise. */
+    private static boolean mayBeNumberedHeadings(TableRow row) {
+        List<String> numbers = row.cells().stream().filter(Cells::isNumber).toList();
+        return numbers.size() > 1
+                && row.cells().stream().anyMatch(Cells::isWord)
+                && numbers.stream().allMatch(cell -> cell.matches("\\d{1,9}"))
+                && IntStream.range(1, numbers.size())
+                        .allMatch(i -> Integer.parseInt(numbers.get(i - 1)) < Integer.parseInt(numbers.get(i)));
     }
 
     private boolean mayBeRowDespiteHash(TableRow row) {

@@ -33,8 +33,9 @@ public record TableRow(Place place, List<String> cells, boolean followsBlank, bo
         for (int column = 0; column < cells.size() && !isComment(); column++) {
             String cell = cells.get(column);
             int mark = cell.indexOf('#');
-            boolean followsNumber =
-                    mark > 0 && Cells.isNumber(cell.substring(0, mark).strip());
+            boolean followsNumber = mark > 0
+                    && Cells.isBlank(cell.charAt(mark - 1))
+                    && Cells.isNumber(cell.substring(0, mark).strip());
             if (followsNumber
                     || (mark == 0 && column > 0 && cell.matches("#( .*)?") && Cells.isValue(cell(column - 1)))) {
                 List<String> kept = new ArrayList<>(cells.subList(0, column));

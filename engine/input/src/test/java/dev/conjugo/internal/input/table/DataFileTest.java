@@ -111,6 +111,7 @@ class DataFileTest {
                 "who,y~a,1~b,2~c,~ | t.csv:4: the cell in column 2, 'y', must be a number, not an empty cell",
                 "x,y~1,2~3,4f~ | t.csv:3: the cell in column 2, 'y', must be a number, not '4f'",
                 "x,y~1,2~3,-0x1p3~ | t.csv:3: the cell in column 2, 'y', must be a number, not '-0x1p3'",
+                "x,y~1,2~3,1.#INF~ | t.csv:3: the cell in column 2, 'y', must be a number, not '1.#INF'",
                 "x,y~1,2~3,inf~ | t.csv:3: the cell in column 2, 'y', must be a number, not 'inf'",
                 "x,y~1,2~3,1e999~ | t.csv:3: the cell in column 2, 'y', is too large",
                 "x,y~1,'1,234'~3,4~ | t.csv:2: '1,234' may mean 1.234 or 1234",
