@@ -8,6 +8,8 @@ import dev.conjugo.api.Part;
 import dev.conjugo.api.Problem;
 import dev.conjugo.api.ProblemSet;
 import dev.conjugo.api.Sizes;
+import dev.conjugo.internal.core.bounds.Bounds;
+import dev.conjugo.internal.core.pipeline.BoundSide;
 import dev.conjugo.internal.core.pipeline.ConfiguredPart;
 import dev.conjugo.internal.core.pipeline.PipelineReader;
 import dev.conjugo.internal.core.plugin.InstalledPart;
@@ -19,6 +21,7 @@ import dev.conjugo.internal.input.InputException;
 import dev.conjugo.internal.input.yaml.Node;
 import dev.conjugo.internal.input.yaml.Scalars;
 import dev.conjugo.internal.input.yaml.YamlWriter;
+import dev.conjugo.internal.kernel.BoundVector;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Map;
@@ -94,10 +97,36 @@ final class Description {
         String atSample = sizes.isFixed() ? "" : " (at n = " + n + ")";
         line("sizes", sizes + (problem.defaultSize().isPresent() ? ", by default " + n : ""));
         line("start", startOf(problem, n) + atSample);
+        addBounds(problem, n, atSample);
         OptionalDouble minimum = problem.minimum(n);
         boolean constant = minimum.equals(problem.minimum(sizes.roundDown(2 * n)));
         minimum.ifPresent(value -> line("minimum", Scalars.brief(value) + (constant ? "" : atSample)));
         problem.notes().forEach(note -> line("note", note));
+    }
+
+    private void addBounds(Problem problem, int n, String atSample) {
+        Bounds bounds;
+        try {
+            bounds = Bounds.of(problem, n);
+        } catch (IllegalArgumentException invalid) {
+            line("bounds", "faulty: " + invalid.getMessage());
+            return;
+        }
+        if (bounds.isNone()) {
+            return;
+        }
+        long bounded = IntStream.range(0, n)
+                .filter(i -> Double.isFinite(bounds.room(i, 0)))
+                .count();
+        line("bounds", "on " + bounded + " of " + n + (n == 1 ? " variable" : " variables") + atSample);
+        line("lower", firstEntries(bounds.lower(), n));
+        line("upper", firstEntries(bounds.upper(), n));
+    }
+
+    private static String firstEntries(BoundVector bounds, int n) {
+        return IntStream.range(0, Math.min(n, SAMPLE_SIZE))
+                .mapToObj(i -> BoundSide.format(bounds.get(i)))
+                .collect(joining(", ", "", n > SAMPLE_SIZE ? ", …" : ""));
     }
 
     private static String startOf(Problem problem, int n) {

@@ -3,6 +3,7 @@ package dev.conjugo.internal.cli;
 import static java.util.stream.Collectors.joining;
 
 import dev.conjugo.api.Status;
+import dev.conjugo.internal.core.bounds.Bounds;
 import dev.conjugo.internal.core.solve.Observer;
 import dev.conjugo.internal.core.solve.Outcome;
 import dev.conjugo.internal.input.yaml.Scalars;
@@ -20,6 +21,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,6 +36,31 @@ final class SolveCommand implements Callable<Integer> {
     private static final String THE_REST = "… (--json prints all)";
     private static final int FEWEST_STEPS_JUDGED = 20;
     private static final double NEARLY_ALL = 0.9;
+
+    /** Where a variable ended among its bounds. */
+    private enum Position {
+        FREE("no", ""),
+        LOWER("lower", " (on its lower bound)"),
+        UPPER("upper", " (on its upper bound)"),
+        FIXED("fixed", " (fixed)");
+
+        final String key;
+        final String mark;
+
+        Position(String key, String mark) {
+            this.key = key;
+            this.mark = mark;
+        }
+
+        static Position of(Outcome outcome, int i) {
+            Bounds bounds = outcome.bounds();
+            double[] x = outcome.progress().x;
+            if (bounds.isNone() || i >= x.length || bounds.room(i, x[i]) != 0) {
+                return FREE;
+            }
+            return bounds.fixes(i) ? FIXED : x[i] == bounds.lower().get(i) ? LOWER : UPPER;
+        }
+    }
 
     @ParentCommand
     private ConjugoCommand conjugo;
@@ -57,7 +84,7 @@ final class SolveCommand implements Callable<Integer> {
         HeapBudget.requireEachRunFits(study);
         Run run = study.runs().get(0);
         List<String> unknowns = run.testCase().unknowns();
-        files.check(run.testCase());
+        files.check(run.testCase(), options.boundFiles());
         int threadCount = threads.count();
         Optional<Trace> trace = files.openTrace();
         Outcome outcome = execute(run, trace, threadCount);
@@ -70,6 +97,13 @@ final class SolveCommand implements Callable<Integer> {
             fields.put("x", outcome.progress().x);
             if (!unknowns.isEmpty()) {
                 fields.put("unknowns", byName(unknowns, outcome.progress().x));
+            }
+            if (!outcome.bounds().isNone()) {
+                fields.put(
+                        "on_bound",
+                        IntStream.range(0, outcome.progress().x.length)
+                                .mapToObj(i -> Position.of(outcome, i).key)
+                                .toList());
             }
             Json.println(fields, conjugo.out());
         } else {
@@ -126,7 +160,8 @@ final class SolveCommand implements Callable<Integer> {
         return values;
     }
 
-    private static void addPoint(Table table, List<String> unknowns, double[] x) {
+    private static void addPoint(Table table, List<String> unknowns, Outcome outcome) {
+        double[] x = outcome.progress().x;
         if (unknowns.isEmpty()) {
             String entries = Arrays.stream(x)
                     .limit(MOST_ENTRIES_SHOWN)
@@ -136,9 +171,12 @@ final class SolveCommand implements Callable<Integer> {
             return;
         }
         List<String> shown = unknowns.subList(0, Math.min(unknowns.size(), MOST_UNKNOWNS_SHOWN));
-        byName(shown, x)
-                .forEach((name, value) ->
-                        table.add(name.equals(shown.get(0)) ? "unknowns" : "", name + " = " + Scalars.format(value)));
+        for (int i = 0; i < shown.size(); i++) {
+            table.add(
+                    i == 0 ? "unknowns" : "",
+                    shown.get(i) + " = " + Scalars.format(i < x.length ? x[i] : Double.NaN)
+                            + Position.of(outcome, i).mark);
+        }
         if (shown.size() < unknowns.size()) {
             table.add("", THE_REST);
         }
@@ -151,7 +189,7 @@ final class SolveCommand implements Callable<Integer> {
         table.add("status", outcome.status().key() + ". " + outcome.message());
         table.add("f", Scalars.format(outcome.progress().f));
         table.add("gnorm", Scalars.format(outcome.progress().gradientNorm));
-        addPoint(table, run.testCase().unknowns(), outcome.progress().x);
+        addPoint(table, run.testCase().unknowns(), outcome);
         table.add("iterations", outcome.progress().iterations);
         table.add("f_evals", outcome.progress().valueEvaluations);
         table.add("g_evals", outcome.progress().gradientEvaluations);

@@ -42,8 +42,8 @@ final class SolveFiles {
     private @Nullable Path pointFile;
 
     /** Before the run, so that no work is lost to a bad name. */
-    void check(Case problem) throws IOException {
-        List<Path> inputs = new ArrayList<>();
+    void check(Case problem, List<Path> boundFiles) throws IOException {
+        List<Path> inputs = new ArrayList<>(boundFiles);
         InputFiles.replacePaths(problem.configured().arguments(), inputs::add);
         refuseInput("--save", pointFile, inputs);
         refuseInput("--trace", traceFile, inputs);

@@ -1,6 +1,7 @@
 package dev.conjugo.internal.cli;
 
 import dev.conjugo.api.Kind;
+import dev.conjugo.internal.core.pipeline.BoundSide;
 import dev.conjugo.internal.core.pipeline.PartReader;
 import dev.conjugo.internal.core.pipeline.PipelineReader;
 import dev.conjugo.internal.core.pipeline.StopRuleYaml;
@@ -10,13 +11,16 @@ import dev.conjugo.internal.input.Place;
 import dev.conjugo.internal.input.yaml.Node;
 import dev.conjugo.internal.input.yaml.YamlReader;
 import dev.conjugo.internal.study.file.Overrides;
+import dev.conjugo.internal.study.file.PointRole;
 import dev.conjugo.internal.study.file.StudyReader;
 import dev.conjugo.internal.study.plan.Run;
 import dev.conjugo.internal.study.plan.Study;
 import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -64,6 +68,16 @@ final class SolveOptions {
             description =
                     "A pattern repeated over x, as in -1.2,1, or values by name, as in a=1,b=2, or a file of either.")
     private @Nullable String start;
+
+    @Option(
+            names = "--lower",
+            paramLabel = "X",
+            description =
+                    "Lower bounds: a number, a pattern as in 0,-inf, values by name as in a=0,b=1, or a file. -inf is none.")
+    private @Nullable String lower;
+
+    @Option(names = "--upper", paramLabel = "X", description = "Upper bounds, likewise. inf is none.")
+    private @Nullable String upper;
 
     @Option(
             names = "--method",
@@ -123,6 +137,21 @@ final class SolveOptions {
         return start == null ? "" : start;
     }
 
+    /** The files that --lower and --upper name. */
+    List<Path> boundFiles() {
+        return boundArguments().stream()
+                .filter(PointArgument::isFile)
+                .map(argument -> Path.of(argument.text()))
+                .toList();
+    }
+
+    private List<PointArgument> boundArguments() {
+        return Stream.of(BoundSide.values())
+                .flatMap(side -> Stream.ofNullable(side == BoundSide.LOWER ? lower : upper)
+                        .map(text -> new PointArgument(Place.argument("--" + side.key()), text, PointRole.of(side))))
+                .toList();
+    }
+
     Study toStudy(Registry registry) {
         Node.Mapping empty = new Node.Mapping(Place.argument("conjugo solve"), List.of());
         Node chosen = flag("method")
@@ -166,7 +195,30 @@ final class SolveOptions {
                     "data",
                     new File(data).isFile() ? new Node.Scalar(place, data) : YamlReader.readArgument(data, place));
         }
-        return start == null ? entry : new SolveStart(start).addTo(entry, new PartReader(registry));
+        if (start != null) {
+            entry = new SolveStart(start).addTo(entry, new PartReader(registry));
+        }
+        for (PointArgument bound : boundArguments()) {
+            String key = bound.role().side().orElseThrow().key();
+            refuseOwnParameter(registry, entry, key, bound.place());
+            entry = entry.with(key, bound.toNode());
+        }
+        return entry;
+    }
+
+    /** The flag means bounds, so it must not set a parameter that happens to have their key. */
+    private static void refuseOwnParameter(Registry registry, Node.Mapping entry, String key, Place flag) {
+        entry.find("name")
+                .map(name ->
+                        registry.find(Kind.PROBLEM, name.text("the problem").replaceFirst("(?i)^problem:", "")))
+                .orElseGet(() -> new PartReader(registry).byMainParameter(Kind.PROBLEM, entry))
+                .filter(installed -> installed.part().parameters().stream()
+                        .anyMatch(parameter -> Names.fold(parameter.name()).equals(key)))
+                .ifPresent(installed -> {
+                    throw flag.error("the " + installed + " has a parameter called '" + key
+                            + "', so it cannot be given that bound. To set the parameter, write --set " + key
+                            + "=VALUE");
+                });
     }
 
     /** A name in its own spelling means the installed problem, whatever files happen to be around. */

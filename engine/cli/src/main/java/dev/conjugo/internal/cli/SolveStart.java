@@ -1,29 +1,24 @@
 package dev.conjugo.internal.cli;
 
 import dev.conjugo.api.Kind;
+import dev.conjugo.internal.core.pipeline.BoundSide;
 import dev.conjugo.internal.core.pipeline.PartReader;
 import dev.conjugo.internal.input.InputException;
 import dev.conjugo.internal.input.Place;
 import dev.conjugo.internal.input.yaml.Node;
-import dev.conjugo.internal.input.yaml.YamlReader;
 import dev.conjugo.internal.study.file.NamedStartFile;
 import dev.conjugo.internal.study.file.NamedValues;
+import dev.conjugo.internal.study.file.PointRole;
 import dev.conjugo.internal.study.plan.Start;
-import java.io.File;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** The value of {@code --start}: a pattern, values by name, or a file. */
 record SolveStart(String text) {
     private static final Place PLACE = Place.argument("--start");
-    private static final Node.Mapping EMPTY = new Node.Mapping(PLACE, List.of());
-    private static final Pattern PAIR = Pattern.compile("\\s*+([^=,;]++)=\\s*+([^\\s=,;]*+)\\s*+[,;]?\\s*+");
     private static final String START = "start";
     private static final List<String> CASE_KEYS = List.of("label", "sizes", "starts", START);
+    private static final List<String> BOUND_KEYS = List.of(BoundSide.LOWER.key(), BoundSide.UPPER.key());
 
     /** The problem's entry in a study, with this start. */
     Node.Mapping addTo(Node.Mapping given, PartReader parts) {
@@ -31,7 +26,7 @@ record SolveStart(String text) {
         // parameter.
         Node.Mapping problem =
                 given.find(START).orElse(null) instanceof Node.Mapping ? given.without(List.of(START)) : given;
-        Node.Mapping started = withStart(problem, start());
+        Node.Mapping started = withStart(problem, argument().toNode());
         Optional<NamedValues> declared = unknownsFor(problem, parts);
         if (declared.isEmpty()) {
             return started;
@@ -53,9 +48,9 @@ record SolveStart(String text) {
         if (problem.find(Start.UNKNOWNS).isPresent() || !takesUnknowns(problem, parts)) {
             return Optional.empty();
         }
-        return isFile()
+        return argument().isFile()
                 ? problem.find("data").flatMap(any -> NamedStartFile.read(new Node.Scalar(PLACE, text)))
-                : byName().map(NamedValues::of);
+                : argument().byName().map(values -> NamedValues.of(values, PointRole.START));
     }
 
     private static boolean takesUnknowns(Node.Mapping problem, PartReader parts) {
@@ -70,50 +65,15 @@ record SolveStart(String text) {
 
     private static boolean isValid(Node.Mapping problem, PartReader parts) {
         try {
-            parts.read(Kind.PROBLEM, problem.without(CASE_KEYS));
+            Node.Mapping part = problem.without(CASE_KEYS);
+            parts.read(parts.identify(Kind.PROBLEM, part, BOUND_KEYS), part, BOUND_KEYS);
             return true;
         } catch (InputException refused) {
             return false;
         }
     }
 
-    private Node start() {
-        if (isFile()) {
-            return EMPTY.with(Start.FILE, new Node.Scalar(PLACE, text));
-        }
-        return byName().<Node>map(values -> EMPTY.with(Start.UNKNOWNS, values)).orElseGet(this::pattern);
-    }
-
-    private boolean isFile() {
-        return new File(text).isFile() || text.matches("(?i).*\\.(txt|csv|tsv|dat)");
-    }
-
-    private Node pattern() {
-        return new Node.Sequence(
-                PLACE,
-                Stream.of(text.replaceAll("^\\s*\\[|]\\s*$", "").strip().split("\\s*,\\s*|\\s+", -1))
-                        .<Node>map(number -> new Node.Scalar(PLACE, number))
-                        .toList());
-    }
-
-    private Optional<Node.Mapping> byName() {
-        if (text.strip().startsWith("{")) {
-            return Optional.of(YamlReader.readArgument(text, PLACE).mapping("a start by name"));
-        }
-        if (!text.contains("=")) {
-            return Optional.empty();
-        }
-        List<Node.Entry> entries = new ArrayList<>();
-        Matcher pair = PAIR.matcher(text);
-        for (int at = 0; at < text.length(); at = pair.end()) {
-            if (!pair.region(at, text.length()).lookingAt()) {
-                throw PLACE.error(
-                        "'" + text.substring(at) + "' does not begin with NAME=VALUE. Write a start by name as in"
-                                + " a=1.5,b=2, with a point in each decimal");
-            }
-            entries.add(new Node.Entry(
-                    new Node.Scalar(PLACE, pair.group(1).strip()), new Node.Scalar(PLACE, pair.group(2))));
-        }
-        return Optional.of(new Node.Mapping(PLACE, entries));
+    private PointArgument argument() {
+        return new PointArgument(PLACE, text, PointRole.START);
     }
 }

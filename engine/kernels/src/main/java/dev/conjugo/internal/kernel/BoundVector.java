@@ -30,6 +30,11 @@ public final class BoundVector {
         return new BoundVector(entries, isShort ? PATTERN - 1 : -1);
     }
 
+    /** Whether it holds an entry for each variable. */
+    public boolean isFull() {
+        return mask < 0;
+    }
+
     public double get(int i) {
         return entries[i & mask];
     }

@@ -73,6 +73,11 @@ public final class Bounds {
         return isNone;
     }
 
+    /** How many of the two sides hold an entry for each variable, and no short pattern. */
+    public int fullVectors() {
+        return (lower.isFull() ? 1 : 0) + (upper.isFull() ? 1 : 0);
+    }
+
     public BoundVector lower() {
         return lower;
     }

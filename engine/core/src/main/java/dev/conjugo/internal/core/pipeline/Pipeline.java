@@ -32,6 +32,11 @@ public sealed interface Pipeline {
     /** The parts in use. */
     List<ConfiguredPart> configuredParts();
 
+    /** The engine keeps its own loop within bounds. A solver has to say that it does. */
+    default boolean acceptsBounds() {
+        return true;
+    }
+
     /** Every stage on one line. */
     default String describe() {
         return PipelineText.of(YamlWriter.toNode(toYaml()).mapping("a pipeline"));
@@ -103,6 +108,11 @@ public sealed interface Pipeline {
         @Override
         public List<ConfiguredPart> configuredParts() {
             return List.of(solver);
+        }
+
+        @Override
+        public boolean acceptsBounds() {
+            return solver.create(Solver.class).instance().acceptsBounds();
         }
     }
 }

@@ -34,8 +34,9 @@ final class ForeignSyntax {
                     "write only the function to minimise"),
             new Habit(
                     "(?i)\\b(subject\\s++to\\b|such\\s++that\\b|s\\.\\s?t\\.)",
-                    "a formula has no constraints. Add a penalty, as in f + 1e6*max(0, 1 - x)^2 for x >= 1, or change"
-                            + " the variable, as in exp(u) for one that is positive"),
+                    "a formula has no constraints. For a bound such as x >= 1, give --lower x=1 or --upper, or in a study"
+                            + " the problem's 'lower' and 'upper'. Add a penalty for any other, as in"
+                            + " f + 1e6*max(0, 1 - x*y)^2 for x*y >= 1"),
             new Habit(
                     "~\\s*+(?=[^=\\s])(?<=[\\w)\\]]\\s{0,9}~\\s{0,9})",
                     "write what to minimise. For y ~ a + b*x, that is sum((y - (a + b*x))^2)"),

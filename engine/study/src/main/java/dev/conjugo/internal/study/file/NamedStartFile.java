@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Reads a start by name from a file: a row for each name and its value, or one row of values under a row of names. */
+/** Reads a start or bounds by name from a file: a row for each name and its value, or one row of values under a row of names. */
 public final class NamedStartFile {
     /** A whole row in one cell: typed as a=1, or saved by a spreadsheet that did not split it. */
     private static final Pattern PAIR = Pattern.compile("(.*?\\S)\\s*[=:,;]\\s*(\\S+)");
@@ -28,12 +28,14 @@ public final class NamedStartFile {
     private static final Pattern PLACEHOLDER = Pattern.compile("(V|Var|Column) ?\\d+|x|(?i:values?|start)");
 
     private final TableFile file;
+    private final PointRole role;
     private final Set<String> unknowns;
     private final Set<String> foldedUnknowns;
     private final List<TableRow> rows;
 
-    private NamedStartFile(TableFile file, List<String> unknowns) {
+    private NamedStartFile(TableFile file, List<String> unknowns, PointRole role) {
         this.file = file;
+        this.role = role;
         this.unknowns = Set.copyOf(unknowns);
         foldedUnknowns = unknowns.stream().map(NamedValues::fold).collect(toSet());
         List<TableRow> filled = file.readRows().stream()
@@ -47,7 +49,7 @@ public final class NamedStartFile {
 
     /** The names and values in the file that this node names, for a problem whose unknowns they are to declare. */
     public static Optional<NamedValues> read(Node name) {
-        return read(StartFile.open(name), List.of());
+        return read(StartFile.open(name), List.of(), PointRole.START);
     }
 
     /** The names and values of a point as Conjugo saved it, whose names may look like anything. */
@@ -58,7 +60,8 @@ public final class NamedStartFile {
                 file.readRows().stream()
                         .skip(1)
                         .map(row -> Csv.unguarded(row.cell(0)))
-                        .toList());
+                        .toList(),
+                PointRole.START);
     }
 
     /**
@@ -66,8 +69,8 @@ public final class NamedStartFile {
      *
      * @param unknowns if they are known. They tell a name such as Na from a missing value, and the names from other labels
      */
-    static Optional<NamedValues> read(TableFile file, List<String> unknowns) {
-        return new NamedStartFile(file, unknowns).values();
+    static Optional<NamedValues> read(TableFile file, List<String> unknowns, PointRole role) {
+        return new NamedStartFile(file, unknowns, role).values();
     }
 
     private Optional<NamedValues> values() {
@@ -80,11 +83,13 @@ public final class NamedStartFile {
         if (entries.isEmpty()) {
             refuseScatteredNames();
         }
-        return entries.map(found -> new NamedValues(file.place(), found));
+        return entries.map(found -> new NamedValues(role, file.place(), found));
     }
 
     private boolean isPlaceholder(String name) {
-        return !isUnknown(name) && PLACEHOLDER.matcher(name).matches() && !unknowns.isEmpty();
+        boolean isSide =
+                role.side().filter(side -> side.key().equalsIgnoreCase(name)).isPresent();
+        return !isUnknown(name) && (isSide || PLACEHOLDER.matcher(name).matches()) && !unknowns.isEmpty();
     }
 
     private boolean isSaved() {
@@ -104,8 +109,8 @@ public final class NamedStartFile {
                 .count();
         if (named > 1) {
             throw file.place()
-                    .error(
-                            "a start by name has a row for each name and its value, or one row of values under the names");
+                    .error(role.indefinite()
+                            + " by name has a row for each name and its value, or one row of values under the names");
         }
     }
 
@@ -133,7 +138,7 @@ public final class NamedStartFile {
         int first = hasRowName ? 1 : 0;
         boolean isTitle =
                 names.width() + shift < values.width() && names.cells().stream().noneMatch(this::isUnknown);
-        if (isOnePair || isTitle || values.cells().stream().noneMatch(Cells::isNumber)) {
+        if (isOnePair || isTitle || values.cells().stream().noneMatch(role::isValue)) {
             return Optional.empty();
         }
         return Optional.of(IntStream.range(first, Math.max(names.width() + shift, values.width()))
@@ -143,13 +148,13 @@ public final class NamedStartFile {
 
     /** Whether it has a value, which a title or a heading has not. */
     private boolean isEntryRow(TableRow row) {
-        return row.cells().stream().anyMatch(cell -> Cells.isNumber(cell) && !isUnknown(cell));
+        return row.cells().stream().anyMatch(cell -> role.isValue(cell) && !isUnknown(cell));
     }
 
     private Optional<List<NamedValues.Entry>> rowForEachName() {
         TableRow last = rows.get(rows.size() - 1);
         OptionalInt found = firstColumn(last, this::isUnknown);
-        found = found.isPresent() ? found : firstColumn(last, NamedStartFile::isWord);
+        found = found.isPresent() ? found : firstColumn(last, this::isWord);
         if (found.isEmpty()) {
             return Optional.empty();
         }
@@ -161,7 +166,7 @@ public final class NamedStartFile {
                 .toList();
         List<Integer> numeric = IntStream.range(
                         0, body.stream().mapToInt(TableRow::width).max().orElse(0))
-                .filter(column -> column != names && body.stream().anyMatch(row -> Cells.isNumber(row.cell(column))))
+                .filter(column -> column != names && body.stream().anyMatch(row -> role.isValue(row.cell(column))))
                 .boxed()
                 .toList();
         boolean hasIndex = numeric.size() == 2
@@ -192,13 +197,13 @@ public final class NamedStartFile {
 
     private NamedValues.Entry entry(TableRow nameRow, String cell, TableRow valueRow, String value) {
         if (cell.isEmpty()) {
-            throw nameRow.place().error("a value has no name here, and the start's other values have");
+            throw nameRow.place().error("a value has no name here, and " + role.definite() + "'s other values have");
         }
         String name = nameIn(cell);
         return new NamedValues.Entry(
                 nameRow.place(),
                 name,
-                file.numbers().real(value, valueRow.place(), "the start of " + Cells.quote(name)));
+                role.read(file, value, valueRow.place(), role.definite() + " of " + Cells.quote(name)));
     }
 
     private boolean isUnknown(String cell) {
@@ -218,8 +223,8 @@ public final class NamedStartFile {
     }
 
     /** Text, or letters that could also mark a missing value, as Na and inf could. */
-    private static boolean isWord(String cell) {
-        return Cells.isText(cell) || cell.matches("\\p{L}+");
+    private boolean isWord(String cell) {
+        return Cells.isText(cell) || (cell.matches("\\p{L}+") && !role.isValue(cell));
     }
 
     private static TableRow splitPair(TableRow row) {

@@ -14,23 +14,24 @@ import java.util.Map;
 import java.util.Set;
 
 /** A point as a user gives it by name: in any order, and not yet matched with a problem's unknowns. */
-public record NamedValues(Place place, List<Entry> entries) {
+public record NamedValues(PointRole role, Place place, List<Entry> entries) {
     private static final int MOST_MISSING_SHOWN = 10;
 
     /** One name with its value. */
     public record Entry(Place place, String name, double value) {}
 
     /** From a map of names to numbers. */
-    public static NamedValues of(Node.Mapping map) {
+    public static NamedValues of(Node.Mapping map, PointRole role) {
         return new NamedValues(
+                role,
                 map.place(),
                 map.entries().stream()
                         .map(entry -> new Entry(
                                 entry.key().place(),
                                 entry.key().text().strip(),
-                                Scalars.real(
+                                role.read(
                                         entry.value(),
-                                        "the start of '" + entry.key().text() + "'")))
+                                        role.definite() + " of '" + entry.key().text() + "'")))
                         .toList());
     }
 
@@ -51,8 +52,22 @@ public record NamedValues(Place place, List<Entry> entries) {
                         .toList());
     }
 
-    /** The values in the order of these unknowns, each of which must come exactly once. */
-    List<Double> inOrderOf(List<String> unknowns) {
+    /** The values in the order of the one list of unknowns that these problems have. */
+    List<Double> inOrderFor(StartReader.Target target) {
+        String subject = role.side().isEmpty() ? "this start" : role.definite();
+        if (!target.hasNames()) {
+            throw place.error(
+                    subject + " is given by name, and the problem's variables have no names. Give a list of numbers");
+        }
+        if (target.unknowns().size() > 1) {
+            throw place.error(subject + " is given by name, and the entry's problems or sizes differ in their"
+                    + " unknowns. Give each an entry of its own");
+        }
+        return inOrderOf(target.unknowns().iterator().next());
+    }
+
+    /** The values in the order of these unknowns, none of which may come twice. A start must give them all. */
+    private List<Double> inOrderOf(List<String> unknowns) {
         Set<String> exact = Set.copyOf(unknowns);
         Map<String, Double> values = new HashMap<>();
         for (Entry entry : entries) {
@@ -61,6 +76,7 @@ public record NamedValues(Place place, List<Entry> entries) {
                 throw entry.place.error(givenTwice(unknown));
             }
         }
+        role.side().ifPresent(side -> unknowns.forEach(name -> values.putIfAbsent(name, side.none())));
         List<String> missing =
                 unknowns.stream().filter(name -> !values.containsKey(name)).toList();
         if (!missing.isEmpty()) {
@@ -78,12 +94,12 @@ public record NamedValues(Place place, List<Entry> entries) {
     }
 
     /** As in a formula, a name in another letter case counts if it fits only one unknown. */
-    private static String inOtherCase(Entry entry, List<String> unknowns) {
+    private String inOtherCase(Entry entry, List<String> unknowns) {
         String wanted = fold(entry.name);
         List<String> matches =
                 unknowns.stream().filter(name -> fold(name).equals(wanted)).toList();
         if (matches.size() != 1) {
-            throw entry.place.error("the start names '" + entry.name + "', which is no unknown of the problem."
+            throw entry.place.error(role.definite() + " names '" + entry.name + "', which is no unknown of the problem."
                     + Names.advice(entry.name, unknowns));
         }
         return matches.get(0);
@@ -94,7 +110,7 @@ public record NamedValues(Place place, List<Entry> entries) {
         return Names.fold(Normalizer.normalize(name, Normalizer.Form.NFC)).replace("α", "alpha");
     }
 
-    private static String givenTwice(String name) {
-        return "the start gives '" + name + "' twice";
+    private String givenTwice(String name) {
+        return role.definite() + " gives '" + name + "' twice";
     }
 }

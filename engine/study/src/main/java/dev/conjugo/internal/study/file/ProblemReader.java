@@ -2,9 +2,12 @@ package dev.conjugo.internal.study.file;
 
 import dev.conjugo.api.ArgumentException;
 import dev.conjugo.api.Kind;
+import dev.conjugo.api.Part;
 import dev.conjugo.api.Problem;
 import dev.conjugo.api.ProblemSet;
 import dev.conjugo.api.Sizes;
+import dev.conjugo.internal.core.bounds.Bounds;
+import dev.conjugo.internal.core.pipeline.BoundSide;
 import dev.conjugo.internal.core.pipeline.ConfiguredPart;
 import dev.conjugo.internal.core.pipeline.PartReader;
 import dev.conjugo.internal.core.pipeline.PluginException;
@@ -17,6 +20,7 @@ import dev.conjugo.internal.input.Place;
 import dev.conjugo.internal.input.yaml.Node;
 import dev.conjugo.internal.input.yaml.Scalars;
 import dev.conjugo.internal.study.plan.Case;
+import dev.conjugo.internal.study.plan.GivenBounds;
 import dev.conjugo.internal.study.plan.InputFiles;
 import dev.conjugo.internal.study.plan.ProblemEntry;
 import dev.conjugo.internal.study.plan.ProblemIdentity;
@@ -39,9 +43,12 @@ final class ProblemReader {
     static final String SIZES = "sizes";
     static final String STARTS = "starts";
 
+    static final List<String> BOUND_KEYS = List.of(BoundSide.LOWER.key(), BoundSide.UPPER.key());
+
     private static final String START = "start";
     private static final String SUITE = "suite";
-    private static final List<String> ENTRY_KEYS = List.of(LABEL, SIZES, STARTS, START);
+    private static final List<String> ENTRY_KEYS =
+            List.of(LABEL, SIZES, STARTS, START, BoundSide.LOWER.key(), BoundSide.UPPER.key());
     private static final int DEFAULT_SIZE = 1000;
     /** The engine's six vectors, and the start while it is copied. */
     private static final long BYTES_PER_VARIABLE = 7L * Double.BYTES;
@@ -91,13 +98,17 @@ final class ProblemReader {
                             : options;
             ConfiguredPart configured =
                     parts.read(parts.identify(Kind.PROBLEM, options, ENTRY_KEYS), forPart, ENTRY_KEYS);
-            return Stream.of(entry(configured, label, options, new Starts(starts(configured, options)), false));
+            BoundsReader bounds = new BoundsReader(
+                    options.without(boundKeysTakenBy(configured.installed().part())));
+            return Stream.of(entry(configured, label, options, new Starts(starts(configured, options)), bounds, false));
         }
         options.without(List.of(SUITE)).allowing(ENTRY_KEYS, "a suite");
         Node.Mapping bare = new Node.Mapping(node.place(), List.of());
         List<ConfiguredPart> members = members(suite.get()).stream()
                 .map(member -> parts.read(member, bare, List.of()))
                 .toList();
+        members.forEach(member -> refuseTakenBoundKeys(member, options));
+        BoundsReader bounds = new BoundsReader(options);
         Starts starts = new Starts(starts(members.get(0), options));
         long scalable = members.stream()
                 .flatMap(member -> problemsOf(member).stream())
@@ -113,7 +124,30 @@ final class ProblemReader {
                 options);
         return members.stream()
                 .map(configured -> entry(
-                        configured, label.isEmpty() ? "" : label + "/" + configured.name(), options, starts, true));
+                        configured,
+                        label.isEmpty() ? "" : label + "/" + configured.name(),
+                        options,
+                        starts,
+                        bounds,
+                        true));
+    }
+
+    /** A part's own parameter called lower or upper keeps its meaning. */
+    static List<String> boundKeysTakenBy(Part<?> part) {
+        return BOUND_KEYS.stream()
+                .filter(key -> part.parameters().stream()
+                        .anyMatch(parameter -> Names.fold(parameter.name()).equals(key)))
+                .toList();
+    }
+
+    /** The written study has an entry for each member, where the key would set the parameter. */
+    private static void refuseTakenBoundKeys(ConfiguredPart member, Node.Mapping suite) {
+        for (String key : boundKeysTakenBy(member.installed().part())) {
+            suite.find(key).ifPresent(node -> {
+                throw node.error("the suite's problem '" + member.name() + "' has a parameter called '" + key
+                        + "', so it cannot be given that bound. List the other problems one by one");
+            });
+        }
     }
 
     private boolean isOnlyASuite(String name) {
@@ -159,7 +193,12 @@ final class ProblemReader {
     }
 
     private ProblemEntry entry(
-            ConfiguredPart configured, String label, Node.Mapping options, Starts written, boolean inSuite) {
+            ConfiguredPart configured,
+            String label,
+            Node.Mapping options,
+            Starts written,
+            BoundsReader boundsReader,
+            boolean inSuite) {
         try {
             List<Problem> problems =
                     configured.create(ProblemSet.class).instance().problems();
@@ -174,7 +213,9 @@ final class ProblemReader {
             List<List<Integer>> sizes = problems.stream()
                     .map(problem -> sizes(names.apply(problem), problem, options, inSuite || several, written))
                     .toList();
-            List<Start> starts = written.forTarget(targetOf(problems, sizes, configured, options));
+            StartReader.Target target = targetOf(problems, sizes, configured, options);
+            List<Start> starts = written.forTarget(target);
+            GivenBounds given = boundsReader.forTarget(target);
             List<ProblemIdentity> identities = ProblemIdentity.ofAll(configured, problems, files);
             List<Case> cases = new ArrayList<>();
             Set<Integer> chosenSizes = new LinkedHashSet<>();
@@ -188,11 +229,25 @@ final class ProblemReader {
                 ProblemIdentity identity = distinct(name, identities.get(i));
                 for (int n : sizes.get(i)) {
                     List<String> unknowns = List.copyOf(problem.variableNames(n));
-                    starts.forEach(start -> cases.add(
-                            register(new Case(name, configured, problem, identity, n, unknowns, start), options)));
+                    Bounds bounds = new BoundsCheck(name, problem, n, unknowns, given, boundsReader)
+                            .against(ownBounds(problem, n, configured, options));
+                    ProblemIdentity within = identity.within(given, unknowns);
+                    starts.forEach(start -> cases.add(register(
+                            new Case(
+                                    name,
+                                    configured,
+                                    problem,
+                                    within,
+                                    n,
+                                    unknowns,
+                                    start,
+                                    given,
+                                    !bounds.isNone(),
+                                    bounds.fullVectors()),
+                            options)));
                 }
             }
-            return new ProblemEntry(configured, label, List.copyOf(chosenSizes), starts, cases);
+            return new ProblemEntry(configured, label, List.copyOf(chosenSizes), starts, given, cases);
         } catch (InputException mistake) {
             throw mistake;
         } catch (ArgumentException refused) {
@@ -201,6 +256,17 @@ final class ProblemReader {
             throw options.error(String.valueOf(broken.getMessage()));
         } catch (RuntimeException | LinkageError thrown) {
             throw options.error(String.valueOf(new PluginException(configured.installed(), thrown).getMessage()));
+        }
+    }
+
+    private static Bounds ownBounds(Problem problem, int n, ConfiguredPart configured, Node entry) {
+        double[] lower = problem.lowerBounds(n);
+        double[] upper = problem.upperBounds(n);
+        List<String> unknowns = problem.variableNames(n);
+        try {
+            return Bounds.of(lower, upper, n, unknowns);
+        } catch (IllegalArgumentException invalid) {
+            throw entry.error("in the " + configured.installed() + ", " + invalid.getMessage() + ". Tell its author");
         }
     }
 

@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The numbers in a start's file: one column or one row, perhaps with a title, headings, an index and labels.
+ * The numbers in the file of a start or of bounds: one column or one row, perhaps with a title, headings, an index and labels.
  *
  * @param isSavedPoint whether Conjugo wrote it, so that it is a whole point and no pattern
  * @param blankLine the first one between two numbers, which may be an empty cell
@@ -74,10 +74,10 @@ record StartFile(
         }
     }
 
-    static StartFile read(Node name) {
+    static StartFile read(Node name, PointRole role) {
         TableFile file = open(name);
         try {
-            return read(file, PointFile.isSavedPoint(pathOf(name)));
+            return read(file, PointFile.isSavedPoint(pathOf(name)), role);
         } catch (IOException failure) {
             throw unreadable(name, failure);
         }
@@ -91,7 +91,7 @@ record StartFile(
         return name.error(pathOf(name) + " cannot be read: " + InputException.explain(failure));
     }
 
-    private static StartFile read(TableFile file, boolean isSavedPoint) {
+    private static StartFile read(TableFile file, boolean isSavedPoint, PointRole role) {
         List<TableRow> rows;
         try (Stream<TableRow> all = file.rows()) {
             rows = all.map(StartFile::withoutComment).toList();
@@ -106,18 +106,19 @@ record StartFile(
         int first = firstRowOfNumbers(rows);
         List<TableRow> body = rows.subList(first, rows.size());
         if (body.isEmpty()) {
-            throw file.place().error("holds no numbers, and a start needs at least one");
+            throw file.place().error("holds no numbers, and " + role.indefinite() + " needs at least one");
         }
         Optional<TableRow> heading = first == 0 ? Optional.empty() : Optional.of(rows.get(first - 1));
         Stream<Cell> cells = body.size() == 1
                 ? cellsOfRow(body.get(0), heading)
                 : isWrappedRow(body, heading)
                         ? body.stream().flatMap(row -> cellsOfRow(row, heading))
-                        : cellsOfColumn(body, heading);
+                        : cellsOfColumn(body, heading, role);
+        List<Double> entries = new ArrayList<>();
+        cells.forEachOrdered(cell -> entries.add(role.read(file, cell.text, cell.place, role.entry(entries.size()))));
         return new StartFile(
                 file.place(),
-                cells.map(cell -> file.numbers().real(cell.text, cell.place, "each entry of a start"))
-                        .toList(),
+                List.copyOf(entries),
                 isSavedPoint,
                 body.stream()
                         .skip(1)
@@ -243,7 +244,7 @@ record StartFile(
                 .map(cell -> new Cell(row.place(), cell));
     }
 
-    private static Stream<Cell> cellsOfColumn(List<TableRow> body, Optional<TableRow> heading) {
+    private static Stream<Cell> cellsOfColumn(List<TableRow> body, Optional<TableRow> heading, PointRole role) {
         int width = body.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
         List<Integer> columns = IntStream.range(0, width)
                 .filter(column -> holdsEntries(body, column, heading))
@@ -261,7 +262,7 @@ record StartFile(
                     .findFirst()
                     .orElse(body.get(0));
             throw wide.place()
-                    .error("a start is one column or one row of numbers, and this line has "
+                    .error(role.indefinite() + " is one column or one row of numbers, and this line has "
                             + Cells.quote(String.join(" ", wide.cells())));
         }
         int column = columns.isEmpty() ? 0 : columns.get(0);
@@ -300,7 +301,7 @@ record StartFile(
                 : LeadingZero.UNCLEAR;
     }
 
-    /** The start's pattern for problems of these sizes, which settle what the file alone leaves open. Without any, all entries. */
+    /** The pattern for problems of these sizes, which settle what the file alone leaves open. Without any, all entries. */
     List<Double> patternFor(Collection<Integer> sizes) {
         if (sizes.isEmpty()) {
             return entries;

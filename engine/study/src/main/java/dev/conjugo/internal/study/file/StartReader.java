@@ -103,7 +103,7 @@ final class StartReader {
         if (isVaried(map)) {
             return 0;
         }
-        StartFile file = files.computeIfAbsent(fileOf(map), StartFile::read);
+        StartFile file = readFile(fileOf(map));
         return file.isSavedPoint() || file.entries().size() > longestPattern
                 ? file.entries().size()
                 : 0;
@@ -152,7 +152,7 @@ final class StartReader {
     }
 
     /** Under {@code unknowns}, no name is taken for one of a start's own keys. */
-    private static Node.Mapping valuesByName(Node.Mapping map) {
+    static Node.Mapping valuesByName(Node.Mapping map) {
         return map.entries().size() == 1 && map.find(Start.UNKNOWNS).orElse(map) instanceof Node.Mapping inner
                 ? inner
                 : map;
@@ -176,7 +176,9 @@ final class StartReader {
     private List<Double> patternOf(Node.Mapping start, Target target) {
         if (isByName(start, target)) {
             refuseVariationBesideNames(start, target);
-            return target.isKnown() ? inOrder(NamedValues.of(valuesByName(start)), target) : NOT_READ;
+            return target.isKnown()
+                    ? NamedValues.of(valuesByName(start), PointRole.START).inOrderFor(target)
+                    : NOT_READ;
         }
         start.allowing(KEYS, target.hasNames() ? "a start" : "a start of a problem without named unknowns");
         Node name = fileOf(start);
@@ -186,10 +188,10 @@ final class StartReader {
         }
         Optional<NamedValues> named = target.unknowns().stream()
                 .filter(names -> !names.isEmpty())
-                .flatMap(names -> NamedStartFile.read(StartFile.open(name), names).stream())
+                .flatMap(names -> NamedStartFile.read(StartFile.open(name), names, PointRole.START).stream())
                 .findFirst();
-        return named.map(values -> inOrder(values, target))
-                .orElseGet(() -> patternOf(files.computeIfAbsent(name, StartFile::read), target.sizes()));
+        return named.map(values -> values.inOrderFor(target))
+                .orElseGet(() -> patternOf(readFile(name), target.sizes()));
     }
 
     private static void refuseVariationBesideNames(Node.Mapping start, Target target) {
@@ -205,18 +207,8 @@ final class StartReader {
         }
     }
 
-    private static List<Double> inOrder(NamedValues values, Target target) {
-        if (!target.hasNames()) {
-            throw values.place()
-                    .error(
-                            "this start is given by name, and the problem's variables have no names. Give a list of numbers");
-        }
-        if (target.unknowns().size() > 1) {
-            throw values.place()
-                    .error("this start is given by name, and the entry's problems or sizes differ in their"
-                            + " unknowns. Give each an entry of its own");
-        }
-        return values.inOrderOf(target.unknowns().iterator().next());
+    private StartFile readFile(Node name) {
+        return files.computeIfAbsent(name, any -> StartFile.read(name, PointRole.START));
     }
 
     private List<Double> patternOf(StartFile file, Set<Integer> sizes) {

@@ -8,6 +8,7 @@ import dev.conjugo.internal.core.plugin.Version;
 import dev.conjugo.internal.core.solve.StopRule;
 import dev.conjugo.internal.input.yaml.Node;
 import dev.conjugo.internal.input.yaml.Scalars;
+import dev.conjugo.internal.study.plan.Case;
 import dev.conjugo.internal.study.plan.InputFiles;
 import dev.conjugo.internal.study.plan.Study;
 import dev.conjugo.internal.study.plan.Timing;
@@ -77,8 +78,32 @@ public final class StudyReader {
                         DescribedMethod.all(StudyWriter.methods(methods, reader.gridPoints()), registry)),
                 files,
                 starts.describeRepeats());
+        study.cases().stream()
+                .filter(Case::isBounded)
+                .findFirst()
+                .ifPresent(bounded -> requireBoundsAccepted(methods, bounded, required(file, METHODS)));
         file.find(VERSIONS).ifPresent(recorded -> warnOfOtherVersions(recorded, study));
         return study;
+    }
+
+    private static void requireBoundsAccepted(Map<String, Pipeline> methods, Case bounded, Node written) {
+        methods.forEach((label, pipeline) -> {
+            if (refusesBounds(pipeline)) {
+                Node method =
+                        written instanceof Node.Mapping map ? map.find(label).orElse(written) : written;
+                throw method.error(
+                        "the " + pipeline.describe() + " cannot keep to bounds, and the problem '" + bounded.label()
+                                + "' has some. Choose another method, such as " + PipelineReader.DEFAULT_METHOD);
+            }
+        });
+    }
+
+    private static boolean refusesBounds(Pipeline pipeline) {
+        try {
+            return !pipeline.acceptsBounds();
+        } catch (RuntimeException | LinkageError | StackOverflowError broken) {
+            return false; // Its runs will report it, and the others go on.
+        }
     }
 
     static void checkFormat(Node node) {

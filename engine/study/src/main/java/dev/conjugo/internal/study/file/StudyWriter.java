@@ -94,6 +94,7 @@ public final class StudyWriter {
             map.put(ProblemReader.SIZES, entry.sizes());
         }
         map.put(ProblemReader.STARTS, entry.starts().stream().map(Start::toYaml).toList());
+        entry.bounds().sides().forEach(pattern -> map.put(pattern.side().key(), pattern.toYaml()));
         return map;
     }
 

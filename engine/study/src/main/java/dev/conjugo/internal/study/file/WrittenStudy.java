@@ -6,6 +6,7 @@ import dev.conjugo.internal.core.plugin.Registry;
 import dev.conjugo.internal.input.yaml.Node;
 import dev.conjugo.internal.input.yaml.YamlWriter;
 import dev.conjugo.internal.study.plan.ContentHash;
+import dev.conjugo.internal.study.plan.PointFile;
 import dev.conjugo.internal.study.plan.Start;
 import dev.conjugo.internal.study.plan.Timing;
 import java.util.ArrayList;
@@ -49,7 +50,20 @@ public record WrittenStudy(Node.Mapping root) {
     /** The problems' parts as reports see them. */
     public List<Report.UsedPart> describeProblems(Registry registry) {
         return DescribedPart.all(
-                entries().stream().map(WrittenStudy::part).distinct().toList(), registry);
+                entries().stream()
+                        .map(entry -> part(withoutBounds(entry, registry)))
+                        .distinct()
+                        .toList(),
+                registry);
+    }
+
+    /** Only its declaration tells whether lower and upper are a part's own parameters. */
+    private static Node.Mapping withoutBounds(Node.Mapping entry, Registry registry) {
+        List<String> keys = new ArrayList<>(ProblemReader.BOUND_KEYS);
+        keys.removeAll(registry.find(Kind.PROBLEM, part(entry).name())
+                .map(installed -> ProblemReader.boundKeysTakenBy(installed.part()))
+                .orElse(ProblemReader.BOUND_KEYS));
+        return entry.without(keys);
     }
 
     /** The scaled and perturbed starts, by label. */
@@ -93,9 +107,10 @@ public record WrittenStudy(Node.Mapping root) {
                 root.with(StudyReader.REPORT, section(StudyReader.REPORT).with(key, option)));
     }
 
-    /** Replaces each long start by a file. The function is given its text, and returns the file's name. */
-    public WrittenStudy withLongStartsIn(UnaryOperator<String> store) {
+    /** Replaces each long start or pattern of bounds by a file. The function is given its text, and returns the file's name. */
+    public WrittenStudy withLongPatternsIn(UnaryOperator<String> store) {
         List<Node> problems = entries().stream()
+                .map(entry -> withBoundsInFiles(entry, store))
                 .<Node>map(entry -> entry.find(ProblemReader.STARTS)
                         .map(starts -> entry.with(
                                 ProblemReader.STARTS,
@@ -109,10 +124,22 @@ public record WrittenStudy(Node.Mapping root) {
         return new WrittenStudy(root.with(StudyReader.PROBLEMS, new Node.Sequence(root.place(), problems)));
     }
 
-    private static Node movedToFile(Node start, UnaryOperator<String> store) {
-        return start instanceof Node.Mapping map && map.find(Start.NUMBERS).orElse(null) instanceof Node.Scalar numbers
+    private static Node.Mapping withBoundsInFiles(Node.Mapping entry, UnaryOperator<String> store) {
+        return new Node.Mapping(
+                entry.place(),
+                entry.entries().stream()
+                        .map(each -> ProblemReader.BOUND_KEYS.stream().anyMatch(each::is)
+                                ? new Node.Entry(each.key(), movedToFile(each.value(), store))
+                                : each)
+                        .toList());
+    }
+
+    private static Node movedToFile(Node pattern, UnaryOperator<String> store) {
+        return pattern instanceof Node.Mapping map
+                        && map.find(Start.NUMBERS).orElse(null) instanceof Node.Scalar numbers
+                        && PointFile.isText(numbers.text())
                 ? YamlWriter.toNode(Map.of(Start.FILE, store.apply(numbers.text())))
-                : start;
+                : pattern;
     }
 
     /** Every single value in it, at any depth. */

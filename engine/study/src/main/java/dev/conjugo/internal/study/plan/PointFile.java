@@ -3,6 +3,7 @@ package dev.conjugo.internal.study.plan;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import dev.conjugo.internal.core.pipeline.BoundSide;
 import dev.conjugo.internal.input.yaml.Scalars;
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,8 +23,13 @@ public final class PointFile {
 
     private PointFile() {}
 
+    /** Of a start, or of bounds, which may be infinite. */
     public static String toText(List<Double> entries) {
-        return entries.stream().map(Scalars::brief).collect(joining("\n", HEADER, "\n"));
+        return entries.stream().map(BoundSide::format).collect(joining("\n", HEADER, "\n"));
+    }
+
+    public static boolean isText(String text) {
+        return text.startsWith(HEADER);
     }
 
     /** Whether writing here would replace anything but an earlier point. */

@@ -9,4 +9,9 @@ import java.util.List;
  * @param label empty if it has none
  */
 public record ProblemEntry(
-        ConfiguredPart configured, String label, List<Integer> sizes, List<Start> starts, List<Case> cases) {}
+        ConfiguredPart configured,
+        String label,
+        List<Integer> sizes,
+        List<Start> starts,
+        GivenBounds bounds,
+        List<Case> cases) {}

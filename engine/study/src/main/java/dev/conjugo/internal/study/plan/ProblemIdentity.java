@@ -93,6 +93,20 @@ public record ProblemIdentity(Object definition, String parameters, String exact
         return part.describeArguments();
     }
 
+    /** The same problem in another box is another problem. Without bounds nothing changes, so earlier ids hold. */
+    public ProblemIdentity within(GivenBounds bounds, List<String> unknowns) {
+        if (bounds.isNone()) {
+            return this;
+        }
+        String labels =
+                bounds.sides().stream().map(pattern -> pattern.label(unknowns)).collect(joining(", "));
+        return new ProblemIdentity(
+                List.of(definition, bounds.lower().hash(), bounds.upper().hash()),
+                parameters.isEmpty() ? labels : parameters + ", " + labels,
+                exactParameters.isEmpty() ? labels : exactParameters + ", " + labels,
+                sharedFiles);
+    }
+
     public ProblemIdentity withExactParameters() {
         return new ProblemIdentity(definition, exactParameters, exactParameters, sharedFiles);
     }

@@ -3,11 +3,13 @@ package dev.conjugo.internal.study.plan;
 import static java.util.stream.Collectors.joining;
 
 import dev.conjugo.api.Problem;
+import dev.conjugo.internal.core.bounds.Bounds;
 import dev.conjugo.internal.input.yaml.Scalars;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
@@ -26,7 +28,7 @@ public record Start(String label, List<Double> pattern, Variation variation, Obj
     public static final String SEED = "seed";
     /** Holds values by name, where a name could be taken for one of the keys above. */
     public static final String UNKNOWNS = "unknowns";
-    /** A long start is written under this key, which {@code WrittenStudy.withLongStartsIn} then replaces by a file. */
+    /** A long start is written under this key, which {@code WrittenStudy.withLongPatternsIn} then replaces by a file. */
     public static final String NUMBERS = "numbers";
     /** A longer one is kept in a file of the result folder. */
     public static final int LONGEST_INLINE = 100;
@@ -80,7 +82,7 @@ public record Start(String label, List<Double> pattern, Variation variation, Obj
         return ContentHash.of(PointFile.toText(pattern));
     }
 
-    double[] point(Problem problem, int n) {
+    double[] point(Problem problem, int n, Supplier<Bounds> bounds) {
         if (equals(STANDARD)) {
             return problem.start(n);
         }
@@ -89,7 +91,7 @@ public record Start(String label, List<Double> pattern, Variation variation, Obj
                 : IntStream.range(0, n)
                         .mapToDouble(i -> pattern.get(i % pattern.size()))
                         .toArray();
-        variation.applyTo(x);
+        variation.applyTo(x, bounds);
         problem.adjustStart(x);
         return x;
     }

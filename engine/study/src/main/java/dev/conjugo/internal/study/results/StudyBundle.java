@@ -26,7 +26,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * A written study with the files that it reads: long starts, and what its parts' path parameters name. The study points at
+ * A written study with the files that it reads: long starts and bounds, and what its parts' path parameters name. The study points at
  * copies under {@code inputs/}, so that a result folder or a parcel runs anywhere. Copies are named by their content.
  */
 public final class StudyBundle {
@@ -58,7 +58,7 @@ public final class StudyBundle {
                                 study,
                                 path -> moved.computeIfAbsent(
                                         path, any -> inputs.keep(path, study.files(), largestCopy)))
-                        .withLongStartsIn(text -> inputs.keep(text.getBytes(UTF_8), ".txt")),
+                        .withLongPatternsIn(text -> inputs.keep(text.getBytes(UTF_8), ".txt")),
                 study.reports()));
     }
 

@@ -10,10 +10,12 @@ import dev.conjugo.internal.input.InputException;
 import dev.conjugo.internal.study.plan.Case;
 import dev.conjugo.internal.study.plan.Run;
 import dev.conjugo.internal.study.plan.Study;
-import java.util.Collections;
 import java.util.Comparator;
+import java.util.TreeMap;
 import java.util.concurrent.Semaphore;
+import java.util.function.BinaryOperator;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /** Lets runs start only while their vectors fit the heap together. One that needs all of it runs alone. */
 public final class HeapBudget {
@@ -36,7 +38,18 @@ public final class HeapBudget {
 
     /** Refuses a study with a run that would exhaust the heap even alone, which it might do only after many steps. */
     public static void requireEachRunFits(Study study) {
-        Case largest = Collections.max(study.cases(), Comparator.comparingInt(Case::n));
+        // The case that needs most is the largest one with some number of vectors for its bounds.
+        study.cases().stream()
+                .collect(Collectors.toMap(
+                        each -> boundVectors(each, study.stop()),
+                        each -> each,
+                        BinaryOperator.maxBy(Comparator.comparingInt(Case::n)),
+                        TreeMap::new))
+                .values()
+                .forEach(largest -> requireFits(study, largest));
+    }
+
+    private static void requireFits(Study study, Case largest) {
         long heap = Runtime.getRuntime().maxMemory();
         study.methods().forEach((label, pipeline) -> {
             // Vectors that are kept for each step are not all in use when the run has few steps.
@@ -44,7 +57,8 @@ public final class HeapBudget {
                     (double) vectorsKept(pipeline, largest.n()),
                     2 * study.stop().iterations());
             double vectors =
-                    withCheck(ENGINE_VECTORS - 1 + (pipeline instanceof Pipeline.WholeSolver ? 0 : kept), study.stop());
+                    withCheck(ENGINE_VECTORS - 1 + (pipeline instanceof Pipeline.WholeSolver ? 0 : kept), study.stop())
+                            + boundVectors(largest, study.stop());
             double need = vectors * Double.BYTES * largest.n();
             if (need > FULLEST * (double) heap) {
                 long megabytes = (long) need >> 20;
@@ -58,17 +72,11 @@ public final class HeapBudget {
     }
 
     <T> T within(Run run, Supplier<T> work) {
-        int need = (int) Math.min(
-                megabytes,
-                ((long) withCheck(
-                                        (double) ENGINE_VECTORS
-                                                + (double) vectorsKept(
-                                                        run.pipeline(),
-                                                        run.testCase().n()),
-                                        run.stop())
-                                * Double.BYTES
-                                * run.testCase().n())
-                        >> 20);
+        Case problem = run.testCase();
+        double vectors =
+                withCheck((double) ENGINE_VECTORS + (double) vectorsKept(run.pipeline(), problem.n()), run.stop())
+                        + boundVectors(problem, run.stop());
+        int need = (int) Math.min(megabytes, ((long) vectors * Double.BYTES * problem.n()) >> 20);
         if (need == 0) {
             return work.get();
         }
@@ -83,6 +91,11 @@ public final class HeapBudget {
     /** Under {@code gradient: auto} the variables' sizes take one more vector, and the check has vectors of its own. */
     private static double withCheck(double vectors, StopRule stop) {
         return stop.isAuto() ? Math.max(vectors + 1, CHECK_VECTORS) : vectors;
+    }
+
+    /** Under {@code gradient: auto} the scaled variables have bounds of their own, which repeat no pattern. */
+    private static int boundVectors(Case problem, StopRule stop) {
+        return problem.boundVectors() + (problem.isBounded() && stop.isAuto() ? 2 : 0);
     }
 
     private static long vectorsKept(Pipeline pipeline, int n) {

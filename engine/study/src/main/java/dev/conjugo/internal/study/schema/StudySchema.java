@@ -42,6 +42,7 @@ public final class StudySchema {
         definitions.put("method-name", methodName());
         definitions.put("method", method());
         definitions.put("start", start());
+        definitions.put("bound", bound());
         definitions.put("problem", problem());
         Map<String, Object> schema =
                 map("$schema", "http://json-schema.org/draft-07/schema#", "title", "Conjugo study");
@@ -181,12 +182,30 @@ public final class StudySchema {
                         List.of()));
     }
 
+    private static Map<String, Object> bound() {
+        Map<String, Object> entry = anyOf(
+                number(map("type", "number")),
+                map("type", "string", "pattern", "^[-+−]?(\\.?([iI]nf(inity)?|INF)|∞)$"));
+        Map<String, Object> byName = map("type", "object", "additionalProperties", entry);
+        return anyOf(
+                oneOrMore(entry),
+                described("Bounds for some unknowns, by their names", byName),
+                closed(map("unknowns", byName), List.of("unknowns")),
+                closed(map("file", SCALAR), List.of("file")),
+                described("A file", map("type", "string", "pattern", "\\.[A-Za-z]\\w+$")));
+    }
+
     private Map<String, Object> problem() {
         Map<String, Object> keys = map(
                 "label", described("The name in results", SCALAR),
                 "sizes", described("The numbers of variables", SIZES),
                 "starts", described("Patterns, each repeated over x, or values by name", oneOrMore(ref("start"))),
-                "start", described("One pattern, repeated over x, or values by name", ref("start")));
+                "start", described("One pattern, repeated over x, or values by name", ref("start")),
+                "lower",
+                        described(
+                                "The least values: a number, a pattern, values by name or a file. -inf is none",
+                                ref("bound")),
+                "upper", described("The greatest values, likewise. inf is none", ref("bound")));
         Map<String, Object> suite =
                 map("suite", map("enum", List.copyOf(registry.suites().keySet())));
         suite.putAll(keys);

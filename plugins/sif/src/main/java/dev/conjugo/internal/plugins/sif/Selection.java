@@ -11,7 +11,7 @@ enum Selection {
 
     /** Refuses a problem that is not selected, before it is compiled. */
     void require(Model model) {
-        boolean hasBounds = model.boundedCount() > 0;
+        boolean hasBounds = model.hasBounds();
         if (this == UNCONSTRAINED && hasBounds) {
             throw new SifException(0, SifException.Reason.BOUNDS, "has bounds, and 'select' does not ask for them");
         }

@@ -9,13 +9,12 @@ import dev.conjugo.internal.plugins.sif.data.Model;
 final class SifBounds {
     private final double[] lower;
     private final double[] upper;
-    private final int count;
 
     SifBounds(Model model) {
         model.checkBounds();
-        count = model.boundedCount();
-        lower = count == 0 ? new double[0] : model.lowerBounds();
-        upper = count == 0 ? new double[0] : model.upperBounds();
+        boolean hasBounds = model.hasBounds();
+        lower = hasBounds ? model.lowerBounds() : new double[0];
+        upper = hasBounds ? model.upperBounds() : new double[0];
     }
 
     double[] lower() {
@@ -24,10 +23,5 @@ final class SifBounds {
 
     double[] upper() {
         return upper.clone();
-    }
-
-    /** How many variables have a bound and are not fixed. */
-    int count() {
-        return count;
     }
 }

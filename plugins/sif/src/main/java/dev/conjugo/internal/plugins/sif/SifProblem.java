@@ -37,10 +37,6 @@ record SifProblem(Path source, CompiledProblem program, SifBounds bounds, List<S
         findTextBeyondFields(deck, warnings);
         warnings.messages().forEach(warning -> LOG.warn("{}:{}", file, warning));
         List<String> notes = new ArrayList<>(new SettableParameters(deck).describe(overrides));
-        if (bounds.count() > 0) {
-            notes.add(bounds.count() + " of its " + program.n() + " variables " + (bounds.count() == 1 ? "has" : "have")
-                    + " bounds.");
-        }
         if (program.fixedCount() > 0) {
             notes.add(program.fixedCount()
                     + " of its variables are fixed. They keep their values, and their gradient is 0.");

@@ -42,7 +42,6 @@ class BoundsTest {
         SifProblem problem = SifText.read(file("FX|B|X|3.0,FR|B|Y"));
         assertThat(problem.lowerBounds(2)).isEmpty();
         assertThat(problem.upperBounds(2)).isEmpty();
-        assertThat(SifText.read(file("FX|B|X|3.0")).notes()).contains("1 of its 2 variables has bounds.");
     }
 
     @ParameterizedTest

@@ -68,11 +68,10 @@ public final class Model {
                 .toArray();
     }
 
-    /** How many variables have a finite bound and are not fixed. */
-    public int boundedCount() {
-        return (int) IntStream.range(0, variables.size())
-                .filter(i -> !isFixed(i) && (Double.isFinite(lowerBound(i)) || Double.isFinite(upperBound(i))))
-                .count();
+    /** Whether a variable that is not fixed has a finite bound. */
+    public boolean hasBounds() {
+        return IntStream.range(0, variables.size())
+                .anyMatch(i -> !isFixed(i) && (Double.isFinite(lowerBound(i)) || Double.isFinite(upperBound(i))));
     }
 
     public double[] lowerBounds() {
