@@ -10,6 +10,7 @@ import dev.conjugo.internal.core.difference.CentralDifferences;
 import dev.conjugo.internal.core.difference.GradientComparison;
 import dev.conjugo.internal.core.solve.Minimizer;
 import dev.conjugo.internal.core.solve.Outcome;
+import dev.conjugo.internal.core.solve.PartInstance;
 import dev.conjugo.internal.core.solve.Task;
 import java.util.function.ToDoubleFunction;
 
@@ -36,7 +37,11 @@ public final class Conjugo {
         return minimize(objective, start, Options.defaults());
     }
 
-    /** As {@link #minimize(Objective, double[])}, with another method or stop rule. */
+    /**
+     * As {@link #minimize(Objective, double[])}, with another method or stop rule, or with bounds.
+     *
+     * @throws IllegalArgumentException also if the bounds do not fit the start's length, before any evaluation
+     */
     public static Result minimize(Objective objective, double[] start, Options options) {
         return new Result(run(objective, start, options));
     }
@@ -53,11 +58,23 @@ public final class Conjugo {
 
     /** Compares the gradient at x with differences of values. It takes some thousands of values at most. */
     public static GradientCheck checkGradient(Objective objective, double[] x) {
-        return new GradientCheck(GradientComparison.at(objective, nonEmpty(x)));
+        return new GradientCheck(GradientComparison.at(objective, nonEmpty(x), Bounds.NONE));
+    }
+
+    /**
+     * As {@link #checkGradient(Objective, double[])}, within the options' bounds, at the point there that is nearest to x. Near a
+     * bound the differences are one-sided, and a fixed variable is not compared.
+     */
+    public static GradientCheck checkGradient(Objective objective, double[] x, Options options) {
+        Bounds bounds = options.bounds(nonEmpty(x).length);
+        return new GradientCheck(GradientComparison.at(objective, bounds.project(x.clone()), bounds));
     }
 
     private static Outcome run(Objective objective, double[] start, Options options) {
-        Task task = Task.of(new CallersProblem(requireNonNull(objective), nonEmpty(start)), "objective", start.length);
+        Problem problem = new CallersProblem(requireNonNull(objective), nonEmpty(start));
+        Bounds bounds = options.bounds(start.length);
+        Task task = new Task(
+                PartInstance.ofCaller(problem, "objective", "objective"), start.length, () -> start, () -> bounds);
         return Minimizer.minimize(
                 options.methods(), task, options.stopRule(), options.observer(), options.threadCount());
     }

@@ -10,7 +10,7 @@ public final class GradientCheck {
         this.worst = worst;
     }
 
-    /** False if that entry is wrong beyond rounding, or f was not finite around the point. */
+    /** False if that entry is wrong beyond rounding, if f was not finite around the point, or if every variable is fixed. */
     public boolean passed() {
         return worst.isConclusive() && !worst.isWrong();
     }

@@ -3,6 +3,8 @@ package dev.conjugo;
 import static java.util.Objects.requireNonNull;
 
 import dev.conjugo.api.Preconditioner;
+import dev.conjugo.internal.core.bounds.Bounds;
+import dev.conjugo.internal.core.pipeline.BoundSide;
 import dev.conjugo.internal.core.pipeline.Pipeline;
 import dev.conjugo.internal.core.pipeline.PipelineReader;
 import dev.conjugo.internal.core.pipeline.StopRuleYaml;
@@ -25,17 +27,20 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The method and the stop rule. Immutable, so each modifier returns a copy, and runs on several threads may share one.
+ * The method, the stop rule and the bounds. Immutable, so each modifier returns a copy, and runs on several threads may share one.
  * A modifier throws {@link IllegalArgumentException} at once if its value is invalid.
  */
 public final class Options {
     private static final String METHOD = "method";
     private static final String STOP = "stop";
     private static final String THREADS = "threads";
+    private static final List<String> KEYS =
+            List.of(METHOD, STOP, THREADS, BoundSide.LOWER.key(), BoundSide.UPPER.key());
     private static final Place PLACE = Place.argument("the options");
     private static final Node.Mapping EMPTY = new Node.Mapping(PLACE, List.of());
 
     private final Node.Mapping written;
+    private final BoundPatterns bounds;
     private final @Nullable Supplier<? extends Preconditioner> preconditioners;
     private final @Nullable Listener listener;
     private final Pipeline pipeline;
@@ -44,9 +49,11 @@ public final class Options {
 
     private Options(
             Node.Mapping written,
+            BoundPatterns bounds,
             @Nullable Supplier<? extends Preconditioner> preconditioners,
             @Nullable Listener listener) {
-        this.written = written.allowing(List.of(METHOD, STOP, THREADS), "the options");
+        this.written = written;
+        this.bounds = bounds;
         this.preconditioners = preconditioners;
         this.listener = listener;
         pipeline = new PipelineReader(ClassPathPlugins.registry(), Optional.empty())
@@ -59,16 +66,25 @@ public final class Options {
         if (preconditioners != null && pipeline instanceof Pipeline.WholeSolver) {
             throw PLACE.error("a solver is a whole method, so it takes no preconditioner");
         }
+        if (!bounds.isNone() && !pipeline.acceptsBounds()) {
+            throw PLACE.error("the " + pipeline.describe() + " cannot keep to bounds. Choose another method, such as "
+                    + PipelineReader.DEFAULT_METHOD);
+        }
     }
 
     /** The method {@code auto}, on one thread, until the point proves to be a minimum or values + 2·gradients reach 200,000 + 100n. */
     public static Options defaults() {
-        return new Options(EMPTY, null, null);
+        return new Options(EMPTY, BoundPatterns.NONE, null, null);
     }
 
-    /** From YAML with the keys {@code method}, {@code stop} and {@code threads}. The first two read as in a study file. */
+    /**
+     * From YAML with the keys {@code method}, {@code stop}, {@code threads}, {@code lower} and {@code upper}. The first two read as
+     * in a study file. The last two are each a number or a list, in which {@code -inf} and {@code inf} mean no bound.
+     */
     public static Options fromYaml(String yaml) {
-        return new Options(YamlReader.readText(yaml, PLACE).mapping("the options"), null, null);
+        Node.Mapping written =
+                YamlReader.readText(yaml, PLACE).mapping("the options").allowing(KEYS, "the options");
+        return new Options(written, BoundPatterns.read(written), null, null);
     }
 
     /** A preset such as {@code cg}, a direction, a formula, or a map of stages in YAML. */
@@ -96,6 +112,22 @@ public final class Options {
         return withStop("seconds", limit.getSeconds() + limit.getNano() / 1e9);
     }
 
+    /**
+     * The least value of each variable: one number for all, one for each, or a pattern whose length divides n. −∞ means no bound,
+     * and so does an empty array. A bound equal to the upper one fixes its variable. The start is moved within the bounds, and the
+     * objective is never called outside. The array is copied, and replaces any earlier one.
+     *
+     * @throws IllegalArgumentException if a bound is NaN or above its upper bound, or the method is a solver that takes no bounds
+     */
+    public Options lowerBounds(double... lower) {
+        return new Options(written, bounds.withLower(lower), preconditioners, listener);
+    }
+
+    /** The greatest value of each variable, as for {@link #lowerBounds}. ∞ means no bound. */
+    public Options upperBounds(double... upper) {
+        return new Options(written, bounds.withUpper(upper), preconditioners, listener);
+    }
+
     /** For the engine's passes over large vectors. The objective is still called on one thread, and no result changes. */
     public Options threads(int count) {
         return with(THREADS, YamlWriter.toNode(count));
@@ -103,12 +135,12 @@ public final class Options {
 
     /** Replaces the method's own. Each run takes one from the supplier. */
     public Options preconditioner(Supplier<? extends Preconditioner> supplier) {
-        return new Options(written, requireNonNull(supplier), listener);
+        return new Options(written, bounds, requireNonNull(supplier), listener);
     }
 
     /** Replaces any earlier one. Runs that share these options share it too. */
     public Options listener(Listener follower) {
-        return new Options(written, preconditioners, requireNonNull(follower));
+        return new Options(written, bounds, preconditioners, requireNonNull(follower));
     }
 
     private Options withStop(String key, Number value) {
@@ -118,7 +150,7 @@ public final class Options {
     }
 
     private Options with(String key, Node value) {
-        return new Options(written.with(key, value), preconditioners, listener);
+        return new Options(written.with(key, value), bounds, preconditioners, listener);
     }
 
     /** For one run, which may need several instances of the method. They share its one given preconditioner. */
@@ -141,6 +173,10 @@ public final class Options {
                 stages.safeguard());
     }
 
+    Bounds bounds(int n) {
+        return bounds.forSize(n);
+    }
+
     StopRule stopRule() {
         return stop;
     }
@@ -158,7 +194,7 @@ public final class Options {
 
     @Override
     public String toString() {
-        return pipeline.describe() + "; stop " + YamlWriter.flow(StopRuleYaml.toYaml(stop));
+        return pipeline.describe() + "; stop " + YamlWriter.flow(StopRuleYaml.toYaml(stop)) + bounds;
     }
 
     private record Current(Progress progress) implements Listener.Iterate {

@@ -37,7 +37,17 @@ public final class Result {
         return outcome.progress().f;
     }
 
-    /** In the norm of the gradient test. */
+    /** The indices, from 0 and in order, of the entries of {@link #x} that equal their lower bound. A fixed variable is on both. */
+    public int[] onLowerBound() {
+        return outcome.bounds().onLower(outcome.progress().x).toArray();
+    }
+
+    /** As {@link #onLowerBound}, for the upper bounds. */
+    public int[] onUpperBound() {
+        return outcome.bounds().onUpper(outcome.progress().x).toArray();
+    }
+
+    /** In the norm of the gradient test. With bounds it is the norm of P(x − g) − x, where P projects onto them. */
     public double gradientNorm() {
         return outcome.progress().gradientNorm;
     }

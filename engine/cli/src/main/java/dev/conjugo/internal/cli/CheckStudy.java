@@ -6,7 +6,9 @@ import dev.conjugo.api.Kind;
 import dev.conjugo.internal.audit.Audit;
 import dev.conjugo.internal.audit.Finding;
 import dev.conjugo.internal.audit.Subject;
+import dev.conjugo.internal.core.bounds.Bounds;
 import dev.conjugo.internal.core.pipeline.Pipeline;
+import dev.conjugo.internal.study.plan.GivenBounds;
 import dev.conjugo.internal.study.plan.GridPoint;
 import dev.conjugo.internal.study.plan.ProblemEntry;
 import dev.conjugo.internal.study.plan.Start;
@@ -16,6 +18,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** What {@code check} examines in a study, beyond the parts of its methods. */
@@ -73,7 +76,8 @@ record CheckStudy(Study study) {
                             new Subject(
                                     entry.configured().installed().part(),
                                     entry.configured().arguments()),
-                            entry.cases().stream().anyMatch(each -> each.start().equals(Start.STANDARD)))
+                            entry.cases().stream().anyMatch(each -> each.start().equals(Start.STANDARD)),
+                            (own, n) -> narrowed(entry.bounds(), own, n))
                     .forEach(fault -> faults.add(Finding.fault("problems", label + ": " + fault.text())));
         }
         return faults.isEmpty()
@@ -82,5 +86,14 @@ record CheckStudy(Study study) {
                                 "problems",
                                 "None breaks its contract at small sizes near its standard start. 'check problem:NAME' tells more."))
                 : faults;
+    }
+
+    /** The problem is tried at small sizes, where patterns that suit the study's sizes may clash. */
+    private static Optional<Bounds> narrowed(GivenBounds given, Bounds own, int n) {
+        try {
+            return Optional.of(given.narrow(own, n, List.of()));
+        } catch (IllegalArgumentException clash) {
+            return Optional.empty();
+        }
     }
 }

@@ -2,13 +2,22 @@ package dev.conjugo.internal.audit;
 
 import dev.conjugo.api.Kind;
 import dev.conjugo.api.Part;
+import dev.conjugo.internal.core.bounds.Bounds;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Tests one part's contract and measures its properties. The result is numerical evidence, not proof. */
 public final class Audit {
     private static final String CONTRACT = "contract";
+
+    /** How a study narrows a problem's own bounds. */
+    @FunctionalInterface
+    public interface Narrowing {
+        /** Empty if the study's bounds make no sense at this size. */
+        Optional<Bounds> of(Bounds own, int n);
+    }
 
     private Audit() {}
 
@@ -32,8 +41,8 @@ public final class Audit {
     }
 
     /** The requirements that a problem violates. A study that brings its own starts does not need the standard one. */
-    public static List<Finding> faultsOfProblem(Subject problem, boolean needsStandardStart) {
-        return new ProblemContract(problem)
+    public static List<Finding> faultsOfProblem(Subject problem, boolean needsStandardStart, Narrowing narrowing) {
+        return new ProblemContract(problem, narrowing)
                 .requirements().stream()
                         .filter(requirement ->
                                 needsStandardStart || !requirement.statement().equals(ProblemContract.FINITE_START))

@@ -5,6 +5,7 @@ import dev.conjugo.api.Objective;
 import dev.conjugo.api.Problem;
 import dev.conjugo.api.ProblemSet;
 import dev.conjugo.api.SplitObjective;
+import dev.conjugo.internal.core.bounds.Bounds;
 import dev.conjugo.internal.core.difference.GradientComparison;
 import dev.conjugo.internal.core.plugin.VariableNames;
 import java.util.ArrayList;
@@ -12,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The requirements for a problem, tested at its small sizes and at random points around its start. */
@@ -22,9 +24,13 @@ final class ProblemContract {
     private static final List<Double> RADII = List.of(0.02, 0.2, 1.0);
     private static final int MOST_DRAWS = 20;
 
-    /** A point at which the value is finite. */
+    /** A point within the bounds, at which the value is finite. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Sample(Problem problem, double[] x) {
+    record Sample(Problem problem, double[] x, Bounds bounds) {
+        GradientComparison compareGradient() {
+            return GradientComparison.at(objective(), x, bounds);
+        }
+
         Objective objective() {
             return problem.objective(x.length);
         }
@@ -46,13 +52,20 @@ final class ProblemContract {
     static final String FINITE_START = "starts at a finite point with a finite value and gradient";
 
     private final Subject subject;
+    private final Audit.Narrowing narrowing;
 
     ProblemContract(Subject subject) {
+        this(subject, (own, n) -> Optional.of(own));
+    }
+
+    ProblemContract(Subject subject, Audit.Narrowing narrowing) {
+        this.narrowing = narrowing;
         this.subject = subject;
     }
 
     List<Requirement> requirements() {
         return List.of(
+                new Requirement("has bounds that leave each variable a value, or none", this::hasValidBounds),
                 new Requirement(FINITE_START, this::starts),
                 new Requirement(
                         "fills in the whole gradient, leaves x alone, and gives the same numbers however it is asked",
@@ -65,11 +78,7 @@ final class ProblemContract {
     List<Sample> standardStarts() {
         List<Sample> starts = new ArrayList<>();
         for (Problem problem : subject.create(ProblemSet.class).problems()) {
-            int[] sizes = SIZES.stream()
-                    .mapToInt(problem.sizes()::roundDown)
-                    .distinct()
-                    .filter(n -> accepts(problem, n))
-                    .toArray();
+            int[] sizes = smallSizes(problem);
             ContractViolation.require(
                     sizes.length > 0,
                     () -> "It refuses every size tried, up to n = "
@@ -78,10 +87,34 @@ final class ProblemContract {
                 double[] start = problem.start(n);
                 ContractViolation.require(
                         start.length == n, () -> "Its start has " + start.length + " entries for n = " + n + ".");
-                starts.add(new Sample(problem, start.clone()));
+                narrowing
+                        .of(boundsOf(problem, n), n)
+                        .ifPresent(bounds -> starts.add(new Sample(problem, bounds.project(start.clone()), bounds)));
             }
         }
         return starts;
+    }
+
+    private static int[] smallSizes(Problem problem) {
+        return SIZES.stream()
+                .mapToInt(problem.sizes()::roundDown)
+                .distinct()
+                .filter(n -> accepts(problem, n))
+                .toArray();
+    }
+
+    private static Bounds boundsOf(Problem problem, int n) {
+        try {
+            return Bounds.of(problem, n);
+        } catch (IllegalArgumentException invalid) {
+            throw new ContractViolation("For n = " + n + ", " + invalid.getMessage() + ".");
+        }
+    }
+
+    private void hasValidBounds() {
+        for (Problem problem : subject.create(ProblemSet.class).problems()) {
+            Arrays.stream(smallSizes(problem)).forEach(n -> boundsOf(problem, n));
+        }
     }
 
     /** Random points around each start. At the start itself, symmetry or zeros may hide a wrong term. */
@@ -106,12 +139,26 @@ final class ProblemContract {
     }
 
     private static Sample near(Sample start, double radius, SplittableRandom random) {
-        return new Sample(
-                start.problem(),
-                Arrays.stream(start.x())
-                        .map(entry -> Numbers.rounded(
-                                entry + radius * (entry == 0 ? 1 : Math.abs(entry)) * random.nextDouble(-1, 1), 6))
-                        .toArray());
+        double[] x = IntStream.range(0, start.x().length)
+                .mapToDouble(i -> near(
+                        start.x()[i],
+                        radius,
+                        start.bounds().lower().get(i),
+                        start.bounds().upper().get(i),
+                        random))
+                .toArray();
+        return new Sample(start.problem(), x, start.bounds());
+    }
+
+    /** Not on a bound unless it is fixed, since a right gradient may be infinite there. */
+    private static double near(double entry, double radius, double lower, double upper, SplittableRandom random) {
+        double reach = radius * (entry == 0 ? 1 : Math.abs(entry));
+        double drawn = Numbers.rounded(entry + reach * random.nextDouble(-1, 1), 6);
+        if (!(drawn <= lower || drawn >= upper) || !Double.isFinite(drawn)) {
+            return drawn;
+        }
+        double low = Math.max(lower, entry - reach);
+        return low + (Math.min(upper, entry + reach) - low) * random.nextDouble(0.01, 0.99);
     }
 
     static double value(Sample sample) {
@@ -169,7 +216,7 @@ final class ProblemContract {
 
     private void hasTheRightGradient() {
         for (Sample sample : samples()) {
-            GradientComparison worst = GradientComparison.at(sample.objective(), sample.x());
+            GradientComparison worst = sample.compareGradient();
             ContractViolation.require(
                     !worst.isWrong(), () -> "The worst component: " + sample.describe(worst) + ", for " + sample + ".");
         }

@@ -5,8 +5,10 @@ import dev.conjugo.internal.core.difference.GradientComparison;
 import dev.conjugo.internal.core.solve.StopRule;
 import dev.conjugo.internal.kernel.Kernels;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Properties of a problem that its contract does not require, but that a study's author should know. */
 final class ProblemProperties {
@@ -20,6 +22,9 @@ final class ProblemProperties {
         ProblemContract.Sample largest = starts.get(starts.size() - 1);
         double[] gradient = new double[largest.x().length];
         largest.objective().valueAndGradient(largest.x().clone(), gradient);
+        if (!largest.bounds().isNone()) {
+            Arrays.setAll(gradient, i -> largest.bounds().clamp(i, largest.x()[i] - gradient[i]) - largest.x()[i]);
+        }
         if (Kernels.largestEntry(gradient) <= StopRule.DEFAULT.gradient()) {
             findings.add(Finding.note(
                     "start",
@@ -35,7 +40,7 @@ final class ProblemProperties {
     private static Finding gradient(List<ProblemContract.Sample> samples) {
         record Compared(ProblemContract.Sample sample, GradientComparison entry) {}
         List<Compared> comparisons = samples.stream()
-                .map(sample -> new Compared(sample, GradientComparison.at(sample.objective(), sample.x())))
+                .map(sample -> new Compared(sample, sample.compareGradient()))
                 .filter(each -> each.entry.isConclusive())
                 .toList();
         return comparisons.stream()
@@ -45,6 +50,17 @@ final class ProblemProperties {
                         "The worst component at " + comparisons.size() + " points is within rounding: "
                                 + worst.sample.describe(worst.entry) + "."))
                 .orElse(Finding.note(
-                        "gradient", "It could not be compared: f was not finite around any point near the start."));
+                        "gradient",
+                        "It could not be compared: "
+                                + (areAllFixed(samples)
+                                        ? "every variable is fixed."
+                                        : "f was not finite around any point near the start.")));
+    }
+
+    private static boolean areAllFixed(List<ProblemContract.Sample> samples) {
+        return !samples.isEmpty()
+                && samples.stream()
+                        .allMatch(
+                                sample -> IntStream.range(0, sample.x().length).allMatch(sample.bounds()::fixes));
     }
 }

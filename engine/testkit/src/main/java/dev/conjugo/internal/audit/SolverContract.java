@@ -2,6 +2,7 @@ package dev.conjugo.internal.audit;
 
 import dev.conjugo.api.Solver;
 import dev.conjugo.api.Status;
+import dev.conjugo.internal.core.bounds.Bounds;
 import dev.conjugo.internal.core.solve.Method;
 import dev.conjugo.internal.core.solve.Outcome;
 import dev.conjugo.internal.core.solve.PartInstance;
@@ -17,7 +18,22 @@ record SolverContract(Subject subject) {
         return List.of(
                 new Requirement("minimises a quadratic, with its own stop tests off", this::solves),
                 new Requirement("ends when the budget is spent", this::obeysTheBudget),
-                new Requirement("answers the same in every run", this::isDeterministic));
+                new Requirement("answers the same in every run", this::isDeterministic),
+                new Requirement("minimises a quadratic within bounds, if it accepts them", this::solvesWithinBounds));
+    }
+
+    /** At the minimum, one variable is on its lower bound, one on its upper, one is fixed, and three are free. */
+    private void solvesWithinBounds() {
+        if (!subject.create(Solver.class).acceptsBounds()) {
+            return;
+        }
+        double none = Double.POSITIVE_INFINITY;
+        Bounds bounds = Bounds.of(
+                new double[] {0.5, -3, 2, -1, -none, -none}, new double[] {none, -0.25, 2, 2, 5, none}, N, List.of());
+        Outcome outcome = run(StopRule.DEFAULT.cost(), bounds);
+        ContractViolation.require(
+                outcome.status() == Status.CONVERGED,
+                () -> "On Σ i·xᵢ² with bounds it ended with: " + outcome.message());
     }
 
     private void solves() {
@@ -40,10 +56,14 @@ record SolverContract(Subject subject) {
     }
 
     private Outcome run(double cost) {
+        return run(cost, Bounds.NONE);
+    }
+
+    private Outcome run(double cost, Bounds bounds) {
         String name = subject.part().name();
         Method method = new Method.WholeSolver(
                 PartInstance.ofCaller(subject.create(Solver.class), name, "solver '" + name + "'"));
         StopRule stop = StopRule.of(1e-6, StopRule.NO_LIMIT, cost, 0);
-        return TrialRuns.run(method, TrialRuns.quadratic(N), stop);
+        return TrialRuns.run(method, TrialRuns.quadratic(N), bounds, stop);
     }
 }

@@ -4,11 +4,13 @@ import dev.conjugo.api.Objective;
 import dev.conjugo.api.Problem;
 import dev.conjugo.api.Sizes;
 import dev.conjugo.api.Status;
+import dev.conjugo.internal.core.bounds.Bounds;
 import dev.conjugo.internal.core.pipeline.Pipeline;
 import dev.conjugo.internal.core.solve.Method;
 import dev.conjugo.internal.core.solve.Minimizer;
 import dev.conjugo.internal.core.solve.Observer;
 import dev.conjugo.internal.core.solve.Outcome;
+import dev.conjugo.internal.core.solve.PartInstance;
 import dev.conjugo.internal.core.solve.StopRule;
 import dev.conjugo.internal.core.solve.Task;
 import java.util.Arrays;
@@ -67,8 +69,17 @@ public final class TrialRuns {
     }
 
     static Outcome run(Method method, SmallProblem problem, StopRule stop) {
-        return Minimizer.minimize(
-                () -> method, Task.of(problem, problem.title(), problem.size()), stop, Observer.NONE, 1);
+        return run(method, problem, Bounds.NONE, stop);
+    }
+
+    static Outcome run(Method method, SmallProblem problem, Bounds bounds, StopRule stop) {
+        int n = problem.size();
+        Task task = new Task(
+                PartInstance.ofCaller(problem, problem.title(), problem.title()),
+                n,
+                () -> problem.start(n),
+                () -> bounds);
+        return Minimizer.minimize(() -> method, task, stop, Observer.NONE, 1);
     }
 
     private static Finding runAndDescribe(Pipeline pipeline, SmallProblem problem) {

@@ -3,12 +3,15 @@ package dev.conjugo.internal.core.difference;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * A derivative estimated by central differences.
+ * A derivative estimated by differences.
  *
  * @param errorBound how far off the estimate may be; infinite if no step gave finite values
  */
 public record FiniteDifference(double estimate, double errorBound) {
-    private static final double FIRST_STEP = 1e-2;
+    /** The longest step, as a fraction of the scale. */
+    static final double FIRST_STEP = 1e-2;
+
+    static final FiniteDifference UNKNOWN = new FiniteDifference(Double.NaN, Double.POSITIVE_INFINITY);
 
     /** Irrational, so that two steps in a row cannot both be multiples of an oscillation's period. */
     private static final double SHRINKING = 2 + Math.sqrt(5);
@@ -24,7 +27,7 @@ public record FiniteDifference(double estimate, double errorBound) {
      * @param scale the size of a large move
      */
     public static FiniteDifference at(DoubleUnaryOperator function, double scale, double claimed) {
-        FiniteDifference best = new FiniteDifference(Double.NaN, Double.POSITIVE_INFINITY);
+        FiniteDifference best = UNKNOWN;
         double coarse = Double.NaN;
         double earlier = Double.NaN;
         double step = FIRST_STEP * scale;
@@ -52,6 +55,20 @@ public record FiniteDifference(double estimate, double errorBound) {
             earlier = extrapolated;
         }
         return best;
+    }
+
+    /**
+     * As {@link #at}, but it samples only the side that the scale's sign gives, up to twice as far. The parabola through 0 and two
+     * values on that side stands in for the other.
+     */
+    static FiniteDifference oneSided(DoubleUnaryOperator function, double scale, double claimed) {
+        double atZero = function.applyAsDouble(0);
+        return at(
+                distance -> (distance > 0) == (scale > 0)
+                        ? function.applyAsDouble(distance)
+                        : function.applyAsDouble(-2 * distance) - 3 * (function.applyAsDouble(-distance) - atZero),
+                Math.abs(scale),
+                claimed);
     }
 
     /** Whether the claimed slope is wrong beyond doubt. */

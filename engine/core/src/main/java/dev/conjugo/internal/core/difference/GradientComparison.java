@@ -2,6 +2,7 @@ package dev.conjugo.internal.core.difference;
 
 import dev.conjugo.api.Objective;
 import dev.conjugo.api.SplitObjective;
+import dev.conjugo.internal.core.bounds.Bounds;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Locale;
@@ -19,7 +20,11 @@ public record GradientComparison(int index, double computed, FiniteDifference di
     /** Compares every entry up to this many. Beyond, it looks for a wrong entry by halving. */
     private static final int MOST_ENTRIES = 300;
 
-    public static GradientComparison at(Objective objective, double[] x) {
+    /** A variable whose bounds are closer than this, relative to its value, leaves no room for a difference. */
+    private static final double LEAST_ROOM = 1e-8;
+
+    /** The objective is called only within the bounds, where x must lie. A fixed variable is not compared. */
+    public static GradientComparison at(Objective objective, double[] x, Bounds bounds) {
         double[] gradient = new double[x.length];
         Arrays.fill(gradient, Double.NaN);
         objective.valueAndGradient(x.clone(), gradient);
@@ -29,20 +34,22 @@ public record GradientComparison(int index, double computed, FiniteDifference di
                         ? split.value(at)
                         : objective.valueAndGradient(at, ignored),
                 x,
-                gradient);
+                gradient,
+                bounds);
         IntStream entries = x.length <= MOST_ENTRIES
                 ? IntStream.range(0, x.length)
                 : IntStream.of(0, 1, x.length - 2, x.length - 1, check.bisectToWorstEntry());
-        return entries.mapToObj(i -> check.compare(i, i + 1))
+        return entries.filter(check::canMove)
+                .mapToObj(i -> check.compare(i, i + 1))
                 .max(Comparator.comparing(GradientComparison::isWrong).thenComparingDouble(GradientComparison::weight))
-                .orElseThrow();
+                .orElseGet(() -> new GradientComparison(0, gradient[0], FiniteDifference.UNKNOWN));
     }
 
     public boolean isWrong() {
         return difference.refutes(computed);
     }
 
-    /** False if f was not finite on both sides at any step. */
+    /** False if f was not finite on both sides at any step, or if every variable is fixed. */
     public boolean isConclusive() {
         return Double.isFinite(difference.errorBound());
     }
@@ -63,7 +70,7 @@ public record GradientComparison(int index, double computed, FiniteDifference di
     }
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared or shared.
-    private record DirectionalCheck(ToDoubleFunction<double[]> value, double[] x, double[] gradient) {
+    private record DirectionalCheck(ToDoubleFunction<double[]> value, double[] x, double[] gradient, Bounds bounds) {
         int bisectToWorstEntry() {
             int from = 0;
             int to = x.length;
@@ -78,30 +85,64 @@ public record GradientComparison(int index, double computed, FiniteDifference di
             return from;
         }
 
+        /** Entries that cannot move rank below all others. */
         private double errorRatio(int from, int to) {
+            if (IntStream.range(from, to).noneMatch(this::canMove)) {
+                return -1;
+            }
             GradientComparison together = compare(from, to);
             return together.difference.errorRatio(together.computed);
         }
 
         /** Compares the slope along a random direction in these entries, so that their errors do not cancel. */
         GradientComparison compare(int from, int to) {
+            boolean isAlone = to - from == 1;
             SplittableRandom random = new SplittableRandom(from);
             double[] direction = new double[to - from];
             double slope = 0;
             for (int i = from; i < to; i++) {
-                direction[i - from] =
-                        to - from == 1 ? 1 : size(i) * random.nextDouble(0.5, 1) * (random.nextBoolean() ? 1 : -1);
-                slope += direction[i - from] * gradient[i];
+                if (canMove(i)) {
+                    direction[i - from] = isAlone
+                            ? 1
+                            : reach(i) * random.nextDouble(0.5, 1) * (random.nextBoolean() || isNearBound(i) ? 1 : -1);
+                    slope += direction[i - from] * gradient[i];
+                }
             }
             double[] moved = x.clone();
             DoubleUnaryOperator along = distance -> {
                 for (int i = from; i < to; i++) {
-                    moved[i] = x[i] + distance * direction[i - from];
+                    // Only rounding can take it outside.
+                    moved[i] = bounds.clamp(i, x[i] + distance * direction[i - from]);
                 }
                 return value.applyAsDouble(moved);
             };
+            double scale = isAlone ? reach(from) : 1;
             return new GradientComparison(
-                    from, slope, FiniteDifference.at(along, to - from == 1 ? size(from) : 1, slope));
+                    from,
+                    slope,
+                    IntStream.range(from, to).anyMatch(i -> canMove(i) && isNearBound(i))
+                            ? FiniteDifference.oneSided(along, scale, slope)
+                            : FiniteDifference.at(along, scale, slope));
+        }
+
+        boolean canMove(int i) {
+            return !(bounds.upper().get(i) - bounds.lower().get(i) <= LEAST_ROOM * Math.abs(x[i]));
+        }
+
+        /** Whether the longest step fits on one side of it at most. */
+        private boolean isNearBound(int i) {
+            return bounds.room(i, x[i]) < 2 * FiniteDifference.FIRST_STEP * size(i);
+        }
+
+        /** A large move of variable i. Near a bound it points inward, and is short enough for a one-sided difference. */
+        private double reach(int i) {
+            if (!isNearBound(i)) {
+                return size(i);
+            }
+            double above = bounds.upper().get(i) - x[i];
+            double below = x[i] - bounds.lower().get(i);
+            return Math.copySign(
+                    Math.min(size(i), Math.max(above, below) / (2 * FiniteDifference.FIRST_STEP)), above - below);
         }
 
         private double size(int i) {
