@@ -7,4 +7,4 @@ problems:
     data: cooling.csv
     unknowns: {room: 20, excess: 60, rate: 0.1}     # each with its start
     starts: [standard, {rate: 0.02, room: 0, excess: 90}]
-stop: {gradient: 1.0e-5}
+stop: {gradient: auto}                              # finds the minimum in any units

@@ -6,3 +6,4 @@ problems:
     formula: "sum(lgamma(shape) + shape*log(scale) - (shape - 1)*log(wait) + wait/scale)"
     data: waiting-times.csv
     unknowns: {shape: 1, scale: 10}
+stop: {gradient: auto}
