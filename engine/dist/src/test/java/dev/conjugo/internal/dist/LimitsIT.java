@@ -101,7 +101,8 @@ class LimitsIT {
     @Test
     void aSavedPointIsAStart() throws Exception {
         cli.run("solve", "sum-quartics", "--n", "300", "--save", "x.txt").succeeded();
-        assertThat(cli.run("solve", "sum(i=1..300, (i - x[i])^4)", "--n", "300", "--start", "x.txt", "--json")
+        // Under gradient: auto, a second run would go on to refine this singular minimum.
+        assertThat(cli.run("solve", "sum(i=1..300, (i - x[i])^4)", "--start", "x.txt", "--gradient", "1e-6", "--json")
                         .succeeded()
                         .out())
                 .contains("\"iterations\": 0");
