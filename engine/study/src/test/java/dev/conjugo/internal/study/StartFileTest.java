@@ -88,6 +88,9 @@ class StartFileTest {
                 "1,5~NA~2,5~3               | x.csv:2: each entry",
                 "x~about 1.5~2~3~4          | x.csv:2: 'about 1.5' is neither",
                 "x~１．５~2~3~4              | x.csv:2: each entry",
+                "x~－１．５~2~3~4            | x.csv:2: each entry",
+                "–1~2~3~4                   | x.csv:1: each entry",
+                "≈1~2~3~4                   | x.csv:1: each entry",
                 "x~1.5 mm~2~3~4             | x.csv:2: each entry",
                 "1.5,2.5~3.5,4.5            | x.csv:1: a start is one column or one row",
                 "1~2~3~4~5                  | has 5 entries",
@@ -95,6 +98,18 @@ class StartFileTest {
             })
     void noEntryIsDroppedOrShifted(String text, String error) {
         assertThatThrownBy(() -> study(text, "sizes: 4,")).hasMessageContaining(error);
+    }
+
+    @Test
+    void wholeNumbersBesidePandasIndexAreNoDecimalCommas() throws IOException {
+        assertThat(study(",0~0,5~1,2~2,0~3,7~", "sizes: 4,")
+                        .cases()
+                        .get(0)
+                        .start()
+                        .pattern())
+                .containsExactly(5.0, 2.0, 0.0, 7.0);
+        assertThat(study(",0~1,5~,5~2,5~", "sizes: 4,").cases().get(0).start().pattern())
+                .containsExactly(0.0, 1.5, 0.5, 2.5);
     }
 
     @Test

@@ -13,7 +13,8 @@ public final class Cells {
     private static final Pattern MISSING =
             Pattern.compile(ERROR + "|Err:\\d+|(?i:|<?na>?|n\\.a\\.?|n/a|[+-]?nan|nat|null|none|missing|[.?–—-]|--)");
     private static final Pattern INFINITE = Pattern.compile("(?i)[+−-]?(inf|infinity|∞)");
-    private static final Pattern BEGINS_AS_NUMBER = Pattern.compile("(?!1/)[<>≤≥~≈\\p{Sc}]? ?[(+−-]?[.,]?\\p{Nd}");
+    private static final Pattern BEGINS_AS_NUMBER =
+            Pattern.compile("(?!1/)[<>≤≥~≈\\p{Sc}]? ?[(+＋−\\p{Pd}]?[.,．]?\\p{Nd}");
 
     private Cells() {}
 

@@ -84,6 +84,7 @@ enum Separator {
         boolean hasWiderHeading = first > 0 && lines.get(first - 1).contains(",");
         if (body.size() < 2
                 || hasWiderHeading
+                || isIndexedByPandas(body)
                 || body.stream()
                         .anyMatch(line -> line.contains(",") && (!Cells.isNumber(line) || line.endsWith(",")))) {
             return false;
@@ -103,5 +104,10 @@ enum Separator {
         }
         file.warn("lines such as " + Cells.quote(body.get(0)) + " are read as one number with a decimal comma");
         return true;
+    }
+
+    /** pandas heads an index and an unnamed column with ",0". No program writes both that and "0,5" as numbers. */
+    private static boolean isIndexedByPandas(List<String> lines) {
+        return lines.get(0).equals(",0") && lines.stream().anyMatch(line -> line.startsWith("0,"));
     }
 }

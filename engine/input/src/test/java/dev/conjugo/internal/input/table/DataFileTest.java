@@ -105,6 +105,7 @@ class DataFileTest {
                 "x,y~NA,NA~1,2~3,4~ | t.csv:2: the cell in column 2, 'y', must be a number, not 'NA'",
                 "x,y~1,abc~1,2~3,4~ | t.csv:2: the cell in column 2, 'y', must be a number, not 'abc'",
                 "y~1.5x~1~2~ | t.csv:2: the cell in column 1, 'y', must be a number, not '1.5x'",
+                "y~－１．５~1~2~ | t.csv:2: the cell in column 1, 'y', must be a number",
                 "x,y~1,2~oops~3,4~ | t.csv:3: the cell in column 2, 'y', must be a number",
                 "y,x~1,2~####,3~4,5~ | t.csv:3: the cell in column 1, 'y', must be a number, not '####'",
                 "y,x~1,2~#DIV/0!,3~ | t.csv:3: the cell in column 1, 'y', must be a number, not '#DIV/0!'",

@@ -48,6 +48,10 @@ record StartFile(
     private static final Pattern LOOSE_NUMBER =
             Pattern.compile("(?<![\\p{L}\\d_.\\[(])\\d+([.,]\\d+)?(?![\\p{L}\\d\\])])");
 
+    /** Text that stands in an entry's place, such as 1.5x, ~3 or (2), and so is no heading. */
+    private static final Pattern MISTYPED_NUMBER =
+            Pattern.compile("[<>≤≥~≈\\p{Sc}]? ?[+＋−\\p{Pd}]?[.,．]?\\p{N}.*|\\([\\d.,]+\\)");
+
     /** What a first line that holds only 0 looks like. */
     enum LeadingZero {
         ABSENT,
@@ -205,7 +209,8 @@ record StartFile(
                 && !(row.width() == 1 && row.cells().size() == lastRow.cells().size() && Cells.isText(lastRow.cell(0)));
         boolean beginsWithWord = names.stream()
                 .findFirst()
-                .filter(cell -> Cells.isText(cell) && !cell.matches("[+−-]?[.,]?\\p{N}.*|\\([\\d.,]+\\)"))
+                .filter(cell ->
+                        Cells.isText(cell) && !MISTYPED_NUMBER.matcher(cell).matches())
                 .isPresent();
         return beginsWithWord
                 && (isTitle
@@ -266,7 +271,14 @@ record StartFile(
                             + Cells.quote(String.join(" ", wide.cells())));
         }
         int column = columns.isEmpty() ? 0 : columns.get(0);
+        if (isIndexWithoutValues(body, heading)) {
+            body.get(0).place().warn("the numbers are read as the entries, but may be an index beside empty cells");
+        }
         return body.stream().map(row -> new Cell(row.place(), row.cell(column)));
+    }
+
+    private static boolean isIndexWithoutValues(List<TableRow> body, Optional<TableRow> heading) {
+        return body.stream().allMatch(row -> row.width() == 1 && row.cells().size() == 2) && isIndex(body, 0, heading);
     }
 
     /** Not if it holds labels, or is empty and has no heading. */
