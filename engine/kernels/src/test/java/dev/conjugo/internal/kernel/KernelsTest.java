@@ -3,6 +3,7 @@ package dev.conjugo.internal.kernel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -64,7 +65,7 @@ class KernelsTest {
             simd.direction(-1.1, g, 0.3, one, c, gp, one);
             plain.direction(-1.1, g, 0.3, other, c, gp, other);
             assertThat(one[n - 1]).isEqualTo(-1.1 * g[n - 1] + 0.3 * d[n - 1] + c * (g[n - 1] - gp[n - 1]));
-            assertThat(one).containsExactly(other);
+            assertArrayEquals(other, one);
             assertThat(simd.slope()).isEqualTo(plain.slope()).isEqualTo(plain.dot(g, one));
             assertThat(simd.square()).isEqualTo(plain.square()).isEqualTo(plain.dot(one, one));
         }
@@ -183,7 +184,7 @@ class KernelsTest {
                 expected[j] += j < 9 ? terms[j] : many[j - 9][i] * p[i] * entry;
             }
         }
-        assertThat(got).containsExactly(expected, within(1e-12 * n));
+        assertArrayEquals(expected, got, 1e-12 * n);
     }
 
     @Test
