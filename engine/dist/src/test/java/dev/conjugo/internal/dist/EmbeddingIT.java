@@ -187,7 +187,7 @@ class EmbeddingIT {
         Cli.Result result = java(CLASSES, LIBRARIES).run("Example").succeeded();
         assertThat(result.out())
                 .startsWith("converged")
-                .containsPattern("\\[(1.0000|0.9999)\\d*, (1.0000|0.9999)\\d*]");
+                .containsPattern("\\[(1\\.0(000\\d*)?|0\\.9999\\d*), (1\\.0(000\\d*)?|0\\.9999\\d*)]");
         assertThat(result.err()).isEmpty();
     }
 
