@@ -12,6 +12,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Bounds from flags, studies, plugins and SIF files, on the packaged product. */
@@ -218,6 +221,33 @@ class BoundsIT {
         assertThat(cli.results("merged")).containsExactlyInAnyOrderElementsOf(whole);
         cli.run("run", "merged/study.yaml", "--out", "again").succeeded();
         assertThat(cli.results("again")).containsExactlyInAnyOrderElementsOf(whole);
+    }
+
+    @Test
+    @EnabledIfSystemProperty(named = "conjugo.spark", matches = "true", disabledReason = "it needs mvn -Pspark")
+    @DisabledOnOs(OS.WINDOWS)
+    void sparkKeepsToBoundsFromAFile(@TempDir Path folder) throws Exception {
+        Files.copy(
+                Checkout.ROOT.resolve("plugins/conjugo-spark.jar"),
+                Checkout.install(folder).resolve("conjugo-spark.jar"));
+        Files.write(
+                folder.resolve("most.txt"),
+                IntStream.range(0, 120)
+                        .mapToObj(i -> i % 2 == 0 ? "0." + i : "inf")
+                        .toList());
+        Files.writeString(folder.resolve("s.yaml"), """
+                methods: [auto]
+                problems: [{name: ext-rosenbrock, sizes: 120, lower: -1, upper: most.txt}]
+                report: {files: none}
+                """);
+        Cli spark = Cli.brief(folder);
+        spark.environment.putAll(SparkCluster.ENVIRONMENT);
+        spark.environment.put("SPARK_HOME", SparkCluster.HOME.toString());
+        spark.run("run", "s.yaml", "--out", "here").succeeded();
+        spark.run("run", "s.yaml", "--out", "there", "--executor", "spark", "--master", "local")
+                .succeeded();
+        assertThat(spark.results("there")).isEqualTo(spark.results("here"));
+        assertThat(spark.results("there").get(0).get("message")).contains("upper bounds");
     }
 
     @Test

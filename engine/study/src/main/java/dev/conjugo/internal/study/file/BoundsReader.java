@@ -1,7 +1,6 @@
 package dev.conjugo.internal.study.file;
 
 import dev.conjugo.internal.core.pipeline.BoundSide;
-import dev.conjugo.internal.input.table.Cells;
 import dev.conjugo.internal.input.yaml.Node;
 import dev.conjugo.internal.study.plan.BoundPattern;
 import dev.conjugo.internal.study.plan.GivenBounds;
@@ -11,9 +10,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Reads one entry's {@code lower} and {@code upper}: each a number, a pattern, values by name, or a file. */
 final class BoundsReader {
+    /** A stem and an ending. YAML's .nan has no stem. */
+    private static final Pattern FILE_NAME = Pattern.compile(".+\\.\\p{L}\\w+");
+
     private final Node.Mapping entry;
 
     /** The members of a suite mostly have the same sizes, and then share their bounds. */
@@ -87,14 +90,10 @@ final class BoundsReader {
 
     /** Any other word is taken for a mistyped number. */
     private static boolean isFile(Node.Scalar name) {
-        File file = new File(name.text());
-        return (name.text().matches(".*\\.\\p{L}\\w+")
-                        && !Cells.isMissing(name.text().replace(".", "")))
-                || (file.isAbsolute()
-                                ? file
-                                : new File(
-                                        name.place().folder().toAbsolutePath().toFile(), name.text()))
-                        .isFile();
+        String text = name.text();
+        File folder = name.place().folder().toAbsolutePath().toFile();
+        File file = new File(text).isAbsolute() ? new File(text) : new File(folder, text);
+        return file.isFile() || FILE_NAME.matcher(text).matches();
     }
 
     private static List<Double> fromFile(Node name, PointRole role, StartReader.Target target) {
