@@ -25,6 +25,10 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
+          <!-- PF4J's processor may write an empty one, which would displace a plugin's in a merged jar. -->
+          <excludes>
+            <exclude>META-INF/extensions.idx</exclude>
+          </excludes>
           <archive>
             <manifestEntries>
               <Automatic-Module-Name>dev.conjugo.internal.kernel</Automatic-Module-Name>
