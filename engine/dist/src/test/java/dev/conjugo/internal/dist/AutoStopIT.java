@@ -96,7 +96,9 @@ class AutoStopIT {
     void inAStudyItSolvesWhatANumberDoesAtLittleMoreCost() throws Exception {
         Files.writeString(
                 home.resolve("s.yaml"),
-                "methods: [auto]\nproblems: [{suite: classic}, {suite: andrei}]\nsizes: [120]\n");
+                "methods: [auto]\nproblems: [{suite: classic}, {suite: andrei}]\nsizes: [1200]\n"
+                        + "stop: {cost: 10000, cost-per-variable: 20}\n");
+        cli = Cli.java(home);
         cli.run("run", "s.yaml", "--out", "number").succeeded();
         cli.run("run", "s.yaml", "--out", "auto", "--set", "stop.gradient=auto").succeeded();
         assertThat(Files.readString(home.resolve("auto/study.yaml"))).contains("gradient: auto");

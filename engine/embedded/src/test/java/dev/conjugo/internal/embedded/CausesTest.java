@@ -13,6 +13,7 @@ import dev.conjugo.api.Objective;
 import dev.conjugo.api.Status;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
@@ -114,6 +115,18 @@ class CausesTest {
         assertThat(result.message()).startsWith("f falls up to a wall");
         assertThat(result.x()[0]).isCloseTo(1, within(1e-6));
         assertThat(result.valueEvaluations()).isLessThan(400);
+    }
+
+    @Test
+    void aTermThatIsLeftOutOfTheGradientOfManyVariables() {
+        Objective ridgeLeftOut = (x, g) -> {
+            Arrays.setAll(g, i -> 2 * (x[i] - 1 - i % 3));
+            return IntStream.range(0, x.length)
+                    .mapToDouble(i -> g[i] * g[i] / 4 + 0.1 * x[i] * x[i])
+                    .sum();
+        };
+        Result result = Conjugo.minimize(ridgeLeftOut, new double[500]);
+        assertThat(result.message()).startsWith("The gradient is likely wrong");
     }
 
     @Test

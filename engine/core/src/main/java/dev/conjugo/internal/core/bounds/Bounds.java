@@ -11,6 +11,8 @@ public final class Bounds {
     private static final double[] NO_LOWER = {Double.NEGATIVE_INFINITY};
     private static final double[] NO_UPPER = {Double.POSITIVE_INFINITY};
 
+    private static final int FIXED_ULPS = 16;
+
     /** For any number of variables. */
     public static final Bounds NONE = new Bounds(BoundVector.of(NO_LOWER, 1), BoundVector.of(NO_UPPER, 1), true);
 
@@ -103,8 +105,9 @@ public final class Bounds {
         return isNone || IntStream.range(0, x.length).allMatch(i -> clamp(i, x[i]) == x[i]);
     }
 
+    /** Whether the bounds of variable i are equal, or differ only by rounding. */
     public boolean fixes(int i) {
-        return lower.get(i) == upper.get(i);
+        return !isNone && upper.get(i) - lower.get(i) < FIXED_ULPS * Math.ulp(lower.get(i));
     }
 
     /** How far variable i is from its nearer bound. */
@@ -112,9 +115,23 @@ public final class Bounds {
         return Math.min(value - lower.get(i), upper.get(i) - value);
     }
 
-    /** Whether variable i lies on a bound, and its reduced gradient is 0. */
+    /** How far variable i can move in the direction of this sign. */
+    public double roomAlong(int i, double value, double sign) {
+        return sign > 0 ? upper.get(i) - value : value - lower.get(i);
+    }
+
+    /** The α beyond which P(x + αd) no longer moves, as every variable has met its bound. It is infinite if one never does. */
+    public double pathEnd(double[] x, double[] d) {
+        double end = 0;
+        for (int i = 0; i < d.length && end < Double.POSITIVE_INFINITY; i++) {
+            end = d[i] == 0 ? end : Math.max(end, roomAlong(i, x[i], d[i]) / Math.abs(d[i]));
+        }
+        return end;
+    }
+
+    /** Whether variable i is fixed, or lies on a bound with a reduced gradient of 0. */
     public boolean holds(int i, double[] x, double[] gradient) {
-        return gradient[i] == 0 && room(i, x[i]) == 0;
+        return !isNone && (fixes(i) || (gradient[i] == 0 && room(i, x[i]) == 0));
     }
 
     /** The variables that lie on their lower bound, from 0. A fixed one lies on both. */

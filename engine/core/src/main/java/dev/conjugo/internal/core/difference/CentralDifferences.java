@@ -82,7 +82,7 @@ public final class CentralDifferences implements SplitObjective {
                 return function.applyAsDouble(x);
             };
             try {
-                Stencil stencil = steps.sample(i, entry, sizes.size(i, entry), bounds, level, valueAt);
+                Stencil stencil = steps.sample(i, entry, sizes, bounds, level, valueAt);
                 gradient[i] = stencil.isTwoSided() ? stencil.slope() : oneSidedSlope(stencil, i, entry, f, valueAt);
                 resolution = Math.max(resolution, level.noise() / stencil.step());
             } finally {

@@ -19,7 +19,7 @@ public final class DifferenceSteps {
     /** After this many steps outside the domain, the variable counts as on its edge. */
     private static final int MOST_OUTSIDE = 4;
 
-    /** The longest step that is tried for a variable without a size. */
+    /** The longest step that is tried for a variable that started at 0. */
     private static final double LONGEST_AT_ZERO = 1e12;
 
     private static final int MOST_ATTEMPTS = 16;
@@ -64,15 +64,16 @@ public final class DifferenceSteps {
     /**
      * Samples variable i on both sides of x, at a good step. That takes two values as a rule.
      *
-     * @param size of the variable, or 0 if it has always been 0
      * @param valueAt f as a function of this variable alone
      */
-    public Stencil sample(int i, double x, double size, Bounds bounds, Level level, DoubleUnaryOperator valueAt) {
+    public Stencil sample(
+            int i, double x, VariableSizes sizes, Bounds bounds, Level level, DoubleUnaryOperator valueAt) {
         DoubleFunction<Stencil> at =
                 step -> Stencil.within(bounds.lower().get(i), bounds.upper().get(i), x, step, level.f(), valueAt);
+        double size = sizes.size(i, x);
         double unit = size > 0 ? size : 1;
-        // A variable that f ignores is not sent far beyond its size, if it has one.
-        double longestBlind = size > 0 ? Math.max(size, 1) : LONGEST_AT_ZERO;
+        // A variable that f ignores is not sent far beyond its size, unless its start gave no hint of that.
+        double longestBlind = Math.max(size, sizes.startedAtZero(i) ? LONGEST_AT_ZERO : 1);
         double tooShort = 0;
         double tooLong = Double.POSITIVE_INFINITY;
         int outside = 0;

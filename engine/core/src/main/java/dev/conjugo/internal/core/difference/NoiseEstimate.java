@@ -20,6 +20,12 @@ public final class NoiseEstimate {
     /** Scatter above this fraction of the largest |f| is a narrow feature of f, which closer points will resolve. */
     private static final double LARGEST_NOISE = 1e-3;
 
+    /** Noise below this fraction of |f| does no harm even if it is overstated. */
+    private static final double ORDINARY = 1e-13;
+
+    /** Noise below this fraction of the values' own rise may be their rounding. */
+    private static final double ROUNDING_OF_RISE = 1e-7;
+
     private NoiseEstimate() {}
 
     /**
@@ -49,6 +55,7 @@ public final class NoiseEstimate {
     /** @param function of a relative move, in which 1 changes a variable by its own size */
     static double along(DoubleUnaryOperator function, double f, double largestValue) {
         double rounding = Math.ulp(f) / 2;
+        double estimate = Double.NaN;
         double spacing = FIRST_SPACING;
         int side = 1;
         double[] values = new double[POINTS];
@@ -69,9 +76,16 @@ public final class NoiseEstimate {
                 }
                 spacing *= SPACING_FACTOR;
             } else {
+                double rise = Math.abs(values[POINTS - 1] - f);
                 double noise = isFinite ? fromTable(values) : Double.NaN;
                 if (noise <= LARGEST_NOISE * largestValue) {
-                    return Math.max(noise, rounding);
+                    boolean isSame = noise > estimate / AGREEMENT;
+                    estimate = Math.max(noise, rounding);
+                    // Where f is far larger than at x, so is its rounding, and closer points should be tried.
+                    boolean isFar = rise > Math.abs(f) && noise < ROUNDING_OF_RISE * rise;
+                    if (!isFar || isSame || f == 0 || noise < ORDINARY * Math.abs(f)) {
+                        break;
+                    }
                 }
                 if (spacing > FIRST_SPACING) {
                     break;
@@ -79,7 +93,7 @@ public final class NoiseEstimate {
                 spacing /= SPACING_FACTOR;
             }
         }
-        return rounding;
+        return Double.isNaN(estimate) ? rounding : estimate;
     }
 
     /** NaN if the differences still shrink with their order, so that the points are too far apart. It overwrites the values. */

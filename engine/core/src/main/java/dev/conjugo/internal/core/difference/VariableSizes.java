@@ -1,5 +1,7 @@
 package dev.conjugo.internal.core.difference;
 
+import java.util.BitSet;
+
 /**
  * The size of each variable in its own units, against which steps and errors are measured. It is |x|, but a variable near 0
  * keeps a fraction of its <em>extent</em>, the largest |x| that it has had.
@@ -8,15 +10,22 @@ public final class VariableSizes {
     private static final double FRACTION_OF_EXTENT = 1e-3;
 
     private final double[] extents;
+    private final BitSet zeroAtStart = new BitSet();
+    private boolean hasStart;
 
     public VariableSizes(int n) {
         extents = new double[n];
     }
 
+    /** The first point is taken for the start. */
     public void include(double[] x) {
         for (int i = 0; i < x.length; i++) {
+            if (!hasStart && x[i] == 0) {
+                zeroAtStart.set(i);
+            }
             include(i, x[i]);
         }
+        hasStart = true;
     }
 
     public void include(int i, double entry) {
@@ -25,8 +34,22 @@ public final class VariableSizes {
         }
     }
 
+    /** If so, the variable's size comes only from its moves, which may have been far too short for its unit. */
+    public boolean startedAtZero(int i) {
+        return zeroAtStart.get(i);
+    }
+
     public double extent(int i) {
         return extents[i];
+    }
+
+    /** Whether the entry has shrunk to less than the size that its extent gives it, without being 0. */
+    public boolean isTiny(int i, double entry) {
+        return entry != 0 && Math.abs(entry) < FRACTION_OF_EXTENT * extents[i];
+    }
+
+    public void forgetExtent(int i, double entry) {
+        extents[i] = Math.abs(entry);
     }
 
     /** It is 0 for a variable that has always been 0. */

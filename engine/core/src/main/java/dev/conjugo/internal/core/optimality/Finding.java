@@ -23,7 +23,9 @@ public record Finding(Kind kind, EvaluatedPoint point, List<Integer> variables, 
         ASYMPTOTE,
         /** f has all but reached its least value, 0, but the method still crawls along a valley. */
         FLAT_VALLEY,
-        /** The gradient's entries for the variables contradict the values. */
+        /** A minimum as far as a few gradients can tell, which is not far if rounding keeps the gradient large. */
+        SAMPLED_MINIMUM,
+        /** The gradient's entries for the variables contradict the values. If none is named, some do. */
         WRONG_GRADIENT,
         /** f has levelled off in the variables, and there is no sign of a minimum. */
         PLATEAU,
@@ -32,6 +34,10 @@ public record Finding(Kind kind, EvaluatedPoint point, List<Integer> variables, 
     }
 
     static final double[] SAME_SCALES = {};
+
+    static Finding of(Kind kind, EvaluatedPoint point, List<Integer> variables) {
+        return new Finding(kind, point, variables, SAME_SCALES);
+    }
 
     public boolean isMinimum() {
         return kind != Kind.WRONG_GRADIENT && kind != Kind.PLATEAU && kind != Kind.UNSETTLED;

@@ -17,6 +17,14 @@ final class Hessian {
     private static final double LEAST_EIGENVALUE = 1e-10;
     /** Nor one below this multiple of the matrix's error along its eigenvector. */
     private static final double ERROR_MARGIN = 3;
+    /** The factor of safety on the curvature that the gradient may have caused. */
+    private static final double SLOPE_MARGIN = 100;
+    /** A weak curvature is measured again where f has risen by this multiple of its noise, within this many steps. */
+    private static final double CLEAR_RISE = 1e3;
+
+    private static final double LONGEST_REMEASURE = 1e6;
+    /** The result counts if it exceeds this multiple of the squared resolution. */
+    private static final double WEAKEST = 100;
     /** An eigenvector moves a variable if its entry is above this fraction of the largest. */
     private static final double INVOLVED = 0.05;
 
@@ -27,6 +35,10 @@ final class Hessian {
     private final double[] contradictions;
     /** The move in each variable over which its curvature alone would change f by ½. */
     private final double[] units;
+
+    private final double span;
+    /** The scaled curvature that the gradient would give a level valley that bends over the variables' sizes. */
+    private final double slopeEffect;
 
     private final SymmetricEigen eigen;
     /** For each eigenvalue, the least size that can be told from 0. */
@@ -45,6 +57,15 @@ final class Hessian {
         }
         units = new double[n];
         Arrays.setAll(units, i -> unit(columns, i, around.noise()));
+        span = IntStream.range(0, n)
+                .mapToDouble(i -> Math.pow(around.extent(i) / units[i], 2))
+                .max()
+                .orElseThrow();
+        slopeEffect = IntStream.range(0, n)
+                .mapToDouble(i ->
+                        Math.abs(around.point.gradient()[i]) * units[i] * units[i] / Math.max(around.size(i), step(i)))
+                .max()
+                .orElseThrow();
         double[][] symmetric = new double[n][n];
         double[][] asymmetry = new double[n][n];
         for (int i = 0; i < n; i++) {
@@ -60,10 +81,57 @@ final class Hessian {
         for (int k = 0; k < n; k++) {
             double error = errorAlong(eigen.vectors[k], asymmetry);
             if (around.evaluator.isGradientByDifferences()) {
-                error += noiseAlong(eigen.vectors[k], around.noise());
+                error += noiseAlong(eigen.vectors[k], around);
             }
             resolutions[k] = Math.max(LEAST_EIGENVALUE, ERROR_MARGIN * error);
         }
+    }
+
+    /**
+     * Whether an eigenvalue is so small that it may come from the slope that is left. The valley of a product ab is level, but has
+     * curvature wherever the gradient is not 0.
+     */
+    boolean mayOweCurvatureToSlope() {
+        return IntStream.range(0, n)
+                .anyMatch(k -> eigen.values[k] > resolutions[k] && eigen.values[k] < SLOPE_MARGIN * slopeEffect);
+    }
+
+    /** How much the curvature would change f over the variables' extents. */
+    double span() {
+        return span;
+    }
+
+    /**
+     * Short steps cannot tell a weak curvature from none, so each doubtful eigenvector is followed until f has clearly risen. If f
+     * rises as a parabola does, that is the eigenvalue. A curved valley rises as a fourth power instead, and stays doubtful.
+     */
+    void remeasureWeakCurvatures(Neighbourhood around) {
+        for (int k : doubtfulEigenvalues()) {
+            double[] direction = direction(k);
+            double squareLength = IntStream.range(0, n)
+                    .mapToDouble(i -> Math.pow(direction[i] / units[i], 2))
+                    .sum();
+            // Below this, the curvature could come from the eigenvector's own error.
+            double least = WEAKEST * resolutions[k] * resolutions[k];
+            for (double t = 1; t <= LONGEST_REMEASURE && eigen.values[k] > -resolutions[k]; t *= 10) {
+                double bend = bend(around, direction, t);
+                if (!(Math.abs(bend) < CLEAR_RISE * around.noise())) {
+                    double curvature = bend / (t * t * squareLength);
+                    if (curvature > least && Math.abs(bend(around, direction, 2 * t) / bend - 4) < 0.4) {
+                        eigen.values[k] = curvature;
+                        resolutions[k] = curvature / 2;
+                    }
+                    break;
+                }
+            }
+        }
+    }
+
+    /** f(x + t·direction) + f(x − t·direction) − 2f(x). */
+    private static double bend(Neighbourhood around, double[] direction, double t) {
+        EvaluatedPoint centre = around.point;
+        return (around.evaluator.value(centre.moved(t, direction)) - centre.f())
+                + (around.evaluator.value(centre.moved(-t, direction)) - centre.f());
     }
 
     private double[] sampleColumn(Neighbourhood around, DifferenceSteps steps, int i) {
@@ -74,7 +142,7 @@ final class Hessian {
             return new double[n];
         }
         Map<Double, double[]> gradients = new HashMap<>();
-        stencils[i] = steps.sample(i, x, around.size(i), around.evaluator.bounds(), around.level(), entry -> {
+        stencils[i] = steps.sample(i, x, around.sizes, around.evaluator.bounds(), around.level(), entry -> {
             double[] moved = centre.x().clone();
             moved[i] = entry;
             if (around.isHeld(i)) {
@@ -126,12 +194,14 @@ final class Hessian {
         return Math.sqrt(square);
     }
 
-    /** Differences of differences are nearly symmetric whatever their error, so that is estimated from the noise in f. */
-    private double noiseAlong(double[] vector, double noise) {
+    /** Differences of differences are nearly symmetric whatever their error, so that is estimated from the steps. */
+    private double noiseAlong(double[] vector, Neighbourhood around) {
         double error = 0;
         for (int i = 0; i < n; i++) {
-            double relativeNoise = noise * Math.pow(units[i] / step(i), 2);
-            error += vector[i] * vector[i] * Math.pow(relativeNoise, 0.8); // The inner steps are the shorter ones.
+            double relativeNoise = isHeld[i] ? 0 : around.noise() * Math.pow(units[i] / step(i), 2);
+            double truncation = Math.min(Math.pow(step(i) / around.size(i), 2), 1e-6);
+            // The power allows for the inner steps being the shorter ones.
+            error += vector[i] * vector[i] * (Math.pow(relativeNoise, 0.8) + truncation);
         }
         return error;
     }

@@ -2,10 +2,8 @@ package dev.conjugo.internal.core.optimality;
 
 import dev.conjugo.internal.core.optimality.Finding.Kind;
 import dev.conjugo.internal.core.optimality.Hessian.NewtonStep;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -34,30 +32,41 @@ public final class HessianCheck {
     private final double gradientTolerance;
     private final Hessian hessian;
     private final int n;
-    private final double span;
 
     private EvaluatedPoint point;
     private NewtonStep newton;
 
-    private HessianCheck(Neighbourhood around, double gradientTolerance) {
+    private HessianCheck(Neighbourhood around, Hessian hessian, double gradientTolerance) {
         this.around = around;
+        this.hessian = hessian;
         this.gradientTolerance = gradientTolerance;
-        hessian = new Hessian(around);
         point = around.point;
         n = point.n();
         newton = hessian.newtonStep(point.gradient());
-        span = IntStream.range(0, n)
-                .mapToDouble(i -> Math.pow(around.extent(i) / hessian.unit(i), 2))
-                .max()
-                .orElseThrow();
     }
 
-    /** @param gradientTolerance Newton steps go on until the gradient's norm is within this too, if they can */
+    /** Newton steps go on until the gradient's norm is within the tolerance too, if they can. */
     public static Finding examine(Neighbourhood around, double gradientTolerance) {
-        HessianCheck check = new HessianCheck(around, gradientTolerance);
-        boolean isPlain = check.doubtfulVariables().isEmpty()
-                && check.hessian.doubtfulEigenvalues().isEmpty();
-        return (!isPlain && around.measureNoise() ? new HessianCheck(around, gradientTolerance) : check).examine();
+        Hessian hessian = measure(around);
+        Finding finding = new HessianCheck(around, hessian, gradientTolerance).examine();
+        if (finding.kind() == Kind.MINIMUM
+                && hessian.mayOweCurvatureToSlope()
+                && !finding.point().equals(around.point)) {
+            Neighbourhood nearer = around.movedTo(finding.point());
+            return new HessianCheck(nearer, measure(nearer), gradientTolerance).examine();
+        }
+        return finding;
+    }
+
+    /** In a plain case the noise in f does not matter, and is not measured. */
+    private static Hessian measure(Neighbourhood around) {
+        Hessian first = new Hessian(around);
+        if (new DoubtfulDirections(around, first).isEmpty()) {
+            return first;
+        }
+        Hessian hessian = around.measureNoise() ? new Hessian(around) : first;
+        hessian.remeasureWeakCurvatures(around);
+        return hessian;
     }
 
     private Finding examine() {
@@ -70,31 +79,42 @@ public final class HessianCheck {
             }
         }
         if (around.hasVanished()
-                && !variablesBeyond(ASYMPTOTE_STEP, newton.whole()).isEmpty()) {
-            return finding(Kind.ASYMPTOTE, variablesBeyond(ASYMPTOTE_STEP, newton.whole()));
+                && point.gradientNorm() <= gradientTolerance
+                && !growingVariables().isEmpty()) {
+            return finding(Kind.ASYMPTOTE, growingVariables());
         }
-        // Where f can still visibly fall, the Newton step comes first. Elsewhere it could only drift along a plateau.
+        // Where f can still visibly fall, the Newton steps come first. Elsewhere they could only drift along a plateau.
         boolean isNear = isLostInNoise(newton.decrease());
-        Optional<Finding> doubt = isNear ? scanDoubtfulDirections() : Optional.empty();
-        if (doubt.isPresent() && !doubt.get().isMinimum()) {
-            return doubt.get();
+        if (!isNear && !takeNewtonSteps(false)) {
+            return hasLeft() ? finding(Kind.UNSETTLED, List.of()) : scan(false);
         }
-        boolean hasSettled = takeNewtonSteps(isNear);
-        if (!isNear && (hasSettled || !hasLeft())) {
-            doubt = scanDoubtfulDirections();
-            if (doubt.isPresent() && !doubt.get().isMinimum()) {
-                return doubt.get();
-            }
+        Finding scanned = scan(true);
+        if (!scanned.isMinimum()) {
+            return scanned;
         }
-        // The Hessian knows nothing of a variable that the Newton steps have freed from its bound.
-        boolean hasFreed = IntStream.range(0, n)
+        boolean hasSettled = (!isNear || takeNewtonSteps(true)) && !hasFreedVariable() && !areDifferencesTooCoarse();
+        return hasSettled ? finding(scanned.kind(), scanned.variables()) : finding(Kind.UNSETTLED, List.of());
+    }
+
+    private Finding scan(boolean mayBeMinimum) {
+        Finding scanned = new DoubtfulDirections(around, hessian).scan(point);
+        point = scanned.point();
+        return finding(scanned.isMinimum() && !mayBeMinimum ? Kind.UNSETTLED : scanned.kind(), scanned.variables());
+    }
+
+    /** The Hessian knows nothing of a variable that the Newton steps have freed from its bound. */
+    private boolean hasFreedVariable() {
+        return IntStream.range(0, n)
                 .anyMatch(i -> around.isHeld(i) && !around.evaluator.bounds().holds(i, point.x(), point.gradient()));
-        if (hasSettled && !hasFreed && !areDifferencesTooCoarse()) {
-            return finding(
-                    doubt.map(Finding::kind).orElse(Kind.MINIMUM),
-                    doubt.map(Finding::variables).orElse(List.of()));
-        }
-        return finding(Kind.UNSETTLED, List.of());
+    }
+
+    /** Those that are about as large as they have ever been, and that the Newton step would move a good way further out. */
+    private List<Integer> growingVariables() {
+        return IntStream.range(0, n)
+                .filter(i -> newton.whole()[i] * Math.signum(point.x()[i]) > ASYMPTOTE_STEP * around.extent(i)
+                        && around.size(i) > around.extent(i) / 2)
+                .boxed()
+                .toList();
     }
 
     /** Whether f is rounded so coarsely that differences can place no variable. */
@@ -110,10 +130,10 @@ public final class HessianCheck {
 
     /** Says whether the point has settled. */
     private boolean takeNewtonSteps(boolean isNear) {
-        boolean fellSteeply = point.f() > 0 && newton.decrease() > point.f() / 2;
+        // While each step takes nearly all that is left of f, the least value may yet prove not to be 0.
+        boolean needsStep = hessian.mayOweCurvatureToSlope() || (point.f() > 0 && newton.decrease() > point.f() / 2);
         for (int count = 0; count < MOST_NEWTON_STEPS; count++) {
-            // While each step takes nearly all that is left of f, the least value may yet prove not to be 0.
-            if (isStepNegligible() && point.gradientNorm() <= gradientTolerance && !fellSteeply) {
+            if (isStepNegligible() && point.gradientNorm() <= gradientTolerance && !needsStep) {
                 return true;
             }
             double before = point.f();
@@ -124,7 +144,7 @@ public final class HessianCheck {
             if (hasLeft()) {
                 return false;
             }
-            fellSteeply = count < 2 && point.f() > 0 && point.f() < 1e-3 * before;
+            needsStep = count < 2 && point.f() > 0 && point.f() < 1e-3 * before;
         }
         return isStepNegligible();
     }
@@ -133,19 +153,13 @@ public final class HessianCheck {
         return IntStream.range(0, n)
                         .allMatch(i -> Math.abs(newton.determined()[i])
                                 <= STEP_TOLERANCE * Math.max(around.size(i), hessian.step(i)))
-                && newton.decrease() <= Math.max(VALUE_TOLERANCE * Math.abs(point.f()), around.negligibleChange(span))
+                && newton.decrease()
+                        <= Math.max(VALUE_TOLERANCE * Math.abs(point.f()), around.negligibleChange(hessian.span()))
                 && isLostInNoise(newton.undeterminedDecrease());
     }
 
     private boolean isLostInNoise(double decrease) {
-        return decrease <= around.negligibleChange(span);
-    }
-
-    private List<Integer> variablesBeyond(double fraction, double[] move) {
-        return IntStream.range(0, n)
-                .filter(i -> Math.abs(move[i]) > fraction * around.extent(i) && around.size(i) > around.extent(i) / 2)
-                .boxed()
-                .toList();
+        return decrease <= around.negligibleChange(hessian.span());
     }
 
     /** Moves if that visibly lowers f, or brings the point nearer to the minimum by the gradient's account. */
@@ -188,72 +202,8 @@ public final class HessianCheck {
         return hessian.stepsIn(move) > TRUSTED_STEPS;
     }
 
-    // Saddles, plateaus and undetermined variables.
-
-    private List<Integer> doubtfulVariables() {
-        return IntStream.range(0, n)
-                .filter(i ->
-                        around.isHeld(i) ? !risesInward(i) : !hessian.stencil(i).risesOnBothSides(around.noise()))
-                .boxed()
-                .toList();
-    }
-
-    private boolean risesInward(int i) {
-        boolean isOnLower =
-                around.point.x()[i] == around.evaluator.bounds().lower().get(i);
-        return !((isOnLower ? hessian.stencil(i).up() : hessian.stencil(i).down()) <= around.visibleChange());
-    }
-
-    /** Empty if f rises in every direction. */
-    private Optional<Finding> scanDoubtfulDirections() {
-        List<Integer> singular = hessian.doubtfulEigenvalues();
-        for (int k : singular) {
-            if (movesDown(new LineScan(around, hessian.direction(k)))) {
-                return Optional.of(finding(Kind.UNSETTLED, List.of()));
-            }
-        }
-        List<Integer> flat = new ArrayList<>();
-        boolean isStillFalling = false;
-        for (int i : doubtfulVariables()) {
-            double[] axis = new double[n];
-            axis[i] = hessian.step(i);
-            LineScan scan = new LineScan(around, axis);
-            if (movesDown(scan)) {
-                return Optional.of(finding(Kind.UNSETTLED, List.of()));
-            }
-            if (scan.staysLevel()) {
-                flat.add(i);
-                isStillFalling |= around.point.gradient()[i] != 0 && scan.risesOnOneSide();
-            }
-        }
-        if (!flat.isEmpty()) {
-            boolean isPlateau = (isStillFalling || flat.size() == n - fixedCount()) && !around.hasReachedZero(span);
-            return Optional.of(finding(isPlateau ? Kind.PLATEAU : Kind.FLAT_VARIABLES, flat));
-        }
-        List<Integer> together = singular.stream()
-                .flatMapToInt(hessian::variablesOf)
-                .distinct()
-                .sorted()
-                .boxed()
-                .toList();
-        // One variable in which f rises on both sides is determined, even without curvature.
-        return together.size() < 2 ? Optional.empty() : Optional.of(finding(Kind.FLAT_DIRECTION, together));
-    }
-
-    private long fixedCount() {
-        return IntStream.range(0, n).filter(around.evaluator.bounds()::fixes).count();
-    }
-
-    private boolean movesDown(LineScan scan) {
-        // The scan starts where the Hessian was measured, and so finds again what the Newton steps have gained.
-        Optional<EvaluatedPoint> lower = scan.pointBelow(point.f() - around.negligibleChange(span));
-        lower.ifPresent(found -> point = found);
-        return lower.isPresent();
-    }
-
     private Finding finding(Kind kind, List<Integer> variables) {
-        // In these scales the Hessian's diagonal is even, and a move of length 1 changes f by about what is left to
-        // gain.
+        // In these scales the Hessian's diagonal is even, and a move of length 1 gains about what is left.
         double left = Math.min(newton.decrease(), around.largestValue());
         double change = Math.max(Math.max(left, around.point.f() - point.f()), 1e3 * around.visibleChange());
         double[] scales = new double[n];

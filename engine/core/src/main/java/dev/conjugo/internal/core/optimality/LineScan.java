@@ -1,6 +1,5 @@
 package dev.conjugo.internal.core.optimality;
 
-import java.util.Arrays;
 import java.util.Optional;
 
 /**
@@ -12,6 +11,8 @@ final class LineScan {
     private static final int MOST_STEPS = 40;
     /** While f stays level, the scan goes on until a variable has moved by this multiple of its extent. */
     private static final double REACH = 4;
+    /** An extent counts as at least this many first moves, as it means little for a variable that has stayed near 0. */
+    private static final double LEAST_STEPS = 16;
     /** A level stretch longer than this fraction of the reach is a plateau, at whose end a well may lie. */
     private static final double PLATEAU = 1e-3;
 
@@ -29,7 +30,7 @@ final class LineScan {
         double steps = Double.POSITIVE_INFINITY;
         for (int i = 0; i < direction.length; i++) {
             if (direction[i] != 0) {
-                steps = Math.min(steps, Math.max(1, around.extent(i) / Math.abs(direction[i])));
+                steps = Math.min(steps, Math.max(LEAST_STEPS, around.extent(i) / Math.abs(direction[i])));
             }
         }
         reach = REACH * steps;
@@ -56,6 +57,10 @@ final class LineScan {
     }
 
     private void scan(int side) {
+        double end = endWithinBounds(side);
+        if (end == 0) {
+            return;
+        }
         double level = 0;
         double t = 1;
         for (int count = 0; count < MOST_STEPS; count++, t *= GROWTH) {
@@ -67,11 +72,25 @@ final class LineScan {
                 return;
             }
             level = t;
-            if (t >= reach && lowestValue == lowestBefore) {
+            if (t >= end || (t >= reach && lowestValue == lowestBefore)) {
                 break;
             }
         }
-        levelSides++;
+        // A bound close by ends the line, and that is no plateau.
+        levelSides += end > Math.max(1, PLATEAU * reach) ? 1 : 0;
+    }
+
+    /** The step at which the last variable meets its bound, and the projected path ends. */
+    private double endWithinBounds(int side) {
+        double end = 0;
+        for (int i = 0; i < direction.length; i++) {
+            if (direction[i] != 0) {
+                double room =
+                        around.evaluator.bounds().roomAlong(i, around.point.x()[i], side * direction[i]);
+                end = Math.max(end, room / Math.abs(direction[i]));
+            }
+        }
+        return end;
     }
 
     /** Closes in on where f leaves its level, since a narrow well may lie just before the rise. */
@@ -92,12 +111,7 @@ final class LineScan {
 
     /** Notes the value, and says whether it is visibly above the point's, or not finite. */
     private boolean rises(double t) {
-        double[] x = around.evaluator.bounds().project(around.point.moved(t, direction));
-        if (Arrays.equals(x, around.point.x())
-                && !around.evaluator.bounds().contains(around.point.moved(t, direction))) {
-            return true; // The bounds close this side.
-        }
-        double value = around.evaluator.value(x);
+        double value = around.evaluator.value(around.point.moved(t, direction));
         if (value < lowestValue) {
             lowestValue = value;
             stepOfLowest = t;

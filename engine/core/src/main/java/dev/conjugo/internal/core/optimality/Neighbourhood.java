@@ -16,7 +16,7 @@ public final class Neighbourhood {
 
     final EvaluatedPoint point;
     final Evaluator evaluator;
-    private final VariableSizes sizes;
+    final VariableSizes sizes;
     private final double startValue;
     private double noise;
     private boolean isNoiseMeasured;
@@ -27,6 +27,14 @@ public final class Neighbourhood {
         this.sizes = sizes;
         this.startValue = startValue;
         noise = Math.ulp(point.f()) / 2;
+    }
+
+    /** Of a point close by, where the noise is the same. */
+    Neighbourhood movedTo(EvaluatedPoint near) {
+        Neighbourhood moved = new Neighbourhood(near, evaluator, sizes, startValue);
+        moved.noise = noise;
+        moved.isNoiseMeasured = isNoiseMeasured;
+        return moved;
     }
 
     /** Measures the noise in f, once. Says whether that has raised the estimate by so much that earlier samples are useless. */

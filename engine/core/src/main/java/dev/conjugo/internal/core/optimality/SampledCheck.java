@@ -4,8 +4,10 @@ import dev.conjugo.internal.core.bounds.Bounds;
 import dev.conjugo.internal.core.optimality.Finding.Kind;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
@@ -25,10 +27,25 @@ public final class SampledCheck {
     /** A method that stops while a variable needs a relative move of this size is taken to need better scales. */
     private static final double FAR_OFF = 1e-2;
 
+    /** The gradient is compared with values over this many moves, and is wrong if it errs by this multiple of the noise. */
+    private static final double CHECKING_MOVES = 10;
+
+    private static final double CLEAR_ERROR = 1e3;
+    private static final int MOST_CURVATURE_STEPS = 20;
+
+    /**
+     * How the method came to the point.
+     *
+     * @param gradients that the run has taken
+     * @param isCrawling whether f has all but reached 0, and the method gains next to nothing though x still moves
+     * @param isStuck whether its last round made no progress
+     */
+    public record Descent(long gradients, boolean isCrawling, boolean isStuck) {}
+
     private final Neighbourhood around;
     private final EvaluatedPoint point;
     private final int n;
-    private final boolean isCrawling;
+    private final Descent descent;
     private final HessianProducts products;
     /** The move of each variable. */
     private final double[] moves;
@@ -37,8 +54,8 @@ public final class SampledCheck {
 
     private final BitSet unsettled = new BitSet();
 
-    private SampledCheck(Neighbourhood around, boolean isCrawling) {
-        this.isCrawling = isCrawling;
+    private SampledCheck(Neighbourhood around, Descent descent) {
+        this.descent = descent;
         this.around = around;
         point = around.point;
         n = point.n();
@@ -47,34 +64,26 @@ public final class SampledCheck {
         changes = new double[n];
     }
 
-    /**
-     * @param curvatureSteps how many gradients may go to the search for negative curvature
-     * @param isCrawling whether f has all but reached 0, and the method gains next to nothing though x still moves
-     */
-    public static Finding examine(Neighbourhood around, int curvatureSteps, boolean isCrawling) {
-        return new SampledCheck(around, isCrawling).examine(curvatureSteps);
+    public static Finding examine(Neighbourhood around, Descent descent) {
+        return new SampledCheck(around, descent).examine();
     }
 
-    private Finding examine(int curvatureSteps) {
-        double largest = 0;
-        double smallest = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < n; i++) {
-            largest = Math.max(largest, around.size(i));
-            smallest = around.size(i) > 0 ? Math.min(smallest, around.size(i)) : smallest;
+    private Finding examine() {
+        DoubleSummaryStatistics sizes = IntStream.range(0, n)
+                .mapToDouble(around::size)
+                .filter(size -> size > 0)
+                .summaryStatistics();
+        boolean hasSizes = sizes.getCount() > 0;
+        double fraction = relativeMove();
+        Arrays.setAll(moves, i -> fraction * (around.size(i) > 0 ? around.size(i) : hasSizes ? sizes.getMin() : 1));
+        if (!around.evaluator.isGradientTrusted() && valuesContradictGradient()) {
+            return Finding.of(Kind.WRONG_GRADIENT, point, List.of());
         }
-        double sizeAtZero = largest > 0 ? smallest : 1;
-        double move = MOVE;
-        if (around.evaluator.isGradientByDifferences() && around.largestValue() > 0) {
-            // A gradient from differences is noisy, and shows a change only over a move as long as its own steps.
-            move = Math.max(MOVE, Math.cbrt(around.noise() / around.largestValue()));
-        }
-        double fraction = move;
-        Arrays.setAll(moves, i -> fraction * (around.size(i) > 0 ? around.size(i) : sizeAtZero));
         unsettled.set(0, n);
         for (int count = 0; count < MOST_SAMPLES && !unsettled.isEmpty(); count++) {
             int before = unsettled.cardinality();
             if (!products.sampleRows(moves, changes)) {
-                return finding(Kind.UNSETTLED, point, List.of());
+                return Finding.of(Kind.UNSETTLED, point, List.of());
             }
             clearSettled(TOLERANCE / MOVE, changes);
             if (count > 0 && unsettled.cardinality() > before / 2) {
@@ -82,14 +91,43 @@ public final class SampledCheck {
             }
         }
         if (!unsettled.isEmpty()) {
-            clearThoseWithNothingToGain(LONGEST_MOVE * (largest > 0 ? largest : 1));
+            clearThoseWithNothingToGain(LONGEST_MOVE * (hasSizes ? sizes.getMax() : 1));
         }
         if (!unsettled.isEmpty()) {
             return unsettledFinding();
         }
+        // The search for negative curvature may add a twentieth to the run's gradients.
+        int curvatureSteps = (int) Math.min(2 + descent.gradients() / 20, MOST_CURVATURE_STEPS);
         Optional<EvaluatedPoint> lower =
                 products.negativeCurvature(moves, changes, curvatureSteps).flatMap(this::scan);
-        return lower.isPresent() ? finding(Kind.UNSETTLED, lower.get(), List.of()) : checkFlatVariables();
+        return lower.isPresent() ? Finding.of(Kind.UNSETTLED, lower.get(), List.of()) : checkFlatVariables();
+    }
+
+    /** The other tests read gradients alone, so two values check the slope along a random direction. */
+    private boolean valuesContradictGradient() {
+        SplittableRandom random = new SplittableRandom(0);
+        double[] direction = new double[n];
+        double slope = 0;
+        for (int i = 0; i < n; i++) {
+            double move = CHECKING_MOVES * moves[i] * random.nextDouble(-1, 1);
+            direction[i] = around.evaluator.bounds().room(i, point.x()[i]) > Math.abs(move) ? move : 0;
+            slope += direction[i] * point.gradient()[i];
+        }
+        double up = around.evaluator.value(point.moved(1, direction)) - point.f();
+        double down = around.evaluator.value(point.moved(-1, direction)) - point.f();
+        // Curvature or a kink would show in the sum of the two, and may explain an error of that size.
+        double error = Math.abs((up - down) / 2 - slope) - Math.abs(up + down) - 0.1 * Math.abs(slope);
+        if (error > CLEAR_ERROR * around.noise()) {
+            around.measureNoise();
+        }
+        return error > CLEAR_ERROR * around.noise();
+    }
+
+    /** A gradient from differences is noisy, and shows a change only over a move as long as its own steps. */
+    private double relativeMove() {
+        return around.evaluator.isGradientByDifferences() && around.largestValue() > 0
+                ? Math.max(MOVE, Math.cbrt(around.noise() / around.largestValue()))
+                : MOVE;
     }
 
     private void clearSettled(double fraction, double[] change) {
@@ -100,12 +138,16 @@ public final class SampledCheck {
 
     /**
      * A variable at a singular minimum, or one that is 0 but for rounding, never passes a relative test. So each that is left
-     * moves just far enough to lower f negligibly. If that would cancel its slope, it has nothing more to give.
+     * moves just far enough to lower f negligibly. If that would cancel its slope, or bring it to a bound, it has nothing more to give.
      */
     private void clearThoseWithNothingToGain(double longestMove) {
         double[] move = new double[n];
         double[] change = new double[n];
         double gain = negligible();
+        for (int i = unsettled.nextSetBit(0); i >= 0; i = unsettled.nextSetBit(i + 1)) {
+            double slope = point.gradient()[i];
+            unsettled.set(i, !(Math.abs(slope) * around.evaluator.bounds().roomAlong(i, point.x()[i], -slope) <= gain));
+        }
         for (int count = 0; count < MOST_SAMPLES && !unsettled.isEmpty(); count++) {
             Arrays.setAll(
                     move, i -> unsettled.get(i) ? Math.min(gain / Math.abs(point.gradient()[i]), longestMove) : 0);
@@ -121,9 +163,8 @@ public final class SampledCheck {
     }
 
     private double negligible() {
-        // A variable that can gain only a small share of the little that is left is not what holds a crawling method
-        // back.
-        return Math.max(around.negligibleChange(span()), isCrawling ? 1e-3 * Math.abs(point.f()) : 0);
+        // A variable that can gain only a thousandth of what is left is not why the method crawls.
+        return Math.max(around.negligibleChange(span()), descent.isCrawling() ? 1e-3 * Math.abs(point.f()) : 0);
     }
 
     private double span() {
@@ -136,10 +177,9 @@ public final class SampledCheck {
 
     private Finding unsettledFinding() {
         if (around.hasVanished()) {
-            return finding(Kind.ASYMPTOTE, point, unsettled.stream().boxed().toList());
+            return Finding.of(Kind.ASYMPTOTE, point, unsettled.stream().boxed().toList());
         }
-        // Variables that still slope, but by too little to change f over their whole size, are on a plateau or in tiny
-        // units.
+        // A slope too small to change f over a variable's whole size means a plateau, or a size that misleads.
         double[] direction = new double[n];
         boolean isLevel = true;
         for (int i = unsettled.nextSetBit(0); i >= 0; i = unsettled.nextSetBit(i + 1)) {
@@ -151,38 +191,39 @@ public final class SampledCheck {
             LineScan scan = new LineScan(around, direction);
             Optional<EvaluatedPoint> lower = scan.pointBelow(point.f() - negligible());
             if (lower.isPresent()) {
-                return finding(Kind.UNSETTLED, lower.get(), List.of());
+                return Finding.of(Kind.UNSETTLED, lower.get(), List.of());
             }
             if (scan.risesOnOneSide()) {
-                return finding(Kind.PLATEAU, point, unsettled.stream().boxed().toList());
+                return Finding.of(
+                        Kind.PLATEAU, point, unsettled.stream().boxed().toList());
             }
         }
         boolean isFarOff =
                 unsettled.stream().anyMatch(i -> Math.abs(point.gradient()[i]) > FAR_OFF / MOVE * changes[i]);
-        double[] scales = isFarOff ? products.equilibrate(moves) : Finding.SAME_SCALES;
+        double[] scales = isFarOff || descent.isStuck() ? products.equilibrate(moves) : Finding.SAME_SCALES;
         return new Finding(Kind.UNSETTLED, point, List.of(), scales);
     }
 
     private Finding checkFlatVariables() {
         Optional<EvaluatedPoint> inside = lowerPointInside();
         if (inside.isPresent()) {
-            return finding(Kind.UNSETTLED, inside.get(), List.of());
+            return Finding.of(Kind.UNSETTLED, inside.get(), List.of());
         }
         double[] direction = new double[n];
         BitSet flat = new BitSet();
         for (int i = 0; i < n; i++) {
-            flat.set(i, changes[i] == 0 && !around.isHeld(i));
+            flat.set(i, changes[i] == 0 && around.evaluator.bounds().room(i, point.x()[i]) > moves[i]);
             direction[i] = flat.get(i) ? Math.copySign(moves[i], point.x()[i]) : 0;
         }
         if (flat.isEmpty()) {
-            return finding(isCrawling ? Kind.FLAT_VALLEY : Kind.MINIMUM, point, List.of());
+            return Finding.of(descent.isCrawling() ? Kind.FLAT_VALLEY : Kind.SAMPLED_MINIMUM, point, List.of());
         }
         Optional<EvaluatedPoint> lower = scan(direction);
         if (lower.isPresent()) {
-            return finding(Kind.UNSETTLED, lower.get(), List.of());
+            return Finding.of(Kind.UNSETTLED, lower.get(), List.of());
         }
         Kind kind = flat.cardinality() == n && !around.hasReachedZero(span()) ? Kind.PLATEAU : Kind.FLAT_VARIABLES;
-        return finding(kind, point, flat.stream().boxed().toList());
+        return Finding.of(kind, point, flat.stream().boxed().toList());
     }
 
     /** A gradient of 0 on a bound counts as held, but may be a saddle, as a start of zeros often is. So all held variables move inward. */
@@ -203,9 +244,5 @@ public final class SampledCheck {
     private Optional<EvaluatedPoint> scan(double[] direction) {
         around.measureNoise();
         return new LineScan(around, direction).pointBelow(point.f() - negligible());
-    }
-
-    private static Finding finding(Kind kind, EvaluatedPoint at, List<Integer> variables) {
-        return new Finding(kind, at, variables, Finding.SAME_SCALES);
     }
 }

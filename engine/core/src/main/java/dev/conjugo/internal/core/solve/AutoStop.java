@@ -11,6 +11,7 @@ import dev.conjugo.internal.core.optimality.Finding;
 import dev.conjugo.internal.core.optimality.HessianCheck;
 import dev.conjugo.internal.core.optimality.Neighbourhood;
 import dev.conjugo.internal.core.optimality.SampledCheck;
+import dev.conjugo.internal.core.optimality.WildStart;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -20,10 +21,11 @@ import org.jspecify.annotations.Nullable;
  * checked. If that is no minimum, a fresh instance of the method goes on, from the best point and in the scales that the check found.
  */
 final class AutoStop implements Algorithm {
-    /** The whole Hessian is always measured for this many variables. */
-    private static final int FEW_VARIABLES = 10;
-    /** Up to this many, it is measured if that takes no more gradients than the run has. */
+    /** Up to this many variables, the whole Hessian is measured if that takes no more gradients than the run has, or if the run is in trouble. */
     private static final int MOST_HESSIAN_VARIABLES = 100;
+
+    /** And up to this many, if a few gradients call the point a minimum though the gradient test fails. */
+    private static final int MOST_HESSIAN_VARIABLES_IN_DOUBT = 200;
 
     private final Supplier<Method> methods;
     private final RunContext context;
@@ -44,7 +46,9 @@ final class AutoStop implements Algorithm {
     private @Nullable StepTest stepTest;
     private Scales scales = Scales.NONE;
     private boolean mayScale = true;
+    /** f at the start, or less once that has proved to be wild. */
     private double startValue;
+
     /** Falls with each check that was called for too early. */
     private double strictness = 1;
 
@@ -109,7 +113,7 @@ final class AutoStop implements Algorithm {
         ScaledProblem scaled = new ScaledProblem(context, scales, from);
         PartInstance<Observer> unscaling =
                 PartInstance.ofCaller(at -> report(scaled), observer.name(), observer.description());
-        stepTest = new StepTest(n, scales, sizes, strictness, mostSteps(rounds.count()), startValue);
+        stepTest = new StepTest(n, scales, sizes, strictness, mostSteps(rounds.count(), from), startValue);
         termination.beginRound(stepTest, from.gradientNorm());
         // The method takes over the point's array.
         descent = Algorithm.of(method, scales.divide(from.x(), from.x()), scaled.context(), unscaling);
@@ -118,8 +122,11 @@ final class AutoStop implements Algorithm {
     }
 
     /** With few variables a check is cheap and tells much, so a slow method gets one after a number of steps that doubles. */
-    private long mostSteps(int round) {
-        return n <= MOST_HESSIAN_VARIABLES ? (100L + 20L * n) << Math.min(round, 30) : Long.MAX_VALUE;
+    private long mostSteps(int round, EvaluatedPoint from) {
+        if (round == 0 && mayScale && scales.isNone() && Scales.isUneven(from.gradient())) {
+            return 1; // The start gave no hint of the units, as zeros do not, so the curvature must.
+        }
+        return n <= MOST_HESSIAN_VARIABLES ? (60L + 5L * n) << Math.min(round, 30) : Long.MAX_VALUE;
     }
 
     /** A preconditioner that is not the identity at the start knows the variables' units, and would be spoilt by scales. */
@@ -150,15 +157,13 @@ final class AutoStop implements Algorithm {
         boolean hasStalled = !pause.equals(RoundTermination.CANDIDATE);
         takePointFromDescent(hasStalled);
         EvaluatedPoint checked = requireNonNull(point);
+        startValue = WildStart.forget(checked, evaluator, sizes, startValue);
         Neighbourhood around = new Neighbourhood(checked, evaluator, sizes, startValue);
         if (hasStalled || usesDifferences) {
             around.measureNoise();
         }
-        long gradients = usesDifferences ? progress.valueEvaluations / (2L * n) : progress.gradientEvaluations;
-        Finding finding = n <= FEW_VARIABLES || (n <= MOST_HESSIAN_VARIABLES && (hasStalled || 2L * n <= gradients))
-                ? HessianCheck.examine(around, termination.gradientTolerance())
-                : SampledCheck.examine(around, (int) Math.min(2 + gradients / 20, 20), isCrawling);
-        if (finding.point() != checked) {
+        Finding finding = examine(around, checked, hasStalled || rounds.count() > 0, rounds);
+        if (!finding.point().equals(checked)) {
             stepTo(finding.point());
         }
         rounds.addCheck(checked.f(), latest, around.noise(), around.largestValue());
@@ -167,6 +172,21 @@ final class AutoStop implements Algorithm {
         }
         strictness /= hasStalled ? 1 : 10;
         return termination.afterCheck(pause, finding, rounds, () -> diagnose(checked, around));
+    }
+
+    /** By the whole Hessian wherever the run can afford it. */
+    private Finding examine(Neighbourhood around, EvaluatedPoint checked, boolean isInTrouble, RoundHistory rounds) {
+        double tolerance = termination.gradientTolerance();
+        long gradients = usesDifferences ? progress.valueEvaluations / (2L * n) : progress.gradientEvaluations;
+        if (n <= Scales.FEW || (n <= MOST_HESSIAN_VARIABLES && (isInTrouble || 2L * n <= gradients))) {
+            return HessianCheck.examine(around, tolerance);
+        }
+        Finding finding = SampledCheck.examine(
+                around, new SampledCheck.Descent(gradients, isCrawling, rounds.roundsWithoutProgress() > 0));
+        boolean isInDoubt = finding.kind() == Finding.Kind.SAMPLED_MINIMUM && checked.gradientNorm() > tolerance;
+        return isInDoubt && n <= MOST_HESSIAN_VARIABLES_IN_DOUBT && !usesDifferences
+                ? HessianCheck.examine(around, tolerance)
+                : finding;
     }
 
     /** After a stall, a trial that no search accepted may be the best point. */

@@ -100,7 +100,9 @@ final class DescentLoop implements Algorithm {
         attribution.enter(method.lineSearch());
         double alpha = method.lineSearch().instance().search(line, isStepLength(trial) ? trial : 1 / line.norm());
         termination.throwIfEnded();
-        return isStepLength(alpha) && line.isAcceptableStep(alpha) ? alpha : line.lowestStepPastBound();
+        return isStepLength(alpha) && line.isAcceptableStep(alpha)
+                ? line.withinPath(alpha)
+                : line.lowestStepPastBound();
     }
 
     private static boolean isStepLength(double alpha) {

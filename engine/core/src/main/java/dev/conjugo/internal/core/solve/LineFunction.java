@@ -15,6 +15,9 @@ import java.util.function.DoubleSupplier;
 final class LineFunction implements Line {
     private static final double NONE = Double.NaN;
 
+    /** A step this much longer than the path is sure to reach its end in spite of rounding. */
+    private static final double PAST_END = 1 + 1e-9;
+
     private final IterationState state;
     private final RunContext context;
     private final RunObjective objective;
@@ -26,6 +29,7 @@ final class LineFunction implements Line {
     private double gradientSquare;
 
     private int requests;
+    private double pathEnd;
     /** Whether a trial on this line has brought a variable to a bound. */
     private boolean hasMetBounds;
 
@@ -67,6 +71,9 @@ final class LineFunction implements Line {
         alphaOfPoint = alphaOfValue = alphaOfGradient = NONE;
         requests = 0;
         hasMetBounds = false;
+        pathEnd = context.bounds().isNone()
+                ? Double.POSITIVE_INFINITY
+                : PAST_END * context.bounds().pathEnd(state.current.x, state.direction());
         history.clear();
     }
 
@@ -185,7 +192,8 @@ final class LineFunction implements Line {
     }
 
     /** Computes what is wanted at α and not yet known. False if the point itself would not be finite. */
-    private boolean request(double alpha, boolean wantsValue, boolean wantsGradient) {
+    private boolean request(double wanted, boolean wantsValue, boolean wantsGradient) {
+        double alpha = withinPath(wanted);
         context.termination().atLineRequest(++requests, searchName);
         boolean needsValue = wantsValue && alphaOfValue != alpha;
         boolean needsGradient = wantsGradient && alphaOfGradient != alpha;
@@ -196,6 +204,11 @@ final class LineFunction implements Line {
             evaluate(alpha, needsValue || !objective.isSplit(), needsGradient || !objective.isSplit());
         }
         return true;
+    }
+
+    /** All steps beyond the end of the projected path give one point, so they share one α, and one evaluation. */
+    double withinPath(double alpha) {
+        return Math.min(alpha, pathEnd);
     }
 
     private void evaluate(double alpha, boolean withValue, boolean withGradient) {

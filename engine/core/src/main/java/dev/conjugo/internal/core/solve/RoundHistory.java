@@ -2,6 +2,7 @@ package dev.conjugo.internal.core.solve;
 
 import dev.conjugo.internal.core.difference.LineDiagnosis;
 import dev.conjugo.internal.core.difference.Stencil;
+import dev.conjugo.internal.core.optimality.Neighbourhood;
 
 /** What the rounds of an {@link AutoStop} so far show: whether they still make progress, and whether the method has a share in it. */
 final class RoundHistory {
@@ -12,6 +13,7 @@ final class RoundHistory {
     private double lowestGradientNorm;
     private double noise;
     private boolean isNoisy;
+    private boolean isAtZero;
     private boolean hasCheckGained;
     /** What stopped the method the last time that it stalled. */
     private LineDiagnosis.Cause lastCause = LineDiagnosis.Cause.NONE;
@@ -28,6 +30,7 @@ final class RoundHistory {
     void addCheck(double valueChecked, Point reached, double noiseThere, double largestValue) {
         count++;
         hasCheckGained = valueChecked - reached.f > RunHistory.ROUNDING * largestValue;
+        isAtZero = reached.f >= 0 && reached.f < Neighbourhood.NEGLIGIBLE_DECREASE * largestValue;
         noise = noiseThere;
         isNoisy = LineDiagnosis.exceedsRounding(noise, largestValue);
         boolean hasProgressed =
@@ -47,6 +50,11 @@ final class RoundHistory {
     /** Whether the latest check itself lowered f, by more than the rounding of the run's largest value. */
     boolean hasCheckGained() {
         return hasCheckGained;
+    }
+
+    /** Whether f has come down to 0, but for rounding. */
+    boolean isAtZero() {
+        return isAtZero;
     }
 
     int count() {

@@ -83,16 +83,19 @@ final class RoundTermination {
     /** When the rounds make no more progress, and the gradient test does not hold at a minimum. */
     private Ending lastEnding(Ending pause, Finding finding, RoundHistory rounds, LineDiagnosis found) {
         // In heavy noise, a lack of curvature may only mean that the Hessian could not be measured.
-        boolean isDoubtful = finding.kind() != Finding.Kind.MINIMUM && rounds.isNoisy();
-        if (finding.isMinimum() && !isDoubtful && found.cause() != LineDiagnosis.Cause.KINK) {
+        if (finding.kind() == Finding.Kind.FLAT_DIRECTION && rounds.isNoisy()) {
+            return TerminationMessages.illConditioned(namesIn(finding), rounds.noise());
+        }
+        if (finding.isMinimum() && found.cause() != LineDiagnosis.Cause.KINK) {
             return minimum(finding, rounds);
+        }
+        double norm = finding.point().gradientNorm();
+        if (rounds.isAtZero() && norm <= tolerance && found.cause() != LineDiagnosis.Cause.WALL) {
+            return TerminationMessages.minimum(norm, tolerance, 0, Finding.Kind.FLAT_VALLEY, List.of());
         }
         boolean hasSearchFailed = pause.status() == Status.LINE_SEARCH_FAILED || pause.status() == Status.NOT_FINITE;
         return TerminationMessages.explain(found, isGradientTrusted)
-                .orElse(
-                        hasSearchFailed
-                                ? pause
-                                : TerminationMessages.notSettled(finding.point().gradientNorm()));
+                .orElse(hasSearchFailed ? pause : TerminationMessages.notSettled(norm));
     }
 
     private Ending minimum(Finding finding, RoundHistory rounds) {

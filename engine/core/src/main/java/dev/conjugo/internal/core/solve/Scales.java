@@ -1,6 +1,8 @@
 package dev.conjugo.internal.core.solve;
 
 import java.util.Arrays;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 
 /**
  * A change of variables xᵢ = sᵢzᵢ, under which a method sees z. Each scale is a power of two, so going back and forth changes no
@@ -16,6 +18,8 @@ final class Scales {
 
     /** Up to this many variables, each is likely to have a meaning and a unit of its own. */
     static final int FEW = 30;
+    /** A gradient is uneven if the standard deviation of its entries' sizes exceeds this many powers of ten. */
+    private static final double UNEVEN = 2;
     /** Keeps z and its gradient far from overflow. */
     private static final int LARGEST_EXPONENT = 300;
 
@@ -75,6 +79,14 @@ final class Scales {
         }
         // var(log|gx|) − var(log|g|), with room for the rounding of equal entries.
         return (sumXX + 2 * sumXG - sumX * (sumX + 2 * sumG) / count) / count < 0.1;
+    }
+
+    /** Whether the gradient's entries span so many orders of magnitude that the variables must have very different units. */
+    static boolean isUneven(double[] gradient) {
+        Supplier<DoubleStream> logs =
+                () -> Arrays.stream(gradient).filter(entry -> entry != 0).map(entry -> Math.log10(Math.abs(entry)));
+        double mean = logs.get().average().orElse(0);
+        return logs.get().map(log -> (log - mean) * (log - mean)).average().orElse(0) > UNEVEN * UNEVEN;
     }
 
     boolean isNone() {

@@ -86,7 +86,7 @@ final class StepTest {
             double decrease = strictness * strictness * (startValue - iterate.f);
             double magnitude = Math.abs(iterate.f);
             // Values cannot be asked to be stricter than their rounding, so that serves only once.
-            boolean isLevel = gain < Neighbourhood.NEGLIGIBLE_DECREASE * decrease
+            boolean isLevel = gain + Math.ulp(magnitude) < Neighbourhood.NEGLIGIBLE_DECREASE * decrease
                     || (strictness == 1 && gain <= Math.ulp(magnitude));
             isCrawling = steps > LONG_RUN
                     && gain < magnitude

@@ -16,6 +16,8 @@ import java.util.stream.IntStream;
 final class TerminationMessages {
     private static final int MOST_NAMES = 6;
 
+    private static final String CENTRE = "If data has a large offset, as years do, subtract its mean.";
+
     private TerminationMessages() {}
 
     static Ending converged(double norm, double tolerance, long iterations) {
@@ -57,10 +59,24 @@ final class TerminationMessages {
                         " Warning: %s %s not determined. f nears 0 on a plateau, and its least value may lie at infinity.",
                         list(names), names.size() == 1 ? "is" : "are");
             case FLAT_VALLEY ->
-                " Warning: f is all but 0, but x is only weakly determined, and still drifts along a flat valley.";
+                " Warning: f is all but 0, but x is only weakly determined. It may be far from the minimiser, if there is one.";
+            case SAMPLED_MINIMUM ->
+                norm <= tolerance
+                        ? ""
+                        : " Warning: with this many variables, that may also hide a flat valley. " + CENTRE;
             default -> "";
         };
         return new Ending(Status.CONVERGED, settled + gradient + warning);
+    }
+
+    static Ending illConditioned(List<String> names, double noise) {
+        return ending(
+                Status.PRECISION_LIMIT,
+                "%s are not determined: f has no curvature when they move together, beside its noise of about %.1g."
+                        + " Drop one if it is redundant. %s",
+                list(names),
+                noise,
+                CENTRE);
     }
 
     static Ending plateau(List<String> names) {
@@ -76,8 +92,9 @@ final class TerminationMessages {
         return ending(
                 Status.PRECISION_LIMIT,
                 "Rounding hides any further progress, at a gradient's norm of %.3g, but the point could not be shown to be a minimum."
-                        + " Try another start, or give 'gradient' a number.",
-                norm);
+                        + " Try another start, or give 'gradient' a number. %s",
+                norm,
+                CENTRE);
     }
 
     /** Empty if the diagnosis found no cause that may be named. */
@@ -137,8 +154,9 @@ final class TerminationMessages {
     private static Ending noise(double noise) {
         return ending(
                 Status.PRECISION_LIMIT,
-                "f has noise of about %.1g, which hides any further progress. Compute f more exactly to get closer.",
-                noise);
+                "f has noise of about %.1g, which hides any further progress. Compute f more exactly to get closer. %s",
+                noise,
+                CENTRE);
     }
 
     static Ending wall() {
@@ -238,8 +256,8 @@ final class TerminationMessages {
     static Ending wrongEntries(List<String> names) {
         return ending(
                 Status.LINE_SEARCH_FAILED,
-                "The gradient is likely wrong for %s: differences of f give another slope. Check the gradient.",
-                list(names));
+                "The gradient is likely wrong%s: differences of f give another slope. Check the gradient.",
+                names.isEmpty() ? "" : " for " + list(names));
     }
 
     static Ending endlessSearch(String search, int trials) {

@@ -1,0 +1,91 @@
+package dev.conjugo.internal.core.optimality;
+
+import dev.conjugo.internal.core.bounds.Bounds;
+import dev.conjugo.internal.core.difference.Stencil;
+import dev.conjugo.internal.core.optimality.Finding.Kind;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Looks along each direction in which the Hessian's samples do not show f to rise. That tells a saddle, a plateau and a valley apart. */
+final class DoubtfulDirections {
+    private final Neighbourhood around;
+    private final Bounds bounds;
+    private final Hessian hessian;
+    private final int n;
+
+    DoubtfulDirections(Neighbourhood around, Hessian hessian) {
+        this.around = around;
+        this.hessian = hessian;
+        bounds = around.evaluator.bounds();
+        n = around.point.n();
+    }
+
+    boolean isEmpty() {
+        return variables().isEmpty() && hessian.doubtfulEigenvalues().isEmpty();
+    }
+
+    private List<Integer> variables() {
+        return IntStream.range(0, n)
+                .filter(i -> !bounds.fixes(i) && !rises(i))
+                .boxed()
+                .toList();
+    }
+
+    private boolean rises(int i) {
+        Stencil stencil = hessian.stencil(i);
+        if (!around.isHeld(i)) {
+            return stencil.risesOnBothSides(around.noise());
+        }
+        double inward = around.point.x()[i] == bounds.lower().get(i) ? stencil.up() : stencil.down();
+        return !(inward <= around.visibleChange());
+    }
+
+    /**
+     * The finding is unsettled if a lower point turns up. Otherwise it is what the point would be, were it stationary.
+     *
+     * @param point the best one so far, which Newton steps may have moved from where the Hessian was measured
+     */
+    Finding scan(EvaluatedPoint point) {
+        double lowEnough = point.f() - around.negligibleChange(hessian.span());
+        List<Integer> singular = hessian.doubtfulEigenvalues();
+        for (int k : singular) {
+            Optional<EvaluatedPoint> lower = new LineScan(around, hessian.direction(k)).pointBelow(lowEnough);
+            if (lower.isPresent()) {
+                return Finding.of(Kind.UNSETTLED, lower.get(), List.of());
+            }
+        }
+        List<Integer> flat = new ArrayList<>();
+        boolean isStillFalling = false;
+        for (int i : variables()) {
+            double[] axis = new double[n];
+            axis[i] = hessian.step(i);
+            LineScan scan = new LineScan(around, axis);
+            Optional<EvaluatedPoint> lower = scan.pointBelow(lowEnough);
+            if (lower.isPresent()) {
+                return Finding.of(Kind.UNSETTLED, lower.get(), List.of());
+            }
+            if (scan.staysLevel()) {
+                flat.add(i);
+                isStillFalling |= around.point.gradient()[i] != 0 && scan.risesOnOneSide();
+            }
+        }
+        if (!flat.isEmpty()) {
+            boolean isAllFlat = flat.size()
+                    == IntStream.range(0, n).filter(i -> !bounds.fixes(i)).count();
+            boolean isPlateau = (isStillFalling || isAllFlat) && !around.hasReachedZero(hessian.span());
+            return Finding.of(isPlateau ? Kind.PLATEAU : Kind.FLAT_VARIABLES, point, flat);
+        }
+        List<Integer> together = singular.stream()
+                .flatMapToInt(hessian::variablesOf)
+                .distinct()
+                .sorted()
+                .boxed()
+                .toList();
+        // One variable in which f rises on both sides is determined, even without curvature.
+        return together.size() < 2
+                ? Finding.of(Kind.MINIMUM, point, List.of())
+                : Finding.of(Kind.FLAT_DIRECTION, point, together);
+    }
+}
