@@ -16,7 +16,7 @@ public final class BoundVector {
         this.mask = mask;
     }
 
-    /** @param pattern is repeated over the n variables, and is not kept */
+    /** The pattern is repeated over the n variables, and is not kept. */
     public static BoundVector of(double[] pattern, int n) {
         boolean isShort = true;
         // Two sequences with these periods are equal once they agree this far.
