@@ -20,6 +20,7 @@ public final class Benchmarks {
             "typed-beta",
             "logistic",
             "loading",
+            "bounds",
             "growth",
             "sif",
             "peers",
@@ -38,6 +39,7 @@ public final class Benchmarks {
                 case "typed-beta" -> typedBeta();
                 case "logistic" -> logistic();
                 case "loading" -> DataLoading.print();
+                case "bounds" -> BoundsBenchmark.print();
                 case "growth" -> growth();
                 case "sif" -> sif();
                 case "peers" -> new PeerComparisons().iterations();
