@@ -3,6 +3,7 @@ package dev.conjugo.internal.core.optimality;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /** What a few products of the Hessian with vectors can tell. Each is the change in the gradient over a short move. */
 final class HessianProducts {
@@ -107,7 +108,8 @@ final class HessianProducts {
         double[] changes = new double[n];
         for (int step = 0; step < EQUILIBRATION_STEPS; step++) {
             Arrays.fill(changes, 0);
-            if (!sampleRows(moves, changes) || !sampleRows(moves, changes)) {
+            // Two samples, as the terms of a row may cancel in one.
+            if (!IntStream.range(0, 2).allMatch(sample -> sampleRows(moves, changes))) {
                 return Finding.SAME_SCALES;
             }
             double worst = 1;

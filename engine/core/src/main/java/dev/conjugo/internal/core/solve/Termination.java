@@ -281,7 +281,9 @@ final class Termination {
 
     /** Pauses such a solver under {@code gradient: auto}. Under any other rule, {@link #atSolverIterate} has ended it. */
     void atSolverCandidate() {
-        throw end(RoundTermination.CANDIDATE);
+        if (stop.isAuto()) {
+            throw end(RoundTermination.CANDIDATE);
+        }
     }
 
     /** Throws again, for a plugin that caught the exception and went on. */

@@ -303,7 +303,7 @@ final class TerminationMessages {
 
     static Ending error(PartInstance<?> culprit, Throwable cause) {
         if (cause instanceof ObjectiveContract.BrokenException) {
-            return ending(Status.ERROR, "The %s %s", culprit.description(), cause.getMessage());
+            return ending(Status.ERROR, "The %s %s", culprit.description(), String.valueOf(cause.getMessage()));
         }
         String advice = cause instanceof OutOfMemoryError
                 ? "Give Java more heap, or use fewer jobs or variables."
