@@ -148,6 +148,11 @@ public final class DataFile {
                 return value;
             }
             String cell = (row.cell(column).contains("#") ? row.withoutTrailingComment() : row).cell(column);
+            if (!layout.numericColumns().contains(column) && Cells.isWord(cell) && !Cells.isMistypedNumber(cell)) {
+                throw row.place()
+                        .error(NumberStyle.notANumber(cell, layout.describe(column))
+                                + ". Recode a column of text as numbers, such as 1 and 2");
+            }
             return Cells.truthValue(cell)
                     .orElseGet(() -> file.numbers().real(cell, row.place(), layout.describe(column)));
         }

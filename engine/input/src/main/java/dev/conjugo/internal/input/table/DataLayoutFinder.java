@@ -1,5 +1,6 @@
 package dev.conjugo.internal.input.table;
 
+import dev.conjugo.internal.input.InputException;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -44,13 +45,31 @@ final class DataLayoutFinder {
                 .collect(Collectors.groupingBy(row -> row.cells().size()));
         typical = bySize.values().stream()
                 .max(Comparator.<List<TableRow>>comparingInt(List::size).thenComparingInt(rows -> line(rows.get(0))))
-                .orElseThrow(() -> file.place().error(sample.isEmpty() ? "is empty" : "holds no rows of numbers"));
+                .orElseThrow(() -> withoutNumbers(file, sample));
         width = typical.stream().mapToInt(TableRow::width).max().orElseThrow();
         numericColumns = numericColumns();
         firstPlainLine = line(typical.stream()
                 .filter(row -> numericCells(row.cells()).stream().noneMatch(Cells::isWord))
                 .findFirst()
                 .orElse(typical.get(0)));
+    }
+
+    /** Names a cell such as 10% if there is one. A title or a heading may begin with a digit too, but a row has more such. */
+    private static InputException withoutNumbers(TableFile file, List<TableRow> sample) {
+        Optional<TableRow> likeliest = sample.stream()
+                .filter(row -> !row.isComment())
+                .max(Comparator.comparingLong(row ->
+                        row.cells().stream().filter(Cells::isMistypedNumber).count()));
+        for (int column = 0; likeliest.isPresent() && column < likeliest.get().width(); column++) {
+            String cell = likeliest.get().cell(column);
+            if (Cells.isMistypedNumber(cell)) {
+                return likeliest
+                        .get()
+                        .place()
+                        .error(NumberStyle.notANumber(cell, "the cell in column " + (column + 1)));
+            }
+        }
+        return file.place().error(sample.isEmpty() ? "is empty" : "holds no rows of numbers");
     }
 
     private List<Integer> numericColumns() {

@@ -3,6 +3,7 @@ package dev.conjugo.internal.input.table;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -18,22 +19,33 @@ final class HeadingAlignment {
 
     private HeadingAlignment() {}
 
-    /** The first that cuts most lines into cells with a number among them, and a line of words above into as many cells. */
+    /**
+     * The first that cuts most lines into cells with a number among them, and a line of words above into as many cells.
+     * Failing that, a cell such as 10% counts as a number, so that an error can name it.
+     */
     static Optional<Separator> separator(List<String> lines) {
         String unquoted = QUOTED_CELL
                 .matcher(COMMENT.matcher(String.join("\n", lines)).replaceAll(""))
-                .replaceAll(cell -> Cells.isNumber(cell.group().replace("\"", "")) ? "0" : "a");
+                .replaceAll(cell -> standIn(cell.group().replace("\"", "")));
         List<String> masked = unquoted.replace(",\t", ",")
                 .replace(";\t", ";")
                 .lines()
                 .filter(line -> !line.isBlank())
                 .toList();
         return Stream.of(Separator.TAB, Separator.SEMICOLON, Separator.COMMA, Separator.BLANKS)
-                .filter(separator -> aligns(separator, masked))
-                .findFirst();
+                .filter(separator -> aligns(separator, masked, Cells::isValue))
+                .findFirst()
+                .or(() -> Stream.of(Separator.TAB, Separator.SEMICOLON, Separator.COMMA)
+                        .filter(separator -> aligns(separator, masked, Cells::isMistypedNumber))
+                        .findFirst());
     }
 
-    private static boolean aligns(Separator separator, List<String> lines) {
+    /** A cell of the same kind that holds no separator. */
+    private static String standIn(String cell) {
+        return Cells.isNumber(cell) ? "0" : Cells.isMistypedNumber(cell) ? "0%" : "a";
+    }
+
+    private static boolean aligns(Separator separator, List<String> lines, Predicate<String> isNumber) {
         boolean byBlanks = separator == Separator.BLANKS;
         Pattern between = Pattern.compile(byBlanks ? "\\s+" : String.valueOf(separator.character));
         TreeSet<Integer> headingWidths = new TreeSet<>();
@@ -42,7 +54,7 @@ final class HeadingAlignment {
         int withDigits = 0;
         for (String line : lines) {
             List<String> cells = List.of(between.split(byBlanks ? line.strip() : line, -1));
-            if (cells.stream().map(String::strip).anyMatch(Cells::isValue)) {
+            if (cells.stream().map(String::strip).anyMatch(isNumber)) {
                 withDigits++;
                 if (headingWidths.contains(cells.size())) {
                     full++;

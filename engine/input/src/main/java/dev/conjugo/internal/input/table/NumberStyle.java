@@ -16,6 +16,7 @@ public final class NumberStyle {
     private static final Pattern TWO_MEANINGS = Pattern.compile("[+−-]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern GROUPED_WITH_POINT = grouped(",", "\\.");
     private static final Pattern GROUPED_WITH_COMMA = grouped(".", ",");
+    private static final Pattern PERCENT_OR_CURRENCY = Pattern.compile("[%\\p{Sc}]");
     private static final char UNKNOWN = '?';
 
     private final Separator separator;
@@ -82,12 +83,26 @@ public final class NumberStyle {
         double value = TWO_MEANINGS.matcher(cell).matches() ? parse(cell, settle(cell, place)) : parse(cell, '.');
         value = Double.isNaN(value) ? parse(cell, ',') : value;
         if (Double.isNaN(value)) {
-            throw place.error(what + " must be a number, not " + Cells.quote(cell));
+            throw place.error(notANumber(cell, what));
         }
         if (Double.isInfinite(value)) {
             throw place.error(what + " is too large: " + Cells.quote(cell));
         }
         return value;
+    }
+
+    /** As {@link #real}, but it neither refuses nor warns, for a cell that may be in no use. */
+    double realOrNaN(String cell) {
+        char mark = decimalMark != UNKNOWN ? decimalMark : cell.contains(",") ? ',' : '.';
+        double value = parse(cell, mark);
+        return Double.isFinite(value) ? value : Double.NaN;
+    }
+
+    static String notANumber(String cell, String what) {
+        boolean isFormatted = Cells.isMistypedNumber(cell)
+                && PERCENT_OR_CURRENCY.matcher(cell).find();
+        return what + " must be a number, not " + Cells.quote(cell)
+                + (isFormatted ? ". Save the cells as plain numbers, without % or a currency sign" : "");
     }
 
     /** A whole number within bounds. In a count, 1,234 means 1234. */
@@ -133,7 +148,8 @@ public final class NumberStyle {
             }
             place.atLine(0)
                     .warn("the '" + own
-                            + "' in its numbers is read as a decimal mark, and not as a mark between thousands");
+                            + "' in its numbers is read as a decimal mark, and not as a mark between thousands."
+                            + " If it marks thousands, save the numbers without it");
         }
         return own;
     }

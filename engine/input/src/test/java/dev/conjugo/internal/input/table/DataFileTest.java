@@ -125,6 +125,11 @@ class DataFileTest {
                 "x, mm,y,z~1,2,3~4,5,6~ | t.csv:1: this line has 4 headings, but the rows below have 3 cells",
                 "x,y~1,2,5~2,3,5~ | t.csv:1: this line has 2 headings, but the rows below have 3 cells",
                 "who,y~a,1~b,2~Total,3~ | t.csv:4: the last row is labelled 'Total'",
+                "x,y~0%,'$6,000.00'~10%,'$50.00'~ | t.csv:2: the cell in column 1 must be a number, not '0%'. Save the",
+                "x,y~'$6,000','$1,500'~ | t.csv:2: the cell in column 1 must be a number, not '$6,000'",
+                "2024 sales~x;y~5 kg;6 €~7 kg;8 €~ | t.csv:3: the cell in column 1 must be a number, not '5 kg'",
+                "x,y~1,$5~2,$6~ | t.csv:2: the cell in column 2, 'y', must be a number, not '$5'. Save the cells",
+                "x,y~1,A~2,B~ | t.csv:2: the cell in column 2, 'y', must be a number, not 'A'. Recode a column",
                 "x,y~ | t.csv: holds no rows of numbers"
             })
     void aFaultIsNamedAndNeverSkipped(String text, String cause) {
