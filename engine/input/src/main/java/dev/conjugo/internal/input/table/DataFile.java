@@ -86,12 +86,15 @@ public final class DataFile {
             PlainNumbers plain = new PlainNumbers(file.numbers());
             @Nullable GrowingColumn[] read = new GrowingColumn[expected.length];
             Arrays.setAll(read, any -> new GrowingColumn());
-            int count = DataRows.forEach(file, layout, (row, index) -> {
+            TotalsRow.Sums sums = new TotalsRow.Sums(layout.width());
+            DataRows.End end = DataRows.forEach(file, layout, (row, index) -> {
                 for (int i = 0; i < expected.length; i++) {
                     GrowingColumn column = read[i];
                     try {
                         if (column != null) {
-                            column.add(number(row, expected[i], plain));
+                            double value = number(row, expected[i], plain);
+                            column.add(value);
+                            sums.add(expected[i], value);
                         }
                     } catch (InputException badCell) {
                         // It is a fault only if the column is asked for. Reading it then finds the cell again.
@@ -99,6 +102,7 @@ public final class DataFile {
                     }
                 }
             });
+            checkForTotals(sums, end);
             for (int i = 0; i < expected.length; i++) {
                 GrowingColumn column = read[i];
                 read[i] = null; // So that only one column at a time is in memory twice.
@@ -106,7 +110,7 @@ public final class DataFile {
                     keep(expected[i], column.toArray());
                 }
             }
-            return count;
+            return end.rows();
         }
 
         @Override
@@ -130,15 +134,27 @@ public final class DataFile {
                 file.place().warn("its first column is in use, but has no heading and may only number the rows");
             }
             PlainNumbers plain = new PlainNumbers(file.numbers());
-            int found = DataRows.forEach(file, layout, (row, index) -> {
+            TotalsRow.Sums sums = new TotalsRow.Sums(layout.width());
+            DataRows.End end = DataRows.forEach(file, layout, (row, index) -> {
                 if (index < rows) {
                     for (int column : wanted) {
-                        consumer.accept(index, column, number(row, column, plain));
+                        double value = number(row, column, plain);
+                        consumer.accept(index, column, value);
+                        sums.add(column, value);
                     }
                 }
             });
-            if (found != rows) {
+            if (end.rows() != rows) {
                 throw file.place().error("changed while it was being read. Run it again");
+            }
+            checkForTotals(sums, end);
+        }
+
+        private void checkForTotals(TotalsRow.Sums sums, DataRows.End end) {
+            int[] candidates = sums.candidates();
+            if (candidates.length > 0) {
+                TotalsRow last = new TotalsRow(file, layout, end);
+                Arrays.stream(candidates).forEach(last::check);
             }
         }
 

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 final class DataRows {
     private static final Pattern SUMMARY = Pattern.compile("(?i)((grand |sub)?totals?|sum|mean|average):?");
 
+    /** What a pass knows once it is over. */
+    record End(int rows, TableRow last) {}
+
     private final TableFile file;
     private final DataLayout layout;
     private final ObjIntConsumer<TableRow> action;
@@ -28,14 +31,13 @@ final class DataRows {
         this.action = action;
     }
 
-    /** Gives each row, with its index from 0, to the action. Returns their number. */
-    static int forEach(TableFile file, DataLayout layout, ObjIntConsumer<TableRow> action) {
+    /** Gives each row, with its index from 0, to the action. */
+    static End forEach(TableFile file, DataLayout layout, ObjIntConsumer<TableRow> action) {
         DataRows pass = new DataRows(file, layout, action);
         try (Stream<TableRow> rows = file.rowsAndComments()) {
             rows.filter(row -> row.place().line() >= layout.firstLine()).forEach(pass::classify);
         }
-        pass.checkEnd();
-        return pass.count;
+        return pass.checkedEnd();
     }
 
     private void classify(TableRow row) {
@@ -125,7 +127,7 @@ final class DataRows {
         }
     }
 
-    private void checkEnd() {
+    private End checkedEnd() {
         if (last == null) {
             throw file.place().error("holds no rows of numbers");
         }
@@ -141,5 +143,6 @@ final class DataRows {
                     .place()
                     .warn("from " + Cells.quote(notes.get(0).cell(0)) + " on, the lines are left out as notes");
         }
+        return new End(count, last);
     }
 }
