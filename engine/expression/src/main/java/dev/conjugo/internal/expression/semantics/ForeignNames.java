@@ -8,7 +8,7 @@ import dev.conjugo.internal.input.Names;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Names that mean something in other languages and nothing of their own here. A user's name never reaches this class. */
+/** Names and calls that mean something in other languages and nothing here, with advice on what to write. */
 final class ForeignNames {
     private ForeignNames() {}
 
@@ -57,6 +57,25 @@ final class ForeignNames {
                         + "]");
     }
 
+    /** Elsewhere, max(y) is the largest entry of y. */
+    static void refuseExtremeOfVector(Syntax.Call call, boolean hasData) {
+        String function = call.function();
+        if ((function.equals("min") || function.equals("max"))
+                && call.arguments().size() == 1) {
+            throw call.at()
+                    .error(function + " takes 2 arguments or more. There is no " + function + "imum over "
+                            + (hasData ? "a column, so write its value as a number" : "the entries of a vector"));
+        }
+    }
+
+    /** For a name with an index, such as p[1], that may be meant as a vector of unknowns. */
+    static String adviceOnVector(String name) {
+        String first = Spellings.inFormula(name + "1");
+        String second = Spellings.inFormula(name + "2");
+        return "For several unknowns, give each a name, such as " + first + " and " + second
+                + ". List them under unknowns, or for solve as in --start " + name + "1=1," + name + "2=1";
+    }
+
     static FormulaException unknownFunction(Syntax.Call call, NameResolver names, Scope scope) {
         String name = call.function();
         // The parser has put the name in lower case.
@@ -98,6 +117,10 @@ final class ForeignNames {
                     case "exp2" -> "2^a";
                     case "sumsq" -> "sum(a^2)";
                     case "average" -> "mean(a)";
+                    case "var" -> "sum((y - mean(y))^2)/(m - 1) for a column's sample variance";
+                    case "sd", "std", "stdev" ->
+                        "norm(y - mean(y))/sqrt(m - 1) for a column's sample standard deviation";
+                    case "median", "quantile" -> "its value as a number, as a formula cannot sort a column";
                     default -> null;
                 });
     }

@@ -1,6 +1,5 @@
 package dev.conjugo.internal.expression.semantics;
 
-import dev.conjugo.internal.expression.syntax.FormulaException;
 import dev.conjugo.internal.expression.syntax.Position;
 import dev.conjugo.internal.input.Names;
 import java.math.BigInteger;
@@ -76,7 +75,7 @@ final class FreeNames {
                 && inputs.equals(ObjectiveInputs.NONE)
                 && !(usesVector || lacksData || hasNameInIndex);
         if (first != null && !mayBeUnknowns) {
-            throw error(first.name(), first.at(), first.known());
+            throw first.at().error(describe(first.name(), first.known()));
         }
     }
 
@@ -91,8 +90,9 @@ final class FreeNames {
                         .toList();
     }
 
-    FormulaException error(String name, Position at, List<String> known) {
-        return at.error("unknown name '" + name + "'. " + advice(name, known));
+    /** The cause of an error about a name that stands for nothing. */
+    String describe(String name, List<String> known) {
+        return "unknown name '" + name + "'. " + advice(name, known);
     }
 
     private String advice(String name, List<String> known) {

@@ -77,10 +77,6 @@ final class Operations {
         return functions;
     }
 
-    static List<String> functionNames() {
-        return FunctionNames.ALL;
-    }
-
     Value apply(Syntax.Call call, List<Value> values) {
         Use use = new Use(call, values);
         return switch (call.function()) {

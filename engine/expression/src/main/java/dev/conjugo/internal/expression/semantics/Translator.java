@@ -10,6 +10,7 @@ import dev.conjugo.internal.expression.semantics.NameResolver.Referent;
 import dev.conjugo.internal.expression.semantics.Reductions.Loop;
 import dev.conjugo.internal.expression.syntax.Formula;
 import dev.conjugo.internal.expression.syntax.FormulaException;
+import dev.conjugo.internal.expression.syntax.FunctionNames;
 import dev.conjugo.internal.expression.syntax.Position;
 import dev.conjugo.internal.expression.syntax.Syntax;
 import java.util.ArrayList;
@@ -26,8 +27,6 @@ final class Translator {
     private static final int MAX_CHAIN = 600;
     /** Definitions that use each other can expand a short text exponentially. */
     private static final int MAX_OPERATIONS = 100_000;
-
-    private static final List<String> FUNCTIONS = Operations.functionNames();
 
     private final Graph graph;
     private final Formula formula;
@@ -135,7 +134,7 @@ final class Translator {
     /** A stand-in, so that the translation goes on and finds the other free names. */
     private Term free(Syntax.Name syntax, Scope scope) {
         String name = syntax.name();
-        if (FUNCTIONS.contains(name)) {
+        if (FunctionNames.ALL.contains(name)) {
             throw syntax.at().error(name + " is a function. Write " + name + "(…)");
         }
         ForeignNames.refuseAsUnknown(syntax, scope, predefined.isObjective());
@@ -197,9 +196,10 @@ final class Translator {
         String function = call.function();
         boolean isOperator = !Character.isJavaIdentifierStart(function.codePointAt(0))
                 || Set.of("and", "or", "not").contains(function);
-        if (!isOperator && !FUNCTIONS.contains(function)) {
+        if (!isOperator && !FunctionNames.ALL.contains(function)) {
             throw ForeignNames.unknownFunction(call, names, scope);
         }
+        ForeignNames.refuseExtremeOfVector(call, inputs.data().isPresent());
         if (ForeignNames.isExponential(call, names, scope)) {
             return call(new Syntax.Call(call.at(), "exp", call.arguments().subList(1, 2)), scope);
         }
@@ -236,7 +236,9 @@ final class Translator {
         }
         Referent referent = names.resolveIndexed(name, syntax.at()).orElseThrow(() -> notIndexable(syntax, scope));
         if (referent instanceof NameResolver.Unknown) {
-            throw syntax.at().error("the unknown '" + name + "' is one number, so it takes no index");
+            throw syntax.at()
+                    .error("the unknown '" + name + "' is one number, so it takes no index. "
+                            + ForeignNames.adviceOnVector(name));
         }
         if (syntax.indices().size() > 1) {
             throw syntax.at().error(name + " takes one index. Only the whole table takes two, as data[i, j]");
@@ -258,12 +260,15 @@ final class Translator {
         }
         if (inputs.data().isPresent()
                 && names.resolve(syntax.name(), scope, syntax.at()).isEmpty()) {
-            return freeNames.error(syntax.name(), syntax.at(), List.of());
+            return syntax.at()
+                    .error(freeNames.describe(syntax.name(), List.of())
+                            + (inputs.unknowns().isEmpty() ? ". " + ForeignNames.adviceOnVector(syntax.name()) : ""));
         }
         return syntax.at()
                 .error(
                         predefined.hasVector()
-                                ? "only x takes an index, and the columns of data"
+                                ? "only x takes an index, and the columns of data. "
+                                        + ForeignNames.adviceOnVector(syntax.name())
                                 : "only the columns of data take an index, as the unknowns have names");
     }
 

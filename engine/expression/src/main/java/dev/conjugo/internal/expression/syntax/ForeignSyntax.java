@@ -48,6 +48,12 @@ final class ForeignSyntax {
             new Habit("_\\{", "write an index in square brackets, as in x[i+1]"),
             new Habit("(?<=‖|\\|\\|)(_|[₀-₉])", "‖u‖ is the Euclidean norm, and takes no subscript"),
             new Habit(
+                    "^\\s*+[\"'“‘]", "leave out the quotation marks. A name that is no plain word goes in backquotes"),
+            new Habit(
+                    "(?<=[=(\\[,+*/<>-]\\s{0,9})[\"'“‘][^\"'”’]*+[\"'”’]",
+                    "a formula has no text. Recode a column of text as numbers, as in if(group == 1, a, b)."
+                            + " A heading goes in backquotes, as in `time (s)`"),
+            new Habit(
                     "\\.?['’′ᵀ]|\\^\\{?(T|\\\\top)\\b\\}?\\s*+(?!where\\b)\\p{L}|%\\*%|@",
                     "there are no transposes or matrices. Write dot(u, v) in a direction, and a sum such as"
                             + " sum(i=1..n, x[i]^2) in an objective"),

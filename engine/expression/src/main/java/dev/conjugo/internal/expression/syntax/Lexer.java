@@ -22,6 +22,9 @@ final class Lexer {
                     + "|(?<layout>\\\\(?:left\\b|right\\b|[,;!]))"
                     + "|\\\\(?<command>[a-zA-Z]++)"
                     + "|(?<symbol>\\*\\*|\\.[.*/^]|[<>=!~]=|<>|&&|\\|\\||\\\\\\||[-+*/^()\\[\\]{}|,;<>=−–×∗·⋅÷≤≥≠‖√])");
+    /** As R makes of a heading: conc.mM, X.1, or time..s. for "time (s)". It is neither a call nor a range such as a..b. */
+    private static final Pattern DOTTED_NAME =
+            Pattern.compile(WORD + "(?:(?:\\.++[\\p{L}\\d_]++)*+\\.(?![.*/^])|(?:\\.[\\p{L}\\d_]++)++)(?!\\s*+\\()");
     /** The LaTeX commands for an operator. */
     private static final Map<String, String> OPERATORS = Map.of("cdot", "·", "times", "*");
 
@@ -69,6 +72,10 @@ final class Lexer {
                 if (matcher.group("layout") == null) {
                     tokens.add(token(matcher, at));
                 }
+                if (matcher.group("word") != null
+                        && tokens.get(tokens.size() - 1).isName()) {
+                    refuseDottedName(at, matcher.end());
+                }
                 offset = matcher.end();
             } else {
                 throw at.error(unexpectedCharacter(character));
@@ -84,6 +91,16 @@ final class Lexer {
 
     static String plain(String spelling) {
         return PLAIN.getOrDefault(spelling, spelling);
+    }
+
+    private static void refuseDottedName(Position word, int end) {
+        String text = word.text();
+        Matcher name = DOTTED_NAME.matcher(text).region(word.offset(), text.length());
+        if (name.lookingAt()) {
+            throw new Position(text, word.key(), end)
+                    .error(unexpectedCharacter('.') + ". Write such a name in backquotes, as `" + name.group()
+                            + "`. In a shell, put single quotes around the formula");
+        }
     }
 
     private static Token quoted(String text, Position at) {

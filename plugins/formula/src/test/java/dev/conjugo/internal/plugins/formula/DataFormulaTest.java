@@ -144,6 +144,19 @@ class DataFormulaTest {
                 "x,y | | sum((y - x[1]*x)^2) | x is both a column and the vector of unknowns",
                 "x,y | | sum(i=1..m, (y[i] - x[1]*x[i])^2) | x is both a column and the vector of unknowns",
                 "x,y | | sum(x*y) | must depend on its unknowns",
+                "t.s,c.mM | a | sum(c.mM - a*t.s) | Write such a name in backquotes, as `c.mM`",
+                "x,X.1 | a | sum(a*X.1) | as `X.1`",
+                "time..s.,y | a | sum(y - a*time..s.) | as `time..s.`",
+                "x,y | a | sum(i=1..n.obs, a*y[i]) | as `n.obs`",
+                "x,y,g | a,b | sum(y - ifelse(g==\"A\", a, b)) | column 19: a formula has no text. Recode a column of text",
+                "x,y,g | a,b | sum(y - if(g == 'A', a, b)) | column 17: a formula has no text",
+                "x,y | a | sum(a*“y”) | A heading goes in backquotes",
+                "x,y | a | \"sum(a*y)\" | leave out the quotation marks",
+                "x,y | | sum((y - p[1]*exp(-p[2]*x))^2) | give each a name, such as p1 and p2",
+                "x,y | p | sum(y - p[1]*x) | as in --start p1=1,p2=1",
+                "x,y | a | sum(y/max(y) - a) | There is no maximum over a column",
+                "x,y | a | a*np.min(y) | There is no minimum over a column",
+                "x,y | a | sum(y/sd(y) - a) | Write norm(y - mean(y))/sqrt(m - 1)",
                 "x,y,who | a | sum(a*who) | data.who must hold a number in row 1, not 'p'"
             })
     void aMistakeIsNamed(String headings, @Nullable String unknowns, String formula, String cause) {

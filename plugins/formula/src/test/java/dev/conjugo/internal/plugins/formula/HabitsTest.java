@@ -126,6 +126,8 @@ class HabitsTest {
             x[0]^2 + x[1]^2 # 1 # Indices count from 1
             sum(i=0..n-1, x[i]^2) # 15 # Indices count from 1
             x(1)^2 + x(2)^2 # 1 # as in x[1]
+            p[1]^2 + p[2]^2 # 1 # such as p1 and p2
+            max(x) # 1 # no maximum over the entries
             x[end] # 3 # The last entry is x[n]
             sum(i=1..3, x_i^2) # 13 # as in x[i]
             A(x + 1) # 1 # Write A*(…)
