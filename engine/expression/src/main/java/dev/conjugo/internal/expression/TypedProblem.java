@@ -70,6 +70,7 @@ public final class TypedProblem implements Problem {
 
     private final Definition definition;
     private final ObjectiveInputs inputs;
+    private final Term f;
     private final IndexUsage indexUsage;
     private final ObjectiveFactory objectives;
     private final List<Term> start;
@@ -87,6 +88,7 @@ public final class TypedProblem implements Problem {
         indexUsage = checked.indexUsage();
         listed.requireAllUsed(indexUsage);
         objectives = attributeErrorsTo(FORMULA, () -> compile(checked));
+        f = checked.number();
         Sizes implied = attributeErrorsTo(FORMULA, () -> impliedSizes(checked.indexUsage()));
         sizes = sizes(definition.sizes(), implied, inputs.unknowns());
         start = listed.names().isEmpty()
@@ -190,9 +192,23 @@ public final class TypedProblem implements Problem {
     /** Which columns are read may depend on n. */
     private TableCells cells(int n) {
         return inputs.data()
-                .map(table -> cellsBySize.computeIfAbsent(
-                        n, any -> FormulaParameters.readingData(() -> TableCells.of(table, checkIndices(n)))))
+                .map(table -> cellsBySize.computeIfAbsent(n, any -> checkedCells(table, n)))
                 .orElse(TableCells.NONE);
+    }
+
+    private TableCells checkedCells(DataTable table, int n) {
+        IndexUsage.Columns used = checkIndices(n);
+        TableCells cells = FormulaParameters.readingData(() -> TableCells.of(table, used));
+        UndefinedRows undefined = new UndefinedRows(f, n);
+        // One finite value clears all rows, and is far quicker to compute than the search.
+        if (undefined.arePossible()
+                && !Double.isFinite(objectives.create(n, cells, ONE_THREAD).value(start(n)))) {
+            undefined.describeOne(table.headings(), table.columns(used.fixed())).ifPresent(fault -> {
+                throw FormulaParameters.DATA.refuse(fault + ", and f is not finite from any start."
+                        + " Remove such rows, or leave them out with if(…)");
+            });
+        }
+        return cells;
     }
 
     @Override

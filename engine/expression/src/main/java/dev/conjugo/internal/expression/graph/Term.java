@@ -158,19 +158,21 @@ public final class Term {
     public double evaluate(int n, double[] variables) {
         double a = operands.isEmpty() ? 0 : operand(0).evaluate(n, variables);
         double b = operands.size() < 2 ? 0 : operand(1).evaluate(n, variables);
+        double c = operands.size() < 3 ? 0 : operand(2).evaluate(n, variables);
+        return op == Op.SIZE ? n : op == Op.INDEX ? variables[level()] : apply(a, b, c);
+    }
+
+    /** The value of a constant or of plain arithmetic, given those of its operands. Any beyond their number are ignored. */
+    public double apply(double a, double b, double c) {
         return switch (op) {
             case CONSTANT -> constant();
-            case SIZE -> n;
-            case INDEX -> variables[level()];
             case NEGATE -> -a;
             case ADD -> a + b;
             case SUBTRACT -> a - b;
             case MULTIPLY -> a * b;
             case DIVIDE -> a / b;
             case POWER -> power(a, (Integer) detail);
-            case CALL ->
-                ((Builtin) detail)
-                        .apply(a, b, operands.size() < 3 ? 0 : operand(2).evaluate(n, variables));
+            case CALL -> ((Builtin) detail).apply(a, b, c);
             default -> throw new IllegalStateException(op + " is not simple");
         };
     }

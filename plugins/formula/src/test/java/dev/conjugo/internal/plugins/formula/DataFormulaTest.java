@@ -181,6 +181,46 @@ class DataFormulaTest {
                 .isEqualTo(n);
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "sum((log(y) - a*log(u + 1))^2) | data has u = -1.0 in row 3, so log(…) is -Infinity, and f is not finite",
+                "mean(abs(y - a*log(u))) | u = 0.0 in row 2, so log(…) is -Infinity",
+                "sum(exp(a*log(u))) | u = -1.0 in row 3, so log(…) is NaN",
+                "sum(y - a*t/u) | u = 0.0 in row 2, so a divisor is 0",
+                "sum(a - y/u) | y = 5.0 in row 2 and u = 0.0 in row 2, so a quotient is Infinity",
+                "sum(i=1..m-1, a*sqrt(u[i+1])) | u = -1.0 in row 3, so sqrt(…) is NaN",
+                "sum(a*if(u < 0, 0, log(u))) | u = 0.0 in row 2",
+                "sum(a*(y - mean(sqrt(u)))) | u = -1.0 in row 3"
+            })
+    void aRowThatNoStartCanMendIsNamed(String formula, String cause) {
+        assertThatThrownBy(() -> valueAtStart(problem(formula, table("t,y,who,u"), "a")))
+                .isInstanceOf(ArgumentException.class)
+                .hasMessageContaining(cause);
+    }
+
+    /** Each is NaN at the start, a = 2, through no fault of the data, and finite at a = 4. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "sum(if(u > 0, a*log(u), 0))",
+                "sum(a*if(u > 0, log(u), 0))",
+                "sum(a*exp(log(u + 1)))",
+                "sum(exp(a*log(u + 1)))",
+                "sum(1/(1 + a/abs(u)))",
+                "sum(max(a, log(u + 1)))",
+                "sum(i=1..1, a*log(u[i])) + sum(i=3..2, a*log(u[i]))",
+                "if(a > 3, 0, sum(a*log(u)))",
+                "sum(log(a + u - 2.5))"
+            })
+    void aRowThatIsGuardedOrSurvivedIsNotBlamed(String part) {
+        Problem problem = problem(part + " + sqrt(a - 3) + sum(a*log(t))", table("t,y,who,u"), "a");
+        assertThat(valueAtStart(problem)).isNaN();
+        assertThat(((SplitObjective) problem.objective(1)).value(new double[] {4}))
+                .isFinite();
+    }
+
     @Test
     void everyTermAlongAWideRowCounts() {
         Map<String, List<Integer>> columns = new LinkedHashMap<>();
