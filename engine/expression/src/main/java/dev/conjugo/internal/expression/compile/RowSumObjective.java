@@ -90,7 +90,7 @@ final class RowSumObjective implements SplitObjective {
     private final double[] adjoints;
 
     private final StripedSum[] sums;
-    private boolean hasConstantSums;
+    private boolean constantSumsAreKnown;
 
     RowSumObjective(List<CompiledSum> compiled, SplitObjective rest, int n, TableCells cells, Workers workers) {
         this.n = n;
@@ -129,11 +129,11 @@ final class RowSumObjective implements SplitObjective {
     private void evaluateSums(double[] x, boolean withGradient) {
         System.arraycopy(x, 0, point, 0, n);
         for (int sum = 0; sum < sums.length; sum++) {
-            if (sums[sum].readsX || !hasConstantSums) {
+            if (sums[sum].readsX || !constantSumsAreKnown) {
                 point[n + sum] = sums[sum].total(withGradient);
             }
         }
-        hasConstantSums = true;
+        constantSumsAreKnown = true;
     }
 
     private void addMultiple(double factor, double[] from, double[] to) {

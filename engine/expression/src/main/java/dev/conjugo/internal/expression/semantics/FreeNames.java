@@ -66,7 +66,7 @@ final class FreeNames {
     }
 
     /** Notes a sum without a range, in which a free name is more likely a column whose table was forgotten. */
-    void noteLackOfData() {
+    void noteSumWithoutRange() {
         lacksData = inputs.data().isEmpty();
     }
 

@@ -55,7 +55,7 @@ final class NameResolver {
         for (BiPredicate<String, String> match : MATCHES) {
             Optional<Referent> found = variableOrDefinition(name, match, scope)
                     .or(() -> unknown(name, match, at))
-                    .or(() -> columnOrProvided(name, match, scope, at));
+                    .or(() -> columnOrPredefined(name, match, scope, at));
             if (found.isPresent()) {
                 return found;
             }
@@ -90,8 +90,7 @@ final class NameResolver {
 
     /** The names that are no columns, for an error. */
     List<String> known(Scope scope) {
-        List<String> known = new ArrayList<>(scope.ranges().stream()
-                .filter(range -> range.extent() == Scope.Extent.WRITTEN)
+        List<String> known = new ArrayList<>(scope.ranges(Scope.Extent.WRITTEN).stream()
                 .map(Scope.Range::variable)
                 .toList());
         known.addAll(definitions);
@@ -102,9 +101,7 @@ final class NameResolver {
     }
 
     private Optional<Referent> variableOrDefinition(String name, BiPredicate<String, String> match, Scope scope) {
-        List<Scope.Range> written = scope.ranges().stream()
-                .filter(range -> range.extent() == Scope.Extent.WRITTEN)
-                .toList();
+        List<Scope.Range> written = scope.ranges(Scope.Extent.WRITTEN);
         return written.stream()
                 .map(Scope.Range::variable)
                 .filter(variable -> match.test(name, variable))
@@ -124,15 +121,15 @@ final class NameResolver {
      * A column hides a predefined name such as m, except where no cell could be meant: in an index or a bound, and
      * outside all sums.
      */
-    private Optional<Referent> columnOrProvided(
+    private Optional<Referent> columnOrPredefined(
             String name, BiPredicate<String, String> match, Scope scope, Position at) {
         boolean mayMeanCell =
                 !scope.isIndex && scope.ranges().stream().anyMatch(range -> range.extent() != Scope.Extent.ENTRIES);
-        Optional<Referent> provided = provided(name, match, scope);
-        return mayMeanCell || provided.isEmpty() ? column(name, match, at).or(() -> provided) : provided;
+        Optional<Referent> usual = predefinedName(name, match, scope);
+        return mayMeanCell || usual.isEmpty() ? column(name, match, at).or(() -> usual) : usual;
     }
 
-    private Optional<Referent> provided(String name, BiPredicate<String, String> match, Scope scope) {
+    private Optional<Referent> predefinedName(String name, BiPredicate<String, String> match, Scope scope) {
         for (String each : predefined.names().keySet()) {
             if (match.test(name, each)) {
                 return Optional.ofNullable(predefined.names().get(each)).map(Known::new);

@@ -62,7 +62,11 @@ final class Scope {
     }
 
     Optional<Range> innermost(Extent extent) {
-        return ranges().stream().filter(range -> range.extent() == extent).reduce((outer, inner) -> inner);
+        return ranges(extent).stream().reduce((outer, inner) -> inner);
+    }
+
+    List<Range> ranges(Extent extent) {
+        return ranges().stream().filter(range -> range.extent() == extent).toList();
     }
 
     /** By level. */

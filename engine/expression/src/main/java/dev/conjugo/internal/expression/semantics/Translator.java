@@ -346,7 +346,7 @@ final class Translator {
             }
             indexUsage.reset(before);
         }
-        freeNames.noteLackOfData();
+        freeNames.noteSumWithoutRange();
         return loop(new Scope.Range("i", level, one, graph.size(), Scope.Extent.ENTRIES), body, scope, at);
     }
 

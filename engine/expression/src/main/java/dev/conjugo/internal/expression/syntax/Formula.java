@@ -10,7 +10,7 @@ import java.util.function.Function;
  * A parsed formula.
  *
  * @param definitions its named sub-expressions, from the {@code where} map and from its own {@code where} clause
- * @param parameters the names in a heading such as {@code f(x, y) =}, or empty
+ * @param parameters the names in a preamble such as {@code f(x, y) =}, or empty
  */
 public record Formula(Syntax body, Map<String, Syntax> definitions, List<Syntax.Name> parameters) {
     /** Of the formula and its definitions together. */
@@ -23,9 +23,9 @@ public record Formula(Syntax body, Map<String, Syntax> definitions, List<Syntax.
             remaining -= checkLength(entry.getValue(), entry.getKey(), remaining);
             definitions.put(Parser.name(entry.getKey()), read(entry.getValue(), entry.getKey(), 0, Parser::whole));
         }
-        Heading heading = Heading.of(text, where.keySet());
-        Syntax body = read(text, "", heading.end(), parser -> parser.wholeWithDefinitions(definitions));
-        return new Formula(body, Collections.unmodifiableMap(definitions), heading.parameters());
+        Preamble preamble = Preamble.of(text, where.keySet());
+        Syntax body = read(text, "", preamble.end(), parser -> parser.wholeWithDefinitions(definitions));
+        return new Formula(body, Collections.unmodifiableMap(definitions), preamble.parameters());
     }
 
     private static Syntax read(String text, String key, int from, Function<Parser, Syntax> rule) {

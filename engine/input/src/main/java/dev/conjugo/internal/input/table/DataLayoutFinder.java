@@ -138,6 +138,7 @@ final class DataLayoutFinder {
         return best;
     }
 
+    /** Higher for a line with more expected names. Of two with equally many, a comment loses. */
     private long score(TableRow row, Predicate<String> isExpected) {
         long expected =
                 numericCells(names(row)).stream().distinct().filter(isExpected).count();
@@ -205,6 +206,7 @@ final class DataLayoutFinder {
                 && names.stream().noneMatch(name -> Cells.isNumber(name) || Cells.isMistypedNumber(name));
     }
 
+    /** Whether it names every column, and any further name stands above a cell of some later row. */
     private boolean fitsWidth(TableRow row) {
         List<String> names = names(row);
         int longest = typical.get(0).cells().size();
@@ -224,7 +226,7 @@ final class DataLayoutFinder {
             throw heading.place()
                     .error("this line has " + names.size() + " headings, but the rows below have " + width
                             + " cells. Give each column one heading, and put quotes around any that holds "
-                            + (file.separator() == Separator.BLANKS ? "a blank" : "the separator"));
+                            + file.separator().inWords());
         }
         int size = names.size();
         while (size > width && names.get(size - 1).isEmpty()) {

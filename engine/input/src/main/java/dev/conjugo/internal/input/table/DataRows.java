@@ -44,6 +44,7 @@ final class DataRows {
         if (row.isComment() && !isRowDespiteHash(row)) {
             return;
         }
+        // A quick test, which settles nearly every row of a large file.
         if (!beginsWithDigit(row.cell(layout.numericColumns().get(0)))) {
             // Files that were joined repeat their headings.
             if (row.cells().equals(layout.headings())) {
@@ -120,7 +121,7 @@ final class DataRows {
         if (cells > layout.width() || (byBlanks && cells < layout.width())) {
             String hint = cells < layout.width()
                     ? "Write NA for a missing cell"
-                    : "Put quotes around a cell that holds " + (byBlanks ? "a blank" : "the separator");
+                    : "Put quotes around a cell that holds " + file.separator().inWords();
             throw row.place()
                     .error("this row has " + cells + (cells == 1 ? " cell" : " cells") + ", but the table has "
                             + layout.width() + " columns. " + hint);

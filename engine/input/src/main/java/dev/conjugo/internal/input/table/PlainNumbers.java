@@ -13,7 +13,7 @@ final class PlainNumbers {
     /** A number as Java writes it. */
     private final byte[] spelling = new byte[64];
     /** Until a cell is not written as Java writes numbers, each is parsed where it stands. */
-    private boolean respells;
+    private boolean hasSeenOtherSpelling;
 
     PlainNumbers(NumberStyle style) {
         this.style = style;
@@ -32,11 +32,11 @@ final class PlainNumbers {
             return Double.NaN;
         }
         try {
-            return respells || mayBeJavaAlone(text, from, to)
+            return hasSeenOtherSpelling || mayBeValidOnlyInJava(text, from, to)
                     ? parseRespelt(text, from, to)
                     : JavaDoubleParser.parseDouble(text, from, to - from);
         } catch (NumberFormatException otherSpelling) {
-            respells = true;
+            hasSeenOtherSpelling = true;
             return Double.NaN;
         }
     }
@@ -47,7 +47,7 @@ final class PlainNumbers {
     }
 
     /** As 1f and 0x1p3 are. */
-    private static boolean mayBeJavaAlone(String text, int from, int to) {
+    private static boolean mayBeValidOnlyInJava(String text, int from, int to) {
         return text.charAt(to - 1) > '9'
                 || (to - from > 2 && (isHexMark(text.charAt(from + 1)) || isHexMark(text.charAt(from + 2))));
     }

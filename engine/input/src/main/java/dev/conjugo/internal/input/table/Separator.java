@@ -28,6 +28,11 @@ enum Separator {
         this.character = character;
     }
 
+    /** For a message about a cell that holds it. */
+    String inWords() {
+        return this == BLANKS ? "a blank" : "the separator";
+    }
+
     /** From a first line such as {@code sep=;}. */
     static Optional<Separator> declaredBy(String line) {
         Matcher hint = EXCEL_HINT.matcher(line);

@@ -9,7 +9,9 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -47,23 +49,23 @@ public final class TableFile {
 
     /** A table of numbers, whose rows begin with any title and headings. */
     public static TableFile open(Path path) {
-        Place file = Place.argument(path.toString());
-        Charset charset = charsetOf(path, file);
-        List<String> lines = firstLines(path, charset, file);
-        Separator separator =
-                lines.stream().findFirst().flatMap(Separator::declaredBy).orElseGet(() -> Separator.of(lines, file));
-        return new TableFile(path, file, charset, separator, 0);
+        return open(path, lines -> Optional.empty());
     }
 
     /** As {@link #open}, for a table that may have columns of text, and notes below it. */
     static TableFile ofData(Path path) {
+        return open(path, HeadingAlignment::separator);
+    }
+
+    /** @param firstGuess tells the separator from the first lines, unless the file declares it */
+    private static TableFile open(Path path, Function<List<String>, Optional<Separator>> firstGuess) {
         Place file = Place.argument(path.toString());
         Charset charset = charsetOf(path, file);
         List<String> lines = firstLines(path, charset, file);
         Separator separator = lines.stream()
                 .findFirst()
                 .flatMap(Separator::declaredBy)
-                .or(() -> HeadingAlignment.separator(lines))
+                .or(() -> firstGuess.apply(lines))
                 .orElseGet(() -> Separator.of(lines, file));
         return new TableFile(path, file, charset, separator, 0);
     }

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * One line of a table that is neither blank nor a comment.
+ * One line of a table that is not blank.
  *
  * @param cells without quotes and surrounding blanks
  * @param followsBlank whether the line just above it is blank, which in a single column may be an empty cell

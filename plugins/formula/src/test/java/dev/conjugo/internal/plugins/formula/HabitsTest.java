@@ -195,7 +195,7 @@ class HabitsTest {
     }
 
     @Test
-    void aHeadingListsTheUnknownsOfAFitAndAColumnHidesEulersNumber() {
+    void aPreambleListsTheUnknownsOfAFitAndAColumnHidesEulersNumber() {
         Map<String, Object> data = Map.of("e", List.of(2, 3), "y", List.of(1, 5));
         Problem fit = TypedParts.problem(Map.of("formula", "f(k, a) = sum(y - a*e^k)", "data", data));
         assertThat(fit.variableNames(2)).containsExactly("k", "a");
@@ -240,7 +240,7 @@ class HabitsTest {
 
     @ParameterizedTest
     @CsvSource({"norm(g) = 0, false", "not(f) = 1e99, true", "f = f, true"})
-    void anEquationInARestartRuleIsNoHeading(String condition, boolean holds) {
+    void anEquationInARestartRuleIsNoPreamble(String condition, boolean holds) {
         assertThat(TypedParts.restart(condition)
                         .restart(ReferenceDirections.state(1).step(), Proposed.after(1)))
                 .isEqualTo(holds);

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  * @param end the offset at which the formula itself starts
  * @param parameters the names that it declares, in order
  */
-record Heading(int end, List<Syntax.Name> parameters) {
+record Preamble(int end, List<Syntax.Name> parameters) {
     private static final Pattern NAME = Pattern.compile(Lexer.WORD);
     private static final String NAMES = "(?<names>" + Lexer.WORD + "(?:\\s*+,\\s*+" + Lexer.WORD + ")*+)";
     private static final String IN_BRACKETS = "\\s*+\\(\\s*+" + NAMES + "\\s*+\\)\\s*+";
@@ -32,7 +32,7 @@ record Heading(int end, List<Syntax.Name> parameters) {
             .toList();
 
     /** @param defined the keys of {@code where} */
-    static Heading of(String text, Set<String> defined) {
+    static Preamble of(String text, Set<String> defined) {
         Matcher verb = VERB.matcher(text);
         int start = verb.lookingAt() && !isUsersName(verb.group(1), text, defined) ? verb.end() : 0;
         Matcher definition = DEFINITION.matcher(text).region(start, text.length());
@@ -44,11 +44,11 @@ record Heading(int end, List<Syntax.Name> parameters) {
                 .filter(Matcher::lookingAt)
                 .findFirst()
                 .map(lambda -> of(text, lambda))
-                .orElseGet(() -> new Heading(start, List.of()));
+                .orElseGet(() -> new Preamble(start, List.of()));
     }
 
-    private static Heading of(String text, Matcher form) {
-        return new Heading(
+    private static Preamble of(String text, Matcher form) {
+        return new Preamble(
                 form.end(),
                 NAME.matcher(text)
                         .region(form.start("names"), form.end("names"))
