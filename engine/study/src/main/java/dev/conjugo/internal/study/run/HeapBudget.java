@@ -76,7 +76,7 @@ public final class HeapBudget {
         double vectors =
                 withCheck((double) ENGINE_VECTORS + (double) vectorsKept(run.pipeline(), problem.n()), run.stop())
                         + boundVectors(problem, run.stop());
-        int need = (int) Math.min(megabytes, (long) (vectors * Double.BYTES * problem.n()) >> 20);
+        int need = (int) Math.min(megabytes, ((long) (vectors * Double.BYTES * problem.n())) >> 20);
         if (need == 0) {
             return work.get();
         }
