@@ -18,7 +18,7 @@ import java.util.SplittableRandom;
 /** What bounds add to the number of iterations and to the time of one, when about half of the variables end on a bound. */
 final class BoundsBenchmark {
     private static final int N = 1_000_000;
-    private static final int ROUNDS = 7;
+    private static final int ROUNDS = 3;
     /** By then L-BFGS has allocated its pairs. */
     private static final int STEADY = 15;
 
@@ -26,13 +26,16 @@ final class BoundsBenchmark {
 
     /** Which bounds the problem has. */
     private enum Kind {
-        NONE,
-        /** x ≥ 0. */
-        ONE_NUMBER,
-        /** A lower bound near 0 that differs for each variable. */
-        ONE_VECTOR,
-        /** And an upper bound likewise. */
-        TWO_VECTORS
+        NONE("None"),
+        ONE_NUMBER("x ≥ 0"),
+        ONE_VECTOR("A lower bound for each variable"),
+        TWO_VECTORS("Both bounds for each variable");
+
+        final String description;
+
+        Kind(String description) {
+            this.description = description;
+        }
     }
 
     /** Smoothing of noise: Σ (xᵢ − cᵢ)² + 25(xᵢ − xᵢ₋₁)², from ones. It is cheap, and the held variables lie in short random runs. */
@@ -45,7 +48,7 @@ final class BoundsBenchmark {
 
         Smoothing(int n, Kind kind) {
             SplittableRandom random = new SplittableRandom(1);
-            noisy = random.doubles(n, -5.5, 4.5).toArray();
+            noisy = random.doubles(n, -6.3, 3.7).toArray();
             lower = switch (kind) {
                 case NONE -> new double[0];
                 case ONE_NUMBER -> new double[1];
@@ -130,7 +133,7 @@ final class BoundsBenchmark {
                 Benchmarks.row(
                         "| `%s` | %s | %.0f%% | %d, %d, %d | %.2f | %.0f |",
                         method,
-                        kind,
+                        kind.description,
                         100 * large.shareOnBounds(),
                         small,
                         middle,

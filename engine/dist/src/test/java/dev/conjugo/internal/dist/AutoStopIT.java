@@ -94,10 +94,12 @@ class AutoStopIT {
 
     @Test
     void inAStudyItSolvesWhatANumberDoesAtLittleMoreCost() throws Exception {
-        Files.writeString(
-                home.resolve("s.yaml"),
-                "methods: [auto]\nproblems: [{suite: classic}, {suite: andrei}]\nsizes: [1200]\n"
-                        + "stop: {cost: 10000, cost-per-variable: 20}\n");
+        Files.writeString(home.resolve("s.yaml"), """
+                methods: [auto]
+                problems: [{suite: classic}, {suite: andrei}]
+                sizes: [1200]
+                stop: {cost: 10000, cost-per-variable: 20}
+                """);
         cli = Cli.java(home);
         cli.run("run", "s.yaml", "--out", "number").succeeded();
         cli.run("run", "s.yaml", "--out", "auto", "--set", "stop.gradient=auto").succeeded();

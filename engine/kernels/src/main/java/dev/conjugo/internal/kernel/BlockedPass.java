@@ -13,7 +13,7 @@ final class BlockedPass {
     private static final int LANES = LaneKernels.LANES;
 
     /** Small enough to stay in the first-level cache when narrow hardware takes a block in several passes. */
-    private static final int BLOCK = 1024;
+    static final int BLOCK = 1024;
 
     private static final int STRIPE = 32 * BLOCK;
 

@@ -2,6 +2,8 @@ package dev.conjugo.internal.kernel;
 
 import static dev.conjugo.internal.kernel.LaneKernels.LANES;
 
+import java.util.Arrays;
+
 /** The vector operations of one run that involve bounds. {@link BoxLanes} defines the terms. Not thread-safe. */
 public final class BoxKernels {
     /** How many sums {@link BoxLanes#reduceGradient} leaves. */
@@ -12,6 +14,9 @@ public final class BoxKernels {
     private final BlockedPass pass;
     private final BoundVector lower;
     private final BoundVector upper;
+
+    /** For each block, whether a variable of it had arrived at the latest gradient. Late in a run, few have. */
+    private boolean[] hasArrivals = {};
 
     // The operands of the pass under way. They are fields, so that a pass allocates nothing.
     private double alpha;
@@ -52,6 +57,9 @@ public final class BoxKernels {
         g = newGradient;
         gp = previous;
         d = along;
+        if (hasArrivals.length == 0) {
+            hasArrivals = new boolean[g.length / BlockedPass.BLOCK + 2];
+        }
         double[] totals = pass.run(gradient, g.length, 2 * BOX_SUMS, BOX_SUMS + 2);
         into.gg = totals[0];
         into.gd = totals[1];
@@ -65,7 +73,9 @@ public final class BoxKernels {
 
     /** Both kernels run on one block in turn, so the vectors are fetched from memory once. */
     private void gradientBlock(LaneKernels lanes, int from, int to, double[] sums) {
-        lanes.box().reduceGradient(x, g, gp, d, lower, upper, from, to, sums);
+        lanes.box().reduceGradient(x, g, d, lower, upper, from, to, sums);
+        int at = (BOX_SUMS - 1) * LANES;
+        hasArrivals[blockOf(from, to)] = sums[at] + sums[at + 1] + sums[at + 2] + sums[at + 3] != 0;
         // The products overwrite five sums, so these wait behind them.
         System.arraycopy(sums, 0, sums, 2 * BOX_SUMS * LANES, BOX_SUMS * LANES);
         lanes.products(g, gp, d, from, to, sums);
@@ -88,8 +98,8 @@ public final class BoxKernels {
     }
 
     /**
-     * Shortens d where a bound cut the step short, so that the step is αd. It returns g·d, gp·d and d·d, in an array that is good
-     * until the next pass.
+     * Shortens d where a bound cut the step short, so that the step is αd. The latest gradient must be that at the step's end. It
+     * returns the changes in g·d, gp·d and d·d, in an array that is good until the next pass.
      */
     public double[] fitDirectionToStep(
             double[] from, double[] to, double stepLength, double[] newGradient, double[] previous, double[] along) {
@@ -103,12 +113,24 @@ public final class BoxKernels {
     }
 
     private void stepBlock(LaneKernels lanes, int from, int to, double[] sums) {
+        Arrays.fill(sums, 0, 3 * LANES, 0);
+        if (!hasArrivals[blockOf(from, to)]) {
+            return;
+        }
         for (int i = from; i < to; i++) {
-            // Few entries differ, so this branch is predictable.
             if (out[i] != x[i] + d[i] * alpha) {
-                d[i] = (out[i] - x[i]) / alpha;
+                double shorter = (out[i] - x[i]) / alpha;
+                double change = shorter - d[i];
+                sums[0] += g[i] * change;
+                sums[LANES] += gp[i] * change;
+                sums[2 * LANES] += (shorter + d[i]) * change;
+                d[i] = shorter;
             }
         }
-        lanes.dots(g, gp, d, d, d, from, to, sums, 0);
+    }
+
+    /** The last one to three entries form a block of their own. */
+    private int blockOf(int from, int to) {
+        return to - from < LANES ? hasArrivals.length - 1 : from / BlockedPass.BLOCK;
     }
 }

@@ -11,18 +11,10 @@ interface BoxLanes {
 
     /**
      * Zeroes g where a variable is held. Then it sums g·d over those that have not arrived, the squares of P(x − g) − x, and their
-     * largest size. The last sum is positive if a variable has arrived, or is held where gp is not 0.
+     * largest size. The last sum is of |d| over those that have arrived.
      */
     void reduceGradient(
-            double[] x,
-            double[] g,
-            double[] gp,
-            double[] d,
-            BoundVector lower,
-            BoundVector upper,
-            int from,
-            int to,
-            double[] sums);
+            double[] x, double[] g, double[] d, BoundVector lower, BoundVector upper, int from, int to, double[] sums);
 
     /** Zeroes d where a variable is held or has arrived. Then it sums g·d, d·d, and the sizes of the entries that it zeroed. */
     void reduceDirection(

@@ -18,7 +18,7 @@ public final class InnerProducts {
     // Only with bounds.
     /** The square of ‖P(x − g) − x‖₂. */
     public double projectedSquare;
-    /** Whether a variable has arrived at a bound, or has come to be held there, since the previous point. */
+    /** Whether a variable has arrived at a bound along d. */
     public boolean hasMetBounds;
 
     // Only from a weighted pass.

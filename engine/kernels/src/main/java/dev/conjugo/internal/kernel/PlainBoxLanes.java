@@ -21,36 +21,25 @@ final class PlainBoxLanes implements BoxLanes {
 
     @Override
     public void reduceGradient(
-            double[] x,
-            double[] g,
-            double[] gp,
-            double[] d,
-            BoundVector lower,
-            BoundVector upper,
-            int from,
-            int to,
-            double[] sums) {
+            double[] x, double[] g, double[] d, BoundVector lower, BoundVector upper, int from, int to, double[] sums) {
         for (int lane = 0; lane < LANES; lane++) {
-            double slope = 0, square = 0, largest = 0, changes = 0;
+            double slope = 0, square = 0, largest = 0, arrivals = 0;
             for (int i = from + lane; i < to; i += LANES) {
                 double below = x[i] - lower.get(i);
                 double above = x[i] - upper.get(i);
-                double gi = g[i];
-                double di = d[i];
-                boolean isHeld = (below == 0 && gi >= 0) || (above == 0 && gi <= 0);
-                boolean hasArrived = (below == 0 && di < 0) || (above == 0 && di > 0);
-                gi = isHeld ? 0 : gi;
+                double projected = Math.abs(clamp(g[i], above, below));
+                double gi = projected == 0 ? 0 : g[i];
                 g[i] = gi;
-                slope += hasArrived ? 0 : gi * di;
-                double projected = Math.abs(clamp(gi, above, below));
                 square += projected * projected;
                 largest = projected > largest ? projected : largest;
-                changes += (hasArrived ? Math.abs(di) : 0) + (isHeld ? Math.abs(gp[i]) : 0);
+                double moving = (d[i] < 0 ? below : above) == 0 ? 0 : d[i];
+                slope += gi * moving;
+                arrivals += Math.abs(d[i] - moving);
             }
             sums[lane] = slope;
             sums[LANES + lane] = square;
             sums[2 * LANES + lane] = largest;
-            sums[3 * LANES + lane] = changes;
+            sums[3 * LANES + lane] = arrivals;
         }
     }
 
@@ -62,7 +51,9 @@ final class PlainBoxLanes implements BoxLanes {
             for (int i = from + lane; i < to; i += LANES) {
                 double gi = g[i];
                 double di = d[i];
-                if ((x[i] == lower.get(i) && (gi == 0 || di < 0)) || (x[i] == upper.get(i) && (gi == 0 || di > 0))) {
+                double ahead = di < 0 ? lower.get(i) : upper.get(i);
+                double behind = di < 0 ? upper.get(i) : lower.get(i);
+                if (x[i] == ahead || (x[i] == behind && gi == 0)) {
                     zeroed += Math.abs(di);
                     di = 0;
                     d[i] = 0;

@@ -61,7 +61,12 @@ class BoxKernelsTest {
         assertThat(p.pathSlope).isCloseTo(slope, within(1e-10));
         assertThat(p.largest).isCloseTo(largest, within(1e-15));
         assertThat(p.gg).isEqualTo(kernels.dot(g, g));
-        assertThat(fitted).containsExactly(kernels.dot(g, step), kernels.dot(gp, step), kernels.dot(step, step));
+        double[] changes = {
+            kernels.dot(g, step) - p.gd,
+            kernels.dot(gp, step) - kernels.dot(gp, d),
+            kernels.dot(step, step) - kernels.dot(d, d)
+        };
+        assertThat(fitted).containsExactly(changes, within(1e-9));
         assertThat(reduced).containsExactly(kernels.dot(g, next), kernels.dot(next, next));
         double[] sums = {p.gg, p.gd, p.gy, p.yy, p.pathSlope, p.projectedSquare, p.largest, p.hasMetBounds ? 1 : 0};
         return List.of(moved, g, step, next, sums, fitted, reduced);

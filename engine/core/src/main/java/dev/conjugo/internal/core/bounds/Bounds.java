@@ -120,10 +120,13 @@ public final class Bounds {
         return sign > 0 ? upper.get(i) - value : value - lower.get(i);
     }
 
-    /** The α beyond which P(x + αd) no longer moves, as every variable has met its bound. It is infinite if one never does. */
-    public double pathEnd(double[] x, double[] d) {
+    /**
+     * The α beyond which P(x + αd) no longer moves, as every variable has met its bound. If that is not below the limit, it returns
+     * early, with some α that is not either.
+     */
+    public double pathEnd(double[] x, double[] d, double limit) {
         double end = 0;
-        for (int i = 0; i < d.length && end < Double.POSITIVE_INFINITY; i++) {
+        for (int i = 0; i < d.length && end < limit; i++) {
             end = d[i] == 0 ? end : Math.max(end, roomAlong(i, x[i], d[i]) / Math.abs(d[i]));
         }
         return end;

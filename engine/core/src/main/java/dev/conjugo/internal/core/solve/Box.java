@@ -10,13 +10,18 @@ import dev.conjugo.internal.kernel.Kernels;
  * bounds (Bertsekas 1976). The measure of stationarity is the norm of P(x − g) − x.
  */
 final class Box implements FeasibleSet {
+    /** A product that a correction shrinks below this fraction has lost bits, and is taken afresh. */
+    private static final double CANCELLATION = 1.0 / 256;
+
     private final Bounds bounds;
+    private final Kernels plain;
     private final BoxKernels kernels;
     private final StopRule.Norm norm;
 
     Box(Bounds bounds, Kernels kernels, StopRule.Norm norm) {
         this.bounds = bounds;
         this.kernels = kernels.within(bounds.lower(), bounds.upper());
+        plain = kernels;
         this.norm = norm;
     }
 
@@ -60,9 +65,13 @@ final class Box implements FeasibleSet {
                     state.trialGradient(),
                     state.gradient(),
                     state.direction());
-            products.gd = sums[0];
-            state.slope = sums[1];
-            state.directionLength = Math.sqrt(sums[2]);
+            double square = state.directionLength * state.directionLength;
+            boolean cancels =
+                    !(square + sums[2] > CANCELLATION * square && state.slope + sums[1] < CANCELLATION * state.slope);
+            double[] d = state.direction();
+            products.gd = cancels ? plain.dot(state.trialGradient(), d) : products.gd + sums[0];
+            state.slope = cancels ? plain.dot(state.gradient(), d) : state.slope + sums[1];
+            state.directionLength = Math.sqrt(cancels ? plain.dot(d, d) : square + sums[2]);
         }
     }
 }

@@ -29,7 +29,6 @@ final class LineFunction implements Line {
     private double gradientSquare;
 
     private int requests;
-    private double pathEnd;
     /** Whether a trial on this line has brought a variable to a bound. */
     private boolean hasMetBounds;
 
@@ -71,9 +70,6 @@ final class LineFunction implements Line {
         alphaOfPoint = alphaOfValue = alphaOfGradient = NONE;
         requests = 0;
         hasMetBounds = false;
-        pathEnd = context.bounds().isNone()
-                ? Double.POSITIVE_INFINITY
-                : PAST_END * context.bounds().pathEnd(state.current.x, state.direction());
         history.clear();
     }
 
@@ -208,7 +204,10 @@ final class LineFunction implements Line {
 
     /** All steps beyond the end of the projected path give one point, so they share one α, and one evaluation. */
     double withinPath(double alpha) {
-        return Math.min(alpha, pathEnd);
+        if (context.bounds().isNone() || alpha <= 0) {
+            return alpha;
+        }
+        return Math.min(alpha, PAST_END * context.bounds().pathEnd(state.current.x, state.direction(), alpha));
     }
 
     private void evaluate(double alpha, boolean withValue, boolean withGradient) {

@@ -116,7 +116,8 @@ final class Termination {
         if (!stop.isAuto() && meetsGradientTest(progress.gradientNorm)) {
             return Optional.of(converged());
         }
-        return atLimit().or(this::pauseForCheck);
+        Optional<Ending> limit = atLimit();
+        return limit.isPresent() ? limit : pauseForCheck(); // Optional.or would allocate a lambda at each step.
     }
 
     private Optional<Ending> atLimit() {
