@@ -20,8 +20,8 @@ final class Scales {
     static final int FEW = 30;
     /** A gradient is uneven if the standard deviation of its entries' sizes exceeds this many powers of ten. */
     private static final double UNEVEN = 2;
-    /** Keeps z and its gradient far from overflow. */
-    private static final int LARGEST_EXPONENT = 300;
+    /** Keeps a scale and its inverse finite. */
+    private static final int LARGEST_EXPONENT = 900;
 
     private final double[] entries;
 
