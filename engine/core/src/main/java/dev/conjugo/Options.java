@@ -92,7 +92,10 @@ public final class Options {
         return with(METHOD, YamlReader.readArgument(method, PLACE));
     }
 
-    /** A run has converged as soon as the gradient's norm is at most this, with no other test. By default that is its largest entry in size. */
+    /**
+     * A run has converged as soon as the gradient's norm is at most this, with no other test. By default that is its
+     * largest entry in size.
+     */
     public Options gradientTolerance(double tolerance) {
         return withStop("gradient", tolerance);
     }

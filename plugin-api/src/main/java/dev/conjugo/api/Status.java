@@ -4,7 +4,11 @@ import java.util.Locale;
 
 /** How a run ended. Only {@link #CONVERGED} says that the stop rule is met at the returned point. Later versions may add endings. */
 public enum Status {
-    /** The gradient is within its tolerance and f is finite, though the point may be a saddle or a plateau. Under {@code gradient: auto}, the point has proved to be a minimum instead, and the message has a "Warning:" for any doubt. */
+    /**
+     * The gradient is within its tolerance and f is finite, though the point may be a saddle or a plateau. Under
+     * {@code gradient: auto}, the point has proved to be a minimum instead, and the message has a "Warning:" for any
+     * doubt.
+     */
     CONVERGED,
     /** The limit on iterations was reached. */
     ITERATION_LIMIT,

@@ -118,7 +118,10 @@ public final class DataLoading {
                 .toArray();
     }
 
-    /** Prints the seconds to load a file for a formula, the bytes of heap that it then takes, and an evaluation's time and allocation. */
+    /**
+     * Prints the seconds to load a file for a formula, the bytes of heap that it then takes, and an evaluation's time
+     * and allocation.
+     */
     public static void main(String[] arguments) {
         int n = COLUMNS - 1;
         Engine engine = new Engine();

@@ -13,7 +13,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
 
-/** f and each variable are multiplied by factors from 1e-12 to 1e12. Nearly all runs converge, and each that does is at the minimiser. */
+/**
+ * f and each variable are multiplied by factors from 1e-12 to 1e12. Nearly all runs converge, and each that does is at
+ * the minimiser.
+ */
 class ScalingTest {
     @Property(seed = "1", tries = 400)
     void fewVariablesWithAGradient(@ForAll long seed) {

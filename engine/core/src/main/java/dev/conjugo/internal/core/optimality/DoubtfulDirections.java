@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Looks along each direction in which the Hessian's samples do not show f to rise. That tells a saddle, a plateau and a valley apart. */
+/**
+ * Looks along each direction in which the Hessian's samples do not show f to rise. That tells a saddle, a plateau and a
+ * valley apart.
+ */
 final class DoubtfulDirections {
     private final Neighbourhood around;
     private final Bounds bounds;

@@ -161,8 +161,7 @@ final class Hessian {
         double[] below = gradients.getOrDefault(x - step, centre.gradient());
         boolean isCentral = gradients.containsKey(x + step) && gradients.containsKey(x - step);
         double width = isCentral ? 2 * step : step;
-        // Simpson's rule on the slopes gives the change in f, unless they are wrong, or differ so much that the rule
-        // fails.
+        // Simpson's rule on the slopes gives the change in f, unless they are wrong or differ widely.
         double slope = centre.gradient()[i];
         double error = Math.abs(stencils[i].slope() - (below[i] + 4 * slope + above[i]) / 6);
         double doubt = Math.abs(above[i] - slope) + Math.abs(below[i] - slope) + 0.1 * Math.abs(slope);

@@ -226,7 +226,10 @@ public final class SampledCheck {
         return Finding.of(kind, point, flat.stream().boxed().toList());
     }
 
-    /** A gradient of 0 on a bound counts as held, but may be a saddle, as a start of zeros often is. So all held variables move inward. */
+    /**
+     * A gradient of 0 on a bound counts as held, but may be a saddle, as a start of zeros often is. So all held
+     * variables move inward.
+     */
     private Optional<EvaluatedPoint> lowerPointInside() {
         Bounds bounds = around.evaluator.bounds();
         if (IntStream.range(0, n).noneMatch(i -> around.isHeld(i) && !bounds.fixes(i))) {

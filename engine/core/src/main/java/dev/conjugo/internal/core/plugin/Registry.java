@@ -42,7 +42,10 @@ public final class Registry {
         return Optional.ofNullable(named(kind).get(Names.fold(name)));
     }
 
-    /** The names of the parts whose name, alias or summary equals this text under {@link Names#withoutStyle}. Fallbacks count only if no other does. */
+    /**
+     * The names of the parts whose name, alias or summary equals this text under {@link Names#withoutStyle}. Fallbacks
+     * count only if no other does.
+     */
     public List<String> namesMatching(Kind kind, String text) {
         String wanted = Names.withoutStyle(text);
         List<Part<?>> matching = named(kind).entrySet().stream()

@@ -21,7 +21,10 @@ import org.jspecify.annotations.Nullable;
  * checked. If that is no minimum, a fresh instance of the method goes on, from the best point and in the scales that the check found.
  */
 final class AutoStop implements Algorithm {
-    /** Up to this many variables, the whole Hessian is measured if that takes no more gradients than the run has, or if the run is in trouble. */
+    /**
+     * Up to this many variables, the whole Hessian is measured if that takes no more gradients than the run has, or if
+     * the run is in trouble.
+     */
     private static final int MOST_HESSIAN_VARIABLES = 100;
 
     /** And up to this many, if a few gradients call the point a minimum though the gradient test fails. */

@@ -26,7 +26,10 @@ interface FeasibleSet {
      */
     double reduceAndMeasure(double[] x, double[] gradient, double[] gp, double[] d, InnerProducts products);
 
-    /** Zeroes the new direction's entries for the variables that cannot follow it. If there were any, it updates the state and says so. */
+    /**
+     * Zeroes the new direction's entries for the variables that cannot follow it. If there were any, it updates the
+     * state and says so.
+     */
     boolean reduceDirection(IterationState state);
 
     /** Where the set cut an accepted step short, changes d and its products so that the step is αd. */

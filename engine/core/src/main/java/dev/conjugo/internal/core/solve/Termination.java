@@ -328,6 +328,7 @@ final class Termination {
     }
 
     private Ending converged() {
-        return TerminationMessages.converged(progress.gradientNorm, stop.gradient(), progress.iterations);
+        return TerminationMessages.converged(
+                progress.gradientNorm, stop.gradient(), progress.iterations, isGradientTrusted);
     }
 }

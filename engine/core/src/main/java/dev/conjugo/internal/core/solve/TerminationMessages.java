@@ -20,12 +20,13 @@ final class TerminationMessages {
 
     private TerminationMessages() {}
 
-    static Ending converged(double norm, double tolerance, long iterations) {
+    static Ending converged(double norm, double tolerance, long iterations, boolean isGradientTrusted) {
         if (norm == 0 && iterations == 0) {
             return new Ending(
                     Status.CONVERGED,
-                    "The gradient is exactly zero at the start. If that is no minimum, check that the objective"
-                            + " fills in the gradient, or start elsewhere.");
+                    "The gradient is exactly zero at the start. If that is no minimum, "
+                            + (isGradientTrusted ? "" : "check that the objective fills in the gradient, or ")
+                            + "start elsewhere.");
         }
         return ending(Status.CONVERGED, "The gradient's norm %.3g is within the tolerance %.3g.", norm, tolerance);
     }
