@@ -126,6 +126,22 @@ class UnitsTest {
     }
 
     @Test
+    void aSaddleAtAStartOfZerosIsLeftWithOrWithoutBounds() {
+        Objective product = (x, g) -> {
+            double residual = x[0] * x[1] - 6;
+            g[0] = 2 * residual * x[1];
+            g[1] = 2 * residual * x[0];
+            return residual * residual;
+        };
+        double[] x = converged(Conjugo.minimize(
+                product, new double[2], Options.defaults().method(method).lowerBounds(0)));
+        assertThat(x[0] * x[1]).isCloseTo(6, within(1e-7));
+        assertThat(x[0]).isBetween(0.1, 60.0);
+        x = converged(solve(product, 0, 0));
+        assertThat(x[0] * x[1]).isCloseTo(6, within(1e-7));
+    }
+
+    @Test
     void aStartAtAMaximumIsLeft() {
         assertThat(Math.abs(convergedWithoutWarning(solve(scalar(Math::cos, x -> -Math.sin(x)), 0))[0]) % (2 * Math.PI))
                 .isCloseTo(Math.PI, within(1e-6));

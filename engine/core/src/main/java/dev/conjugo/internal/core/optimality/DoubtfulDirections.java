@@ -41,8 +41,12 @@ final class DoubtfulDirections {
         if (!around.isHeld(i)) {
             return stencil.risesOnBothSides(around.noise());
         }
-        double inward = around.point.x()[i] == bounds.lower().get(i) ? stencil.up() : stencil.down();
+        double inward = isOnLower(i) ? stencil.up() : stencil.down();
         return !(inward <= around.visibleChange());
+    }
+
+    private boolean isOnLower(int i) {
+        return around.point.x()[i] == bounds.lower().get(i);
     }
 
     /**
@@ -72,6 +76,17 @@ final class DoubtfulDirections {
             if (scan.staysLevel()) {
                 flat.add(i);
                 isStillFalling |= around.point.gradient()[i] != 0 && scan.risesOnOneSide();
+            }
+        }
+        // The Hessian leaves out the variables on a bound, but they may lower f together, as a product does from zeros.
+        double[] inward = new double[n];
+        flat.stream()
+                .filter(around::isHeld)
+                .forEach(i -> inward[i] = isOnLower(i) ? hessian.step(i) : -hessian.step(i));
+        if (flat.stream().filter(around::isHeld).count() > 1) {
+            Optional<EvaluatedPoint> lower = new LineScan(around, inward).pointBelow(lowEnough);
+            if (lower.isPresent()) {
+                return Finding.of(Kind.UNSETTLED, lower.get(), List.of());
             }
         }
         if (!flat.isEmpty()) {

@@ -117,7 +117,7 @@ final class Hessian {
                 double bend = bend(around, direction, t);
                 if (!(Math.abs(bend) < CLEAR_RISE * around.noise())) {
                     double curvature = bend / (t * t * squareLength);
-                    if (curvature > least && Math.abs(bend(around, direction, 2 * t) / bend - 4) < 0.4) {
+                    if (curvature > least && Math.abs(bend(around, direction, 30 * t) / (30 * 30 * bend) - 1) < 0.2) {
                         eigen.values[k] = curvature;
                         resolutions[k] = curvature / 2;
                     }

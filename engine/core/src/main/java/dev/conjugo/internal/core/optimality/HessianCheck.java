@@ -25,6 +25,7 @@ public final class HessianCheck {
     /** Differences cannot place a variable if f is level over this fraction of its extent. */
     private static final double COARSE = 0.05;
 
+    private static final int MOST_HESSIANS = 3;
     private static final int MOST_NEWTON_STEPS = 8;
     private static final int MOST_BACKTRACKS = 8;
 
@@ -47,15 +48,19 @@ public final class HessianCheck {
 
     /** Newton steps go on until the gradient's norm is within the tolerance too, if they can. */
     public static Finding examine(Neighbourhood around, double gradientTolerance) {
-        Hessian hessian = measure(around);
-        Finding finding = new HessianCheck(around, hessian, gradientTolerance).examine();
-        if (finding.kind() == Kind.MINIMUM
-                && hessian.mayOweCurvatureToSlope()
-                && !finding.point().equals(around.point)) {
-            Neighbourhood nearer = around.movedTo(finding.point());
-            return new HessianCheck(nearer, measure(nearer), gradientTolerance).examine();
+        Neighbourhood centre = around;
+        for (int count = 1; ; count++) {
+            Hessian hessian = measure(centre);
+            Finding finding = new HessianCheck(centre, hessian, gradientTolerance).examine();
+            // A curvature that may come from the slope is measured again, where the Newton steps have removed that.
+            if (finding.kind() != Kind.MINIMUM
+                    || !hessian.mayOweCurvatureToSlope()
+                    || finding.point().equals(centre.point)
+                    || count == MOST_HESSIANS) {
+                return finding;
+            }
+            centre = centre.movedTo(finding.point());
         }
-        return finding;
     }
 
     /** In a plain case the noise in f does not matter, and is not measured. */

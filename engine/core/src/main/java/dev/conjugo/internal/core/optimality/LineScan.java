@@ -13,6 +13,8 @@ final class LineScan {
     private static final double REACH = 4;
     /** An extent counts as at least this many first moves, as it means little for a variable that has stayed near 0. */
     private static final double LEAST_STEPS = 16;
+    /** A first move that raises f by this fraction of its largest value was too long. */
+    private static final double STEEP = 1e-6;
     /** A level stretch longer than this fraction of the reach is a plateau, at whose end a well may lie. */
     private static final double PLATEAU = 1e-3;
 
@@ -21,6 +23,7 @@ final class LineScan {
     private final double reach;
     private double lowestValue;
     private double stepOfLowest;
+    private double latestRise;
     private int levelSides;
 
     /** @param direction the first move, which should be short */
@@ -66,7 +69,9 @@ final class LineScan {
         for (int count = 0; count < MOST_STEPS; count++, t *= GROWTH) {
             double lowestBefore = lowestValue;
             if (rises(side * t)) {
-                if (level > PLATEAU * reach && stepOfLowest == 0) {
+                if (count == 0) {
+                    backOff(side);
+                } else if (level > PLATEAU * reach && stepOfLowest == 0) {
                     bisect(side * level, side * t);
                 }
                 return;
@@ -93,6 +98,15 @@ final class LineScan {
         return end;
     }
 
+    /** A variable that f ignores on its own gets a very long first move, which may have leapt over the way down. */
+    private void backOff(int side) {
+        double t = 1;
+        for (int count = 0; count < MOST_STEPS && !(latestRise <= STEEP * around.largestValue()); count++) {
+            t /= GROWTH;
+            rises(side * t);
+        }
+    }
+
     /** Closes in on where f leaves its level, since a narrow well may lie just before the rise. */
     private void bisect(double level, double risen) {
         double near = level;
@@ -112,6 +126,7 @@ final class LineScan {
     /** Notes the value, and says whether it is visibly above the point's, or not finite. */
     private boolean rises(double t) {
         double value = around.evaluator.value(around.point.moved(t, direction));
+        latestRise = value - around.point.f();
         if (value < lowestValue) {
             lowestValue = value;
             stepOfLowest = t;
