@@ -141,6 +141,30 @@ class UnitsTest {
         assertThat(x[0] * x[1]).isCloseTo(6, within(1e-7));
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {2, 200})
+    void aSaddleInACornerIsLeftThoughEachVariableAloneRaisesF(int n) {
+        Objective pairs = (x, g) -> {
+            Arrays.setAll(g, i -> 2 * x[i] - 3 * x[i ^ 1]);
+            return IntStream.range(0, n).mapToDouble(i -> x[i] * g[i] / 2).sum();
+        };
+        Result result = Conjugo.minimize(
+                pairs,
+                new double[n],
+                Options.defaults().method(method).lowerBounds(0).upperBounds(1));
+        assertThat(Arrays.stream(converged(result))).containsOnly(1.0);
+    }
+
+    @Test
+    void aBoundWhereFIsInfiniteIsNamed() {
+        Result result = Conjugo.minimize(
+                scalar(Math::log, x -> 1 / x),
+                new double[] {1},
+                Options.defaults().method(method).lowerBounds(0));
+        assertThat(result.converged()).isFalse();
+        assertThat(result.message()).containsAnyOf("towards the bound of x[1]", "still falling", "wall");
+    }
+
     @Test
     void aStartAtAMaximumIsLeft() {
         assertThat(Math.abs(convergedWithoutWarning(solve(scalar(Math::cos, x -> -Math.sin(x)), 0))[0]) % (2 * Math.PI))

@@ -45,6 +45,11 @@ final class DoubtfulDirections {
         return !(inward <= around.visibleChange());
     }
 
+    private Optional<EvaluatedPoint> scanInward(double[] direction, double lowEnough) {
+        around.measureNoise();
+        return new LineScan(around, direction).pointBelow(lowEnough);
+    }
+
     private boolean isOnLower(int i) {
         return around.point.x()[i] == bounds.lower().get(i);
     }
@@ -78,21 +83,29 @@ final class DoubtfulDirections {
                 isStillFalling |= around.point.gradient()[i] != 0 && scan.risesOnOneSide();
             }
         }
-        // The Hessian leaves out the variables on a bound, but they may lower f together, as a product does from zeros.
+        // The Hessian leaves out the variables on a bound.
+        Optional<EvaluatedPoint> inside = new CornerSearch(
+                        around, IntStream.range(0, n).mapToDouble(hessian::step).toArray())
+                .descent()
+                .flatMap(direction -> scanInward(direction, lowEnough));
+        if (inside.isPresent()) {
+            return Finding.of(Kind.UNSETTLED, inside.get(), List.of());
+        }
+        // A variable that f ignores on its own has a step far too long for that search, so those are also moved
+        // together.
         double[] inward = new double[n];
         flat.stream()
                 .filter(around::isHeld)
                 .forEach(i -> inward[i] = isOnLower(i) ? hessian.step(i) : -hessian.step(i));
-        if (flat.stream().filter(around::isHeld).count() > 1) {
-            Optional<EvaluatedPoint> lower = new LineScan(around, inward).pointBelow(lowEnough);
-            if (lower.isPresent()) {
-                return Finding.of(Kind.UNSETTLED, lower.get(), List.of());
-            }
+        inside = flat.stream().filter(around::isHeld).count() > 1 ? scanInward(inward, lowEnough) : Optional.empty();
+        if (inside.isPresent()) {
+            return Finding.of(Kind.UNSETTLED, inside.get(), List.of());
         }
         if (!flat.isEmpty()) {
             boolean isAllFlat = flat.size()
                     == IntStream.range(0, n).filter(i -> !bounds.fixes(i)).count();
-            boolean isPlateau = (isStillFalling || isAllFlat) && !around.hasReachedZero(hessian.span());
+            boolean isPlateau = (isStillFalling || (isAllFlat && !flat.stream().allMatch(around::isHeld)))
+                    && !around.hasReachedZero(hessian.span());
             return Finding.of(isPlateau ? Kind.PLATEAU : Kind.FLAT_VARIABLES, point, flat);
         }
         List<Integer> together = singular.stream()

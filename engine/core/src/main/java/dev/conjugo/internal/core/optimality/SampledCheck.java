@@ -75,7 +75,9 @@ public final class SampledCheck {
                 .summaryStatistics();
         boolean hasSizes = sizes.getCount() > 0;
         double fraction = relativeMove();
-        Arrays.setAll(moves, i -> fraction * (around.size(i) > 0 ? around.size(i) : hasSizes ? sizes.getMin() : 1));
+        Arrays.setAll(
+                moves,
+                i -> fraction * (around.size(i) > 0 ? around.size(i) : widthOr(i, hasSizes ? sizes.getMin() : 1)));
         if (!around.evaluator.isGradientTrusted() && valuesContradictGradient()) {
             return Finding.of(Kind.WRONG_GRADIENT, point, List.of());
         }
@@ -121,6 +123,13 @@ public final class SampledCheck {
             around.measureNoise();
         }
         return error > CLEAR_ERROR * around.noise();
+    }
+
+    /** For a variable that has always been 0, its bounds are the best hint of its unit. */
+    private double widthOr(int i, double otherwise) {
+        Bounds bounds = around.evaluator.bounds();
+        double width = bounds.upper().get(i) - bounds.lower().get(i);
+        return Double.isFinite(width) && !bounds.fixes(i) ? width : otherwise;
     }
 
     /** A gradient from differences is noisy, and shows a change only over a move as long as its own steps. */
@@ -205,7 +214,8 @@ public final class SampledCheck {
     }
 
     private Finding checkFlatVariables() {
-        Optional<EvaluatedPoint> inside = lowerPointInside();
+        Optional<EvaluatedPoint> inside =
+                new CornerSearch(around, moves).descent().flatMap(this::scan);
         if (inside.isPresent()) {
             return Finding.of(Kind.UNSETTLED, inside.get(), List.of());
         }
@@ -224,24 +234,6 @@ public final class SampledCheck {
         }
         Kind kind = flat.cardinality() == n && !around.hasReachedZero(span()) ? Kind.PLATEAU : Kind.FLAT_VARIABLES;
         return Finding.of(kind, point, flat.stream().boxed().toList());
-    }
-
-    /**
-     * A gradient of 0 on a bound counts as held, but may be a saddle, as a start of zeros often is. So all held
-     * variables move inward.
-     */
-    private Optional<EvaluatedPoint> lowerPointInside() {
-        Bounds bounds = around.evaluator.bounds();
-        if (IntStream.range(0, n).noneMatch(i -> around.isHeld(i) && !bounds.fixes(i))) {
-            return Optional.empty();
-        }
-        double[] inward = new double[n];
-        Arrays.setAll(
-                inward,
-                i -> !around.isHeld(i) ? 0 : point.x()[i] == bounds.lower().get(i) ? moves[i] : -moves[i]);
-        return around.evaluator.value(point.moved(1, inward)) > point.f() + 1e3 * around.visibleChange()
-                ? Optional.empty()
-                : scan(inward);
     }
 
     private Optional<EvaluatedPoint> scan(double[] direction) {

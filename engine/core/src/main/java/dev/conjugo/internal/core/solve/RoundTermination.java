@@ -1,11 +1,14 @@
 package dev.conjugo.internal.core.solve;
 
 import dev.conjugo.api.Status;
+import dev.conjugo.internal.core.bounds.Bounds;
 import dev.conjugo.internal.core.difference.LineDiagnosis;
+import dev.conjugo.internal.core.optimality.EvaluatedPoint;
 import dev.conjugo.internal.core.optimality.Finding;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * The part of {@link Termination} that serves {@code gradient: auto}. It decides when a round's method pauses for a check, and
@@ -19,6 +22,8 @@ final class RoundTermination {
     private static final int MOST_IDLE_STALLS = 3;
     /** Candidates get more, since each lets the method go further before its next pause. */
     private static final int MOST_IDLE_CANDIDATES = 9;
+
+    private static final double JUST_SHORT = 1e-15;
 
     private final double tolerance;
     private final Task task;
@@ -93,9 +98,25 @@ final class RoundTermination {
         if (rounds.isAtZero() && norm <= tolerance && found.cause() != LineDiagnosis.Cause.WALL) {
             return TerminationMessages.minimum(norm, tolerance, 0, Finding.Kind.FLAT_VALLEY, List.of());
         }
+        List<Integer> pressing = finding.isMinimum() ? List.of() : justShortOfBounds(finding.point());
+        if (!pressing.isEmpty()) {
+            return TerminationMessages.singularBound(task.namesOf(pressing));
+        }
         boolean hasSearchFailed = pause.status() == Status.LINE_SEARCH_FAILED || pause.status() == Status.NOT_FINITE;
         return TerminationMessages.explain(found, isGradientTrusted)
                 .orElse(hasSearchFailed ? pause : TerminationMessages.notSettled(norm));
+    }
+
+    /** The variables that slope towards a bound within rounding of them, but never got there. */
+    private List<Integer> justShortOfBounds(EvaluatedPoint point) {
+        Bounds bounds = task.bounds().get();
+        return IntStream.range(0, bounds.isNone() ? 0 : point.n())
+                .filter(i -> point.gradient()[i] != 0
+                        && !bounds.fixes(i)
+                        && bounds.roomAlong(i, point.x()[i], -point.gradient()[i])
+                                < JUST_SHORT * Math.max(1, Math.abs(point.x()[i])))
+                .boxed()
+                .toList();
     }
 
     private Ending minimum(Finding finding, RoundHistory rounds) {

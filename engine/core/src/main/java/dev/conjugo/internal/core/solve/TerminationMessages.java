@@ -80,6 +80,13 @@ final class TerminationMessages {
                 CENTRE);
     }
 
+    static Ending singularBound(List<String> names) {
+        return ending(
+                Status.NOT_FINITE,
+                "f keeps falling towards the bound of %s, where f or its slope may not be finite. Move that bound slightly inward.",
+                list(names));
+    }
+
     static Ending plateau(List<String> names) {
         return ending(
                 Status.PLATEAU,
