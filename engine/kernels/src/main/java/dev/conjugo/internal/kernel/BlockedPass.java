@@ -73,6 +73,10 @@ final class BlockedPass {
         return totals;
     }
 
+    void forgetWork() {
+        block = (unused, from, to, sums) -> {};
+    }
+
     private void runStripe(int stripe) {
         double[] lanes = laneSums[stripe];
         double[] totals = stripeSums[stripe];

@@ -51,6 +51,14 @@ public final class Kernels {
         pass = new BlockedPass(lanes, pool);
     }
 
+    /** Lets go of the last passes' operands, so that a finished method's vectors can be collected. */
+    public void forgetOperands() {
+        u = v = w = diagonal = out = NONE;
+        many = new double[0][];
+        range = (from, to) -> {};
+        pass.forgetWork();
+    }
+
     /** The operations for variables with these bounds, on the same threads. */
     public BoxKernels within(BoundVector lower, BoundVector upper) {
         return new BoxKernels(pass, lower, upper);

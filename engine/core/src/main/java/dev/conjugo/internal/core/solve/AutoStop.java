@@ -158,7 +158,9 @@ final class AutoStop implements Algorithm {
 
     private Optional<Ending> check(Ending pause, RoundHistory rounds) {
         boolean hasStalled = !pause.equals(RoundTermination.CANDIDATE);
+        context.attribution().enter(PartInstance.ofCaller(this, "check", "check for a minimum"));
         takePointFromDescent(hasStalled);
+        context.kernels().forgetOperands();
         EvaluatedPoint checked = requireNonNull(point);
         startValue = WildStart.forget(checked, evaluator, sizes, startValue);
         Neighbourhood around = new Neighbourhood(checked, evaluator, sizes, startValue);
