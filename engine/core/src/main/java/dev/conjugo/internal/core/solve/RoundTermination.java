@@ -98,11 +98,11 @@ final class RoundTermination {
         if (rounds.isAtZero() && norm <= tolerance && found.cause() != LineDiagnosis.Cause.WALL) {
             return TerminationMessages.minimum(norm, tolerance, 0, Finding.Kind.FLAT_VALLEY, List.of());
         }
-        List<Integer> pressing = finding.isMinimum() ? List.of() : justShortOfBounds(finding.point());
+        boolean hasSearchFailed = pause.status() == Status.LINE_SEARCH_FAILED || pause.status() == Status.NOT_FINITE;
+        List<Integer> pressing = hasSearchFailed ? justShortOfBounds(finding.point()) : List.of();
         if (!pressing.isEmpty()) {
             return TerminationMessages.singularBound(task.namesOf(pressing));
         }
-        boolean hasSearchFailed = pause.status() == Status.LINE_SEARCH_FAILED || pause.status() == Status.NOT_FINITE;
         return TerminationMessages.explain(found, isGradientTrusted)
                 .orElse(hasSearchFailed ? pause : TerminationMessages.notSettled(norm));
     }
