@@ -113,9 +113,9 @@ final class BoundsBenchmark {
 
     static void print() {
         Engine engine = new Engine();
-        Benchmarks.row(
+        Markdown.row(
                 "| Method | Bounds | On a bound | Iterations at n = 10⁴, 10⁵, 10⁶ | Time over unbounded | Bytes an iteration |");
-        Benchmarks.row("|---|---|---|---|---|---|");
+        Markdown.row("|---|---|---|---|---|---|");
         Smoothing free = new Smoothing(N, Kind.NONE);
         for (String method : List.of("auto", "cg")) {
             Pipeline pipeline = engine.pipeline(method);
@@ -130,7 +130,7 @@ final class BoundsBenchmark {
                     ratios[round] =
                             large.nanoseconds() / measure(pipeline, free).nanoseconds();
                 }
-                Benchmarks.row(
+                Markdown.row(
                         "| `%s` | %s | %.0f%% | %d, %d, %d | %.2f | %.0f |",
                         method,
                         kind.description,

@@ -39,8 +39,8 @@ public final class DataLoading {
     private DataLoading() {}
 
     static void print() throws IOException, InterruptedException {
-        Benchmarks.row("| Rows | File, MB | Columns by | Loading, s | Memory | Evaluation, ms | Bytes an evaluation |");
-        Benchmarks.row("|---|---|---|---|---|---|---|");
+        Markdown.row("| Rows | File, MB | Columns by | Loading, s | Memory | Evaluation, ms | Bytes an evaluation |");
+        Markdown.row("|---|---|---|---|---|---|---|");
         for (int rows = 100_000; rows <= MOST_ROWS; rows *= 10) {
             Random random = new Random(1);
             Path file = write(rows, COLUMNS, (row, column) -> random.nextGaussian());
@@ -61,7 +61,7 @@ public final class DataLoading {
             double[] figures = measureInNewJvm(file, formula, 2 * bytes + ENGINE_BYTES);
             Arrays.setAll(least, i -> Math.min(least[i], figures[i]));
         }
-        Benchmarks.row(
+        Markdown.row(
                 "| %,d | %,.0f | %s | %.2f | %.2f | %.2f | %.0f |",
                 rows,
                 (double) Files.size(file) / 1e6,

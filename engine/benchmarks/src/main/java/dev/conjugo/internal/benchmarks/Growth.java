@@ -2,18 +2,38 @@ package dev.conjugo.internal.benchmarks;
 
 import dev.conjugo.api.Objective;
 import dev.conjugo.api.Problem;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** How the time of an evaluation grows with n. */
 final class Growth {
-    static final int SMALL = 10_000;
-    static final int LARGE = 1_000_000;
-
+    private static final int SMALL = 10_000;
+    private static final int LARGE = 1_000_000;
     private static final int ROUNDS = 7;
 
     private Growth() {}
 
+    static void print() {
+        Engine engine = new Engine();
+        List<Map.Entry<String, Double>> growths = Stream.of("classic", "andrei")
+                .flatMap(suite -> engine.scalableProblems(suite).stream())
+                .map(name -> Map.entry(name, of(engine.problem(name))))
+                .sorted(Map.Entry.comparingByValue())
+                .toList();
+        Map.Entry<String, Double> worst = growths.get(growths.size() - 1);
+        Markdown.row(
+                "Time for each variable at n = %,d over that at n = %,d, on %d problems: median %.2f, largest %.2f (%s).",
+                LARGE,
+                SMALL,
+                growths.size(),
+                growths.get(growths.size() / 2).getValue(),
+                worst.getValue(),
+                worst.getKey());
+    }
+
     /** The time for each variable at the large size over that at the small one: 1 if linear, 100 if quadratic. */
-    static double of(Problem problem) {
+    private static double of(Problem problem) {
         double small = Double.POSITIVE_INFINITY;
         double large = Double.POSITIVE_INFINITY;
         for (int round = 0; round < ROUNDS; round++) {

@@ -3,11 +3,14 @@ package dev.conjugo.internal.benchmarks;
 import dev.conjugo.internal.core.pipeline.Pipeline;
 import dev.conjugo.internal.core.solve.Observer;
 import dev.conjugo.internal.core.solve.Outcome;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.runner.RunnerException;
 
 /** Hager–Zhang's β with a quadratic probe on tridia, as a plugin pipeline and as a bare loop. */
 @State(Scope.Thread)
@@ -24,6 +27,30 @@ public class IterationBenchmark {
 
     /** JMH makes one instance for each fork. */
     public IterationBenchmark() {}
+
+    static void print() throws RunnerException {
+        Engine engine = new Engine();
+        engine.runOtherPlugins();
+        Pipeline pipeline = engine.pipeline(METHOD);
+        Markdown.row("| n | Plugins, ns | Bare loop, ns | Ratio | Quartiles | Bytes an iteration | Vectors |");
+        Markdown.row("|---|---|---|---|---|---|---|");
+        for (int n = 1000; n <= 1_000_000; n *= 10) {
+            IntStream.range(0, 100).forEach(warmUp -> Allocation.of(pipeline, 1000));
+            Ratio time = Ratio.measure(IterationBenchmark.class, Map.of("n", Integer.toString(n)));
+            Allocation memory = Allocation.of(pipeline, n);
+            double units = (double) n * Engine.ITERATIONS;
+            Markdown.row(
+                    "| %,d | %.2f | %.2f | %.2f | %.2f to %.2f | %.2f | %.2f |",
+                    n,
+                    time.subject() / units,
+                    time.baseline() / units,
+                    time.ratio(),
+                    time.low(),
+                    time.high(),
+                    memory.bytesPerIteration(),
+                    memory.vectors());
+        }
+    }
 
     @Setup
     public void prepare() throws ReflectiveOperationException {

@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -12,6 +14,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.runner.RunnerException;
 
 /** A logistic regression, typed and read from a file, against the same in Java. Both run on one thread. */
 @State(Scope.Thread)
@@ -31,6 +34,17 @@ public class LogisticBenchmark {
 
     /** JMH makes one instance for each fork. */
     public LogisticBenchmark() {}
+
+    static void print() throws RunnerException {
+        Markdown.row("| Evaluation | Typed, ms | Java, ms | Ratio | Quartiles |");
+        Markdown.row("|---|---|---|---|---|");
+        for (String what : List.of("value", "both")) {
+            Ratio time = Ratio.measure(LogisticBenchmark.class, Map.of("what", what));
+            Markdown.row(
+                    "| %s | %.2f | %.2f | %.2f | %.2f to %.2f |",
+                    what, time.subject() / 1e6, time.baseline() / 1e6, time.ratio(), time.low(), time.high());
+        }
+    }
 
     @Setup
     public void prepare() throws IOException {

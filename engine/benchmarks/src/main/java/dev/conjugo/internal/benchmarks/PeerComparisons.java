@@ -31,8 +31,8 @@ final class PeerComparisons {
     }
 
     void iterations() throws IOException, InterruptedException {
-        Benchmarks.row("| n | `cg`, ns | ALGLIB, ns | Ratio | `auto`, ns | libLBFGS, ns | Ratio |");
-        Benchmarks.row("|---|---|---|---|---|---|---|");
+        Markdown.row("| n | `cg`, ns | ALGLIB, ns | Ratio | `auto`, ns | libLBFGS, ns | Ratio |");
+        Markdown.row("|---|---|---|---|---|---|---|");
         Pipeline cg = engine.pipeline("cg");
         Pipeline auto = engine.pipeline(ELEVEN_PAIRS);
         for (int warmUp = 0; warmUp < 500; warmUp++) {
@@ -41,7 +41,7 @@ final class PeerComparisons {
         }
         try (NativePeers peers = new NativePeers()) {
             for (int n = 1000; n <= 1_000_000; n *= 10) {
-                Benchmarks.row(
+                Markdown.row(
                         "| %,d | %s | %s |", n, against(peers, "alglib", cg, n), against(peers, "liblbfgs", auto, n));
             }
         }
@@ -92,7 +92,7 @@ final class PeerComparisons {
             }
         }
         Map.Entry<String, Double> worst = Collections.max(ratios.entrySet(), Map.Entry.comparingByValue());
-        Benchmarks.row(
+        Markdown.row(
                 "`auto` over Commons Math, on the %d of %d problems that both solve: geometric mean %.3f, largest %.2f (%s).",
                 both.size(),
                 names.size(),
@@ -111,7 +111,7 @@ final class PeerComparisons {
             Pipeline pipeline = engine.pipeline(method);
             IntToDoubleFunction seconds = threads ->
                     Engine.run(pipeline, problem, n, limit(40, 0), threads).seconds();
-            Benchmarks.row(
+            Markdown.row(
                     "`%s` on `raydan-1`: two threads are %.2f times as fast as one.",
                     method, alternatingRatio(() -> seconds.applyAsDouble(1), () -> seconds.applyAsDouble(2)));
         }

@@ -2,12 +2,15 @@ package dev.conjugo.internal.benchmarks;
 
 import dev.conjugo.api.Problem;
 import dev.conjugo.api.SplitObjective;
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.runner.RunnerException;
 
 /** CUTEst's LIARWHD, from MASTSIF, against the catalogue's. */
 @State(Scope.Thread)
@@ -26,7 +29,27 @@ public class SifBenchmark {
     /** JMH makes one instance for each fork. */
     public SifBenchmark() {}
 
-    static Problem load(Engine engine, int n) {
+    static void print() throws RunnerException {
+        Engine engine = new Engine();
+        Markdown.row("| N | Loading, s | For each variable, µs |");
+        Markdown.row("|---|---|---|");
+        // The first is loaded by a cold JVM.
+        for (int n : new int[] {N, 30_000, N + 1, 300_000, 1_000_000}) {
+            long began = System.nanoTime();
+            load(engine, n);
+            double seconds = (System.nanoTime() - began) / 1e9;
+            Markdown.row("| %,d | %.2f | %.1f |", n, seconds, seconds * 1e6 / n);
+        }
+        Markdown.row("");
+        Markdown.row("| Evaluation | SIF, ns | Catalogue, ns | Ratio |");
+        Markdown.row("|---|---|---|---|");
+        for (String what : List.of("value", "both")) {
+            Ratio time = Ratio.measure(SifBenchmark.class, Map.of("what", what));
+            Markdown.row("| %s | %.2f | %.2f | %.2f |", what, time.subject() / N, time.baseline() / N, time.ratio());
+        }
+    }
+
+    private static Problem load(Engine engine, int n) {
         return engine.problem("{sif: LIARWHD, parameters: {N: " + n + "}}");
     }
 

@@ -18,15 +18,15 @@ final class SparkOverhead {
     private final String master = System.getProperty("master", "local[*]");
 
     void print() throws IOException, InterruptedException {
-        Benchmarks.row("| Study | Local, s | Spark, s | Difference, s |");
-        Benchmarks.row("|---|---|---|---|");
+        Markdown.row("| Study | Local, s | Spark, s | Difference, s |");
+        Markdown.row("|---|---|---|---|");
         double few = difference(String.format(Locale.ROOT, "%,d runs that stop at their start", FEW), empty(FEW));
         double many = difference(String.format(Locale.ROOT, "%,d such runs", MANY), empty(MANY));
         difference(
                 "4,040 real runs",
                 "{methods: [hs, prp+, hz, dk], problems: [{suite: classic}, {suite: andrei}], sizes: [1200],"
                         + " starts: {perturb: 1.0e-12, count: 10}, stop: {iterations: 2000}, report: {files: none}}");
-        Benchmarks.row(
+        Markdown.row(
                 "%nSpark adds %.1f s to a study, and %.3f ms to each run.", few, 1000 * (many - few) / (MANY - FEW));
     }
 
@@ -44,8 +44,7 @@ final class SparkOverhead {
             local[round] = seconds(file);
             spark[round] = seconds(file, "--executor", "spark", "--master", master);
         }
-        Benchmarks.row(
-                "| %s | %.1f | %.1f | %.1f |", title, median(local), median(spark), median(spark) - median(local));
+        Markdown.row("| %s | %.1f | %.1f | %.1f |", title, median(local), median(spark), median(spark) - median(local));
         return median(spark) - median(local);
     }
 

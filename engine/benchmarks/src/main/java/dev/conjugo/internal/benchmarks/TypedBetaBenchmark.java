@@ -5,11 +5,13 @@ import dev.conjugo.internal.core.pipeline.Pipeline;
 import dev.conjugo.internal.core.solve.Observer;
 import dev.conjugo.internal.core.solve.Outcome;
 import dev.conjugo.internal.input.yaml.YamlWriter;
+import java.util.Map;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.runner.RunnerException;
 
 /** Whole iterations on tridia with Hager–Zhang's β typed, against the built-in one. */
 @State(Scope.Thread)
@@ -24,6 +26,15 @@ public class TypedBetaBenchmark {
 
     /** JMH makes one instance for each fork. */
     public TypedBetaBenchmark() {}
+
+    static void print() throws RunnerException {
+        Markdown.row("| n | Typed over built-in | Quartiles |");
+        Markdown.row("|---|---|---|");
+        for (int n = 1000; n <= 10_000; n *= 10) {
+            Ratio time = Ratio.measure(TypedBetaBenchmark.class, Map.of("n", Integer.toString(n)));
+            Markdown.row("| %,d | %.2f | %.2f to %.2f |", n, time.ratio(), time.low(), time.high());
+        }
+    }
 
     @Setup
     public void prepare() {

@@ -3,13 +3,17 @@ package dev.conjugo.internal.benchmarks;
 import dev.conjugo.api.Kind;
 import dev.conjugo.api.Problem;
 import dev.conjugo.api.SplitObjective;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.runner.RunnerException;
 
 /** A problem's formula, typed, against the same problem written in Java. */
 @State(Scope.Thread)
@@ -28,6 +32,20 @@ public class TypedObjectiveBenchmark {
 
     /** JMH makes one instance for each fork. */
     public TypedObjectiveBenchmark() {}
+
+    static void print() throws RunnerException {
+        List<String> names = new ArrayList<>(new Engine().scalableProblems("classic"));
+        names.add(TRIDIA);
+        Markdown.row("| Problem | Typed, ns | Java, ns | Ratio |");
+        Markdown.row("|---|---|---|---|");
+        double logs = 0;
+        for (String name : names) {
+            Ratio time = Ratio.measure(TypedObjectiveBenchmark.class, Map.of("name", name));
+            Markdown.row("| `%s` | %.2f | %.2f | %.2f |", name, time.subject() / N, time.baseline() / N, time.ratio());
+            logs += Math.log(time.ratio());
+        }
+        Markdown.row("| Geometric mean | | | %.2f |", Math.exp(logs / names.size()));
+    }
 
     @Setup
     public void prepare() {
