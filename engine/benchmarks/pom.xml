@@ -10,12 +10,12 @@
   </parent>
 
   <artifactId>conjugo-benchmarks</artifactId>
-  <description>JMH benchmarks, which report ratios measured side by side.</description>
+  <description>Benchmarks, which report ratios of times measured side by side, and of evaluation counts.</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.conjugo</groupId>
-      <artifactId>conjugo-loader</artifactId>
+      <artifactId>conjugo-study</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -11,6 +11,7 @@ public final class Benchmarks {
     private static final int BAD_INPUT = 2;
     private static final String NEEDS_A_CLUSTER = "spark";
     private static final List<Entry> ALL = List.of(
+            new Entry("workloads", WorkloadBenchmark::print),
             new Entry("iteration", IterationBenchmark::print),
             new Entry("typed-objective", TypedObjectiveBenchmark::print),
             new Entry("typed-beta", TypedBetaBenchmark::print),

@@ -14,6 +14,7 @@ import dev.conjugo.internal.core.solve.Observer;
 import dev.conjugo.internal.core.solve.Outcome;
 import dev.conjugo.internal.core.solve.StopRule;
 import dev.conjugo.internal.core.solve.Task;
+import dev.conjugo.internal.input.InputException;
 import dev.conjugo.internal.input.Place;
 import dev.conjugo.internal.input.yaml.Node;
 import dev.conjugo.internal.input.yaml.YamlReader;
@@ -36,12 +37,21 @@ final class Engine {
             "{direction: prp+, line-search: more-thuente, initial-step: slope-ratio, restart: [angle, quadratic-turn]}",
             "{direction: dk, line-search: goldstein, initial-step: previous}");
 
-    private final Registry registry = PluginLoader.load(List.of(Path.of("plugins")));
+    private final Registry registry = installedPlugins();
 
     Engine() {
         if (!Simd.describe().startsWith("on")) {
             throw new IllegalStateException("SIMD is " + Simd.describe());
         }
+    }
+
+    static Registry installedPlugins() {
+        Registry installed = PluginLoader.load(List.of(Path.of("plugins")));
+        if (installed.suites().isEmpty()) {
+            throw new InputException(
+                    "the folder 'plugins' holds no problems here. Build the checkout, and run this from its top folder");
+        }
+        return installed;
     }
 
     Pipeline pipeline(String method) {
