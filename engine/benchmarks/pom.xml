@@ -29,6 +29,31 @@
       <version>2.0.20</version>
       <scope>runtime</scope>
     </dependency>
+    <!-- The tests run before the plugins' jars are made, so they take these from the class path. -->
+    <dependency>
+      <groupId>dev.conjugo</groupId>
+      <artifactId>conjugo-embedded</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.conjugo</groupId>
+      <artifactId>conjugo-problems-classic</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.conjugo</groupId>
+      <artifactId>conjugo-problems-andrei</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.conjugo</groupId>
+      <artifactId>conjugo-sif</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -1,5 +1,6 @@
 package dev.conjugo.internal.benchmarks;
 
+import dev.conjugo.internal.benchmarks.evaluations.EvaluationBenchmark;
 import dev.conjugo.internal.input.InputException;
 import dev.conjugo.internal.kernel.Simd;
 import java.io.IOException;
@@ -11,6 +12,7 @@ public final class Benchmarks {
     private static final int BAD_INPUT = 2;
     private static final String NEEDS_A_CLUSTER = "spark";
     private static final List<Entry> ALL = List.of(
+            new Entry("evaluations", () -> EvaluationBenchmark.print(Engine.installedPlugins(), Methods.chosen())),
             new Entry("workloads", WorkloadBenchmark::print),
             new Entry("iteration", IterationBenchmark::print),
             new Entry("typed-objective", TypedObjectiveBenchmark::print),
