@@ -5,7 +5,7 @@ import java.util.function.IntFunction;
 
 /** The vector operations of one run. Not thread-safe. */
 public final class Kernels {
-    /** While gp·gp and y·y are at least this times g·g, products derived by subtraction lose at most five bits. */
+    /** While gp·gp and y·y are at least this times g·g, products derived by subtraction lose only a few bits. */
     private static final double LEAST_RATIO = 1.0 / 256;
 
     private static final int MOVED_BLOCK = 2048;
@@ -22,6 +22,7 @@ public final class Kernels {
     private double[] diagonal = NONE;
     private double[] out = NONE;
     private double[][] many = {};
+    private final double[][] pair = {NONE, NONE};
     private int count;
     private Vectors.Range range = (from, to) -> {};
 
@@ -29,12 +30,13 @@ public final class Kernels {
     private final BlockedPass.Block weighted =
             (lanes, from, to, sums) -> lanes.weighted(u, v, w, diagonal, from, to, sums);
     private final BlockedPass.Block direction = this::directionBlock;
-    private final BlockedPass.Block dot = (lanes, from, to, sums) -> lanes.dot(u, v, from, to, sums);
-    private final BlockedPass.Block dots = this::dotsBlock;
-    private final BlockedPass.Block combination = (lanes, from, to, sums) -> combine(a, u, b, v, out, from, to);
-    private final BlockedPass.Block longCombination = this::combinationBlock;
+    private final BlockedPass.Block dots = (lanes, from, to, sums) -> lanes.dots(many, count, v, from, to, sums);
+    private final BlockedPass.Block combination =
+            (lanes, from, to, sums) -> EntrywiseLoops.combine(a, u, b, v, out, from, to);
+    private final BlockedPass.Block longCombination =
+            (lanes, from, to, sums) -> EntrywiseLoops.combine(a, u, w, many, count, out, from, to);
     private final BlockedPass.Block measuredCombination = this::measuredBlock;
-    private final BlockedPass.Block scaling = (lanes, from, to, sums) -> scale(diagonal, out, from, to);
+    private final BlockedPass.Block scaling = (lanes, from, to, sums) -> EntrywiseLoops.scale(diagonal, out, from, to);
     private final BlockedPass.Block ranges = (lanes, from, to, sums) -> range.run(from, to);
 
     private final WorkerPool pool;
@@ -53,7 +55,7 @@ public final class Kernels {
 
     /** Lets go of the last passes' operands, so that a finished method's vectors can be collected. */
     public void forgetOperands() {
-        u = v = w = diagonal = out = NONE;
+        u = v = w = diagonal = out = pair[0] = pair[1] = NONE;
         many = new double[0][];
         range = (from, to) -> {};
         pass.forgetWork();
@@ -98,14 +100,23 @@ public final class Kernels {
         v = gp;
         w = d;
         diagonal = entries;
-        double[] totals = pass.run(weighted, g.length, 6, NO_MAXIMUM);
+        double[] totals = pass.run(weighted, g.length, 4, NO_MAXIMUM);
         into.gg = totals[0];
         into.gy = totals[1];
         into.yy = totals[2];
-        into.ggp = totals[3];
-        into.gpgp = totals[4];
-        into.dd = totals[5];
-        into.gpy = into.gpgp >= into.gg * LEAST_RATIO ? into.gy - into.yy : into.ggp - into.gpgp;
+        into.dd = totals[3];
+        into.ggp = into.gg - into.gy;
+        into.gpy = into.gy - into.yy;
+        into.gpgp = into.ggp - into.gpy;
+        if (!(into.gpgp >= into.gg * LEAST_RATIO)) {
+            // Those differences have cancelled. With g and gp exchanged, the pass gives gp·gp and −gp·y.
+            u = gp;
+            v = g;
+            totals = pass.run(weighted, g.length, 4, NO_MAXIMUM);
+            into.gpgp = totals[0];
+            into.gpy = -totals[1];
+            into.ggp = into.gpgp + into.gpy;
+        }
     }
 
     /** d·(g − gp), from the differences themselves. */
@@ -156,34 +167,40 @@ public final class Kernels {
         }
     }
 
-    /** g·target of the last {@link #direction}. */
+    /** Leaves the {@link #slope} and {@link #square} of a direction that is already formed. */
+    public void measureDirection(double[] g, double[] d) {
+        pair[0] = g;
+        pair[1] = d;
+        double[] totals = dots(pair, 2, d);
+        slope = totals[0];
+        square = totals[1];
+    }
+
+    /** g·d of the direction last formed or measured. */
     public double slope() {
         return slope;
     }
 
-    /** target·target of the last {@link #direction}. */
+    /** d·d of that direction. */
     public double square() {
         return square;
     }
 
     public double dot(double[] one, double[] other) {
-        u = one;
-        v = other;
-        return pass.run(dot, one.length, 1, NO_MAXIMUM)[0];
+        pair[0] = one;
+        return dots(pair, 1, other)[0];
     }
 
     /** The products of the first few of some vectors with another. */
     public void dots(double[][] vectors, int size, double[] other, double[] into) {
+        System.arraycopy(dots(vectors, size, other), 0, into, 0, size);
+    }
+
+    private double[] dots(double[][] vectors, int size, double[] other) {
         many = vectors;
         count = size;
         v = other;
-        System.arraycopy(pass.run(dots, other.length, size, NO_MAXIMUM), 0, into, 0, size);
-    }
-
-    private void dotsBlock(LaneKernels lanes, int from, int to, double[] sums) {
-        for (int i = 0; i < count; i += 4) {
-            lanes.dots(many[i], orLast(i + 1), orLast(i + 2), orLast(i + 3), v, from, to, sums, i);
-        }
+        return pass.run(dots, other.length, size, NO_MAXIMUM);
     }
 
     /** Sets target = factor·first + Σ weights[i]·vectors[i], over the first few. */
@@ -213,47 +230,16 @@ public final class Kernels {
         many = vectors;
         count = size;
         diagonal = entries;
-        out = v = target;
+        out = target;
         System.arraycopy(pass.run(measuredCombination, target.length, size, NO_MAXIMUM), 0, into, 0, size);
     }
 
     private void measuredBlock(LaneKernels lanes, int from, int to, double[] sums) {
-        combinationBlock(lanes, from, to, sums);
+        EntrywiseLoops.combine(a, u, w, many, count, out, from, to);
         if (diagonal.length > 0) {
-            scale(diagonal, out, from, to);
+            EntrywiseLoops.scale(diagonal, out, from, to);
         }
-        dotsBlock(lanes, from, to, sums);
-    }
-
-    private void combinationBlock(LaneKernels lanes, int from, int to, double[] sums) {
-        if (count == 0) {
-            combine(a, u, 0, u, out, from, to);
-        }
-        for (int i = 0; i < count; i += 4) {
-            lanes.addFour(
-                    i == 0 ? a : 1,
-                    i == 0 ? u : out,
-                    w[i],
-                    many[i],
-                    orZero(i + 1),
-                    orLast(i + 1),
-                    orZero(i + 2),
-                    orLast(i + 2),
-                    orZero(i + 3),
-                    orLast(i + 3),
-                    out,
-                    from,
-                    to);
-        }
-    }
-
-    /** Pads a group of four by repeating the last vector, which is already in the cache. */
-    private double[] orLast(int i) {
-        return many[Math.min(i, count - 1)];
-    }
-
-    private double orZero(int i) {
-        return i < count ? w[i] : 0;
+        lanes.dots(many, count, out, from, to, sums);
     }
 
     /** Sets target = ofOne·one + ofOther·other. */
@@ -266,24 +252,11 @@ public final class Kernels {
         pass.run(combination, target.length, 0, NO_MAXIMUM);
     }
 
-    /** It has no sum, so the JIT may vectorise it at any width. */
-    private static void combine(double a, double[] u, double b, double[] v, double[] out, int from, int to) {
-        for (int i = from; i < to; i++) {
-            out[i] = a * u[i] + b * v[i];
-        }
-    }
-
     /** Multiplies a vector by a diagonal. */
     public void scale(double[] entries, double[] target) {
         diagonal = entries;
         out = target;
         pass.run(scaling, target.length, 0, NO_MAXIMUM);
-    }
-
-    private static void scale(double[] diagonal, double[] out, int from, int to) {
-        for (int i = from; i < to; i++) {
-            out[i] *= diagonal[i];
-        }
     }
 
     public void inRanges(int n, Vectors.Range work) {
@@ -298,13 +271,7 @@ public final class Kernels {
             return;
         }
         for (int to = target.length; to > 0; to -= MOVED_BLOCK) {
-            move(x, alpha, d, target, Math.max(0, to - MOVED_BLOCK), to);
-        }
-    }
-
-    private static void move(double[] x, double alpha, double[] d, double[] out, int from, int to) {
-        for (int i = from; i < to; i++) {
-            out[i] = x[i] + alpha * d[i];
+            EntrywiseLoops.combine(1, x, alpha, d, target, Math.max(0, to - MOVED_BLOCK), to);
         }
     }
 

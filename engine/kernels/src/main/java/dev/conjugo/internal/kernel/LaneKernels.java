@@ -13,7 +13,7 @@ interface LaneKernels {
     /** The same implementation's kernels for bounds. */
     BoxLanes box();
 
-    /** With y = g − gp: g·g, g·d, g·y, y·y, and the largest gᵢ² (which ignores NaN). */
+    /** With y = g − gp: g·g, g·d, g·y, y·y, and the largest gᵢ² (which means nothing if an entry is NaN). */
     void products(double[] g, double[] gp, double[] d, int from, int to, double[] sums);
 
     /** Sets out = a·g + b·d + c·(g − gp), and sums g·out and out·out. */
@@ -32,8 +32,6 @@ interface LaneKernels {
     /** The same without the third term, as most methods have none. */
     void direction(double a, double[] g, double b, double[] d, double[] out, int from, int to, double[] sums);
 
-    void dot(double[] u, double[] v, int from, int to, double[] sums);
-
     /** Sets out = p·(a·g + c·(g − gp)) + b·d, and sums g·out and out·out. */
     void direction(
             double a,
@@ -48,26 +46,9 @@ interface LaneKernels {
             int to,
             double[] sums);
 
-    /** Through the diagonal p: g·g, g·y, y·y, g·gp and gp·gp. Then d·d through its inverse. */
+    /** Through the diagonal p: g·g, g·y and y·y. Then d·d through its inverse. */
     void weighted(double[] g, double[] gp, double[] d, double[] p, int from, int to, double[] sums);
 
-    /** The products of four vectors with v, as the sums from {@code first} on. */
-    void dots(
-            double[] u0, double[] u1, double[] u2, double[] u3, double[] v, int from, int to, double[] sums, int first);
-
-    /** Sets out = a·u + w0·v0 + w1·v1 + w2·v2 + w3·v3, adding from the left. */
-    void addFour(
-            double a,
-            double[] u,
-            double w0,
-            double[] v0,
-            double w1,
-            double[] v1,
-            double w2,
-            double[] v2,
-            double w3,
-            double[] v3,
-            double[] out,
-            int from,
-            int to);
+    /** The products of the first few of some vectors with v. It may overwrite three sums beyond those. */
+    void dots(double[][] many, int count, double[] v, int from, int to, double[] sums);
 }

@@ -31,7 +31,7 @@ final class PlainBoxLanes implements BoxLanes {
                 double gi = projected == 0 ? 0 : g[i];
                 g[i] = gi;
                 square += projected * projected;
-                largest = projected > largest ? projected : largest;
+                largest = projected <= largest ? largest : projected;
                 double moving = (d[i] < 0 ? below : above) == 0 ? 0 : d[i];
                 slope += gi * moving;
                 arrivals += Math.abs(d[i] - moving);

@@ -1,6 +1,10 @@
 package dev.conjugo.internal.kernel;
 
-/** The scalar twin of the SIMD kernels. It takes one lane at a time, which keeps its sums in registers. */
+/**
+ * The scalar twin of the SIMD kernels. A processor needs about four independent sums to stay busy, and has registers for about
+ * twelve. So a kernel with many sums takes one lane at a time, and one with few takes all lanes at once. The JIT vectorises no
+ * loop that has a sum, so a direction is formed in one loop and measured in another.
+ */
 final class PlainKernels implements LaneKernels {
     private final BoxLanes box = new PlainBoxLanes();
 
@@ -20,7 +24,7 @@ final class PlainKernels implements LaneKernels {
                 gd += g[i] * d[i];
                 gy += g[i] * y;
                 yy += y * y;
-                if (square > largest) {
+                if (!(square <= largest)) {
                     largest = square;
                 }
             }
@@ -44,46 +48,16 @@ final class PlainKernels implements LaneKernels {
             int from,
             int to,
             double[] sums) {
-        for (int lane = 0; lane < LANES; lane++) {
-            double slope = 0, square = 0;
-            for (int i = from + lane; i < to; i += LANES) {
-                double gi = g[i];
-                double entry = gi * a + d[i] * b + (gi - gp[i]) * c;
-                out[i] = entry;
-                slope += gi * entry;
-                square += entry * entry;
-            }
-            sums[lane] = slope;
-            sums[LANES + lane] = square;
+        for (int i = from; i < to; i++) {
+            out[i] = g[i] * a + d[i] * b + (g[i] - gp[i]) * c;
         }
+        twoDots(g, out, out, from, to, sums, 0);
     }
 
     @Override
     public void direction(double a, double[] g, double b, double[] d, double[] out, int from, int to, double[] sums) {
-
-        for (int lane = 0; lane < LANES; lane++) {
-            double slope = 0, square = 0;
-            for (int i = from + lane; i < to; i += LANES) {
-                double gi = g[i];
-                double entry = gi * a + d[i] * b;
-                out[i] = entry;
-                slope += gi * entry;
-                square += entry * entry;
-            }
-            sums[lane] = slope;
-            sums[LANES + lane] = square;
-        }
-    }
-
-    @Override
-    public void dot(double[] u, double[] v, int from, int to, double[] sums) {
-        for (int lane = 0; lane < LANES; lane++) {
-            double sum = 0;
-            for (int i = from + lane; i < to; i += LANES) {
-                sum += u[i] * v[i];
-            }
-            sums[lane] = sum;
-        }
+        EntrywiseLoops.combine(a, g, b, d, out, from, to);
+        twoDots(g, out, out, from, to, sums, 0);
     }
 
     @Override
@@ -99,86 +73,86 @@ final class PlainKernels implements LaneKernels {
             int from,
             int to,
             double[] sums) {
-        for (int lane = 0; lane < LANES; lane++) {
-            double slope = 0, square = 0;
-            for (int i = from + lane; i < to; i += LANES) {
-                double gi = g[i];
-                double entry = (gi * a + (gi - gp[i]) * c) * p[i] + d[i] * b;
-                out[i] = entry;
-                slope += gi * entry;
-                square += entry * entry;
-            }
-            sums[lane] = slope;
-            sums[LANES + lane] = square;
+        for (int i = from; i < to; i++) {
+            out[i] = (g[i] * a + (g[i] - gp[i]) * c) * p[i] + d[i] * b;
         }
+        twoDots(g, out, out, from, to, sums, 0);
     }
 
     @Override
     public void weighted(double[] g, double[] gp, double[] d, double[] p, int from, int to, double[] sums) {
         for (int lane = 0; lane < LANES; lane++) {
-            double gg = 0, gy = 0, yy = 0, ggp = 0, gpgp = 0, dd = 0;
+            double gg = 0, gy = 0, yy = 0, dd = 0;
             for (int i = from + lane; i < to; i += LANES) {
                 double y = g[i] - gp[i];
                 double pg = g[i] * p[i];
                 gg += pg * g[i];
                 gy += pg * y;
                 yy += y * p[i] * y;
-                ggp += pg * gp[i];
-                gpgp += gp[i] * p[i] * gp[i];
                 dd += d[i] * d[i] / p[i];
             }
             sums[lane] = gg;
             sums[LANES + lane] = gy;
             sums[2 * LANES + lane] = yy;
-            sums[3 * LANES + lane] = ggp;
-            sums[4 * LANES + lane] = gpgp;
-            sums[5 * LANES + lane] = dd;
+            sums[3 * LANES + lane] = dd;
         }
     }
 
     @Override
-    public void dots(
-            double[] u0,
-            double[] u1,
-            double[] u2,
-            double[] u3,
-            double[] v,
-            int from,
-            int to,
-            double[] sums,
-            int first) {
-        for (int lane = 0; lane < LANES; lane++) {
-            double s0 = 0, s1 = 0, s2 = 0, s3 = 0;
-            for (int i = from + lane; i < to; i += LANES) {
-                s0 += u0[i] * v[i];
-                s1 += u1[i] * v[i];
-                s2 += u2[i] * v[i];
-                s3 += u3[i] * v[i];
+    public void dots(double[][] many, int count, double[] v, int from, int to, double[] sums) {
+        for (int j = 0; j < count; j += 2) {
+            if (j + 1 == count) {
+                dot(many[j], v, from, to, sums, j * LANES);
+            } else {
+                twoDots(many[j], many[j + 1], v, from, to, sums, j * LANES);
             }
-            sums[first * LANES + lane] = s0;
-            sums[(first + 1) * LANES + lane] = s1;
-            sums[(first + 2) * LANES + lane] = s2;
-            sums[(first + 3) * LANES + lane] = s3;
         }
     }
 
-    @Override
-    public void addFour(
-            double a,
-            double[] u,
-            double w0,
-            double[] v0,
-            double w1,
-            double[] v1,
-            double w2,
-            double[] v2,
-            double w3,
-            double[] v3,
-            double[] out,
-            int from,
-            int to) {
+    private static void dot(double[] u, double[] v, int from, int to, double[] sums, int at) {
+        double s0 = 0, s1 = 0, s2 = 0, s3 = 0;
+        int rowsEnd = to - (to - from) % LANES;
+        for (int i = from; i < rowsEnd; i += LANES) {
+            s0 += u[i] * v[i];
+            s1 += u[i + 1] * v[i + 1];
+            s2 += u[i + 2] * v[i + 2];
+            s3 += u[i + 3] * v[i + 3];
+        }
+        store(s0, s1, s2, s3, sums, at);
+        addLastEntries(u, v, rowsEnd, to, sums, at);
+    }
+
+    /** Sums u·v and w·v. */
+    private static void twoDots(double[] u, double[] w, double[] v, int from, int to, double[] sums, int at) {
+        double s0 = 0, s1 = 0, s2 = 0, s3 = 0, t0 = 0, t1 = 0, t2 = 0, t3 = 0;
+        int rowsEnd = to - (to - from) % LANES;
+        for (int i = from; i < rowsEnd; i += LANES) {
+            s0 += u[i] * v[i];
+            t0 += w[i] * v[i];
+            s1 += u[i + 1] * v[i + 1];
+            t1 += w[i + 1] * v[i + 1];
+            s2 += u[i + 2] * v[i + 2];
+            t2 += w[i + 2] * v[i + 2];
+            s3 += u[i + 3] * v[i + 3];
+            t3 += w[i + 3] * v[i + 3];
+        }
+        store(s0, s1, s2, s3, sums, at);
+        store(t0, t1, t2, t3, sums, at + LANES);
+        addLastEntries(u, v, rowsEnd, to, sums, at);
+        addLastEntries(w, v, rowsEnd, to, sums, at + LANES);
+    }
+
+    private static void store(double s0, double s1, double s2, double s3, double[] sums, int at) {
+        sums[at] = s0;
+        sums[at + 1] = s1;
+        sums[at + 2] = s2;
+        sums[at + 3] = s3;
+    }
+
+    /** Those that fill no whole row of lanes. */
+    private static void addLastEntries(double[] u, double[] v, int from, int to, double[] sums, int at) {
         for (int i = from; i < to; i++) {
-            out[i] = u[i] * a + v0[i] * w0 + v1[i] * w1 + v2[i] * w2 + v3[i] * w3;
+            sums[at + i - from] += u[i] * v[i];
         }
     }
 }

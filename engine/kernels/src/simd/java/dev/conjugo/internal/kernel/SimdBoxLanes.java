@@ -3,6 +3,7 @@ package dev.conjugo.internal.kernel;
 import static dev.conjugo.internal.kernel.LaneKernels.LANES;
 import static jdk.incubator.vector.VectorOperators.EQ;
 import static jdk.incubator.vector.VectorOperators.GT;
+import static jdk.incubator.vector.VectorOperators.LE;
 import static jdk.incubator.vector.VectorOperators.LT;
 
 import jdk.incubator.vector.DoubleVector;
@@ -51,13 +52,13 @@ final class SimdBoxLanes implements BoxLanes {
                 projected = projected.blend(below, projected.compare(GT, below)).abs();
                 gi = gi.blend(zero, projected.compare(EQ, zero));
                 gi.intoArray(g, i);
-                square = square.add(projected.mul(projected));
-                largest = largest.blend(projected, projected.compare(GT, largest));
+                square = projected.mul(projected).add(square);
+                largest = projected.blend(largest, projected.compare(LE, largest));
                 DoubleVector di = DoubleVector.fromArray(SPECIES, d, i);
                 DoubleVector moving =
                         di.blend(zero, above.blend(below, di.compare(LT, zero)).compare(EQ, zero));
-                slope = slope.add(gi.mul(moving));
-                arrivals = arrivals.add(di.sub(moving).abs());
+                slope = gi.mul(moving).add(slope);
+                arrivals = di.sub(moving).abs().add(arrivals);
             }
             slope.intoArray(sums, lane);
             square.intoArray(sums, LANES + lane);
@@ -82,11 +83,11 @@ final class SimdBoxLanes implements BoxLanes {
                 DoubleVector behind = below.blend(above, di.compare(LT, zero));
                 DoubleVector kept = di.blend(zero, ahead.compare(EQ, zero))
                         .blend(zero, behind.abs().add(gi.abs()).compare(EQ, zero));
-                zeroed = zeroed.add(di.sub(kept).abs());
+                zeroed = di.sub(kept).abs().add(zeroed);
                 di = kept;
                 di.intoArray(d, i);
-                slope = slope.add(gi.mul(di));
-                square = square.add(di.mul(di));
+                slope = gi.mul(di).add(slope);
+                square = di.mul(di).add(square);
             }
             slope.intoArray(sums, lane);
             square.intoArray(sums, LANES + lane);

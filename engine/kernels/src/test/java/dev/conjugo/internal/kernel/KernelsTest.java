@@ -69,6 +69,9 @@ class KernelsTest {
             assertThat(simd.slope()).isEqualTo(plain.slope()).isEqualTo(plain.dot(g, one));
             assertThat(simd.square()).isEqualTo(plain.square()).isEqualTo(plain.dot(one, one));
         }
+        simd.measureDirection(g, d);
+        assertThat(simd.slope()).isEqualTo(plain.dot(g, d));
+        assertThat(simd.square()).isEqualTo(plain.dot(d, d));
     }
 
     @ParameterizedTest
@@ -102,6 +105,22 @@ class KernelsTest {
     void productsWithASmallPreviousGradientDoNotCancelEither() {
         double[] products = products(simd, new double[] {1e20, 1}, new double[] {0, 3}, new double[2]);
         assertThat(List.of(products[1], products[4])).containsExactly(3.0, -6.0);
+    }
+
+    @Test
+    void norDoTheyUnderADiagonal() {
+        InnerProducts p = new InnerProducts();
+        simd.weighted(
+                new double[] {1e20, 1, 0, 0}, new double[] {0, 3, 0, 0}, new double[4], new double[] {1, 2, 1, 1}, p);
+        assertThat(List.of(p.gg, p.ggp, p.gpgp, p.gpy)).containsExactly(1e40, 6.0, 18.0, -12.0);
+    }
+
+    @ParameterizedTest
+    @MethodSource("lengths")
+    void anEntryThatIsNaNGivesTheSameProductsInBothTwins(int n) {
+        double[] g = random(new Random(n), n);
+        g[n / 2] = Double.NaN;
+        assertArrayEquals(products(plain, g, g, g), products(simd, g, g, g));
     }
 
     @Property(seed = "1", tries = 2000)
