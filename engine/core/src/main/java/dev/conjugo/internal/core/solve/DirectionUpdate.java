@@ -136,7 +136,7 @@ final class DirectionUpdate {
         } else if (vectorRule != null) {
             coefficients.setAll(Double.NaN);
             vectorRule.next(step, preconditioning.vectors(), state.scratch());
-            preconditioning.setDirection(state.scratch());
+            preconditioning.adoptScratchAsDirection();
             proposal.slope = state.slope;
         }
     }

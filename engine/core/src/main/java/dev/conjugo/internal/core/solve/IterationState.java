@@ -29,7 +29,7 @@ final class IterationState implements StepVectors.Source {
     double directionLength;
 
     private final FeasibleSet feasibleSet;
-    private final double[] direction;
+    private double[] direction;
     private double[] gradient;
     private double[] secondPoint;
     private double[] secondGradient;
@@ -76,6 +76,12 @@ final class IterationState implements StepVectors.Source {
     double[] scratch() {
         assert phase == Phase.CHOOSING_DIRECTION;
         return secondPoint;
+    }
+
+    void swapDirectionWithScratch() {
+        double[] formed = scratch();
+        secondPoint = direction;
+        direction = formed;
     }
 
     double[] trialPoint() {

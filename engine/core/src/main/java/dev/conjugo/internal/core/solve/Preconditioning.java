@@ -102,7 +102,7 @@ final class Preconditioning {
             if (b != 0) {
                 kernels.move(formed, b, d, formed);
             }
-            setDirection(formed);
+            adoptScratchAsDirection();
             return;
         }
         kernels.direction(a, state.gradient(), b, d, c, state.previousGradient(), vectors.diagonal(), d);
@@ -115,9 +115,10 @@ final class Preconditioning {
         }
     }
 
-    /** Sets d to a whole vector. */
-    void setDirection(double[] direction) {
-        copyToDirection(direction);
+    /** Makes the vector that was formed in the state's scratch array the new d. */
+    void adoptScratchAsDirection() {
+        state.swapDirectionWithScratch();
+        kernels.measureDirection(state.gradient(), state.direction());
         reduceAndMeasure();
         if (general != null) {
             directionNorm = Math.sqrt(directionSquare(general));
@@ -133,11 +134,7 @@ final class Preconditioning {
         return directionNorm;
     }
 
-    private void copyToDirection(double[] direction) {
-        kernels.direction(0, state.gradient(), 1, direction, 0, state.gradient(), state.direction());
-    }
-
-    /** Takes d's slope and length from the pass that formed it, and keeps it to the free variables. Says whether d changed. */
+    /** Takes d's slope and length from the latest pass, and keeps it to the free variables. Says whether d changed. */
     private boolean reduceAndMeasure() {
         state.slope = kernels.slope();
         state.directionLength = Math.sqrt(kernels.square());
