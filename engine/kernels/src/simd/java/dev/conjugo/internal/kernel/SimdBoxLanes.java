@@ -1,22 +1,22 @@
 package dev.conjugo.internal.kernel;
 
 import static dev.conjugo.internal.kernel.LaneKernels.LANES;
+import static dev.conjugo.internal.kernel.SimdRows.WIDTH;
+import static dev.conjugo.internal.kernel.SimdRows.load;
+import static dev.conjugo.internal.kernel.SimdRows.store;
+import static dev.conjugo.internal.kernel.SimdRows.zero;
 import static jdk.incubator.vector.VectorOperators.EQ;
 import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LE;
 import static jdk.incubator.vector.VectorOperators.LT;
 
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorSpecies;
 
 /**
  * The kernels for bounds on the Vector API. They have no branch, so it does not matter how the held variables are scattered.
  * Conditions are combined by blending numbers, since Java 17 is slow at combining masks.
  */
 final class SimdBoxLanes implements BoxLanes {
-    private static final VectorSpecies<Double> SPECIES = SimdKernels.SPECIES;
-    private static final int WIDTH = SPECIES.length();
-
     @Override
     public void move(
             double[] x,
@@ -28,12 +28,11 @@ final class SimdBoxLanes implements BoxLanes {
             int from,
             int to) {
         for (int i = from; i < to; i += WIDTH) {
-            DoubleVector low = DoubleVector.fromArray(SPECIES, lower.entries, i & lower.mask);
-            DoubleVector high = DoubleVector.fromArray(SPECIES, upper.entries, i & upper.mask);
-            DoubleVector entry = DoubleVector.fromArray(SPECIES, x, i)
-                    .add(DoubleVector.fromArray(SPECIES, d, i).mul(alpha));
+            DoubleVector low = load(lower.entries, i & lower.mask);
+            DoubleVector high = load(upper.entries, i & upper.mask);
+            DoubleVector entry = load(x, i).add(load(d, i).mul(alpha));
             entry = entry.blend(low, entry.compare(LT, low));
-            entry.blend(high, entry.compare(GT, high)).intoArray(out, i);
+            store(entry.blend(high, entry.compare(GT, high)), out, i);
         }
     }
 
@@ -41,29 +40,29 @@ final class SimdBoxLanes implements BoxLanes {
     public void reduceGradient(
             double[] x, double[] g, double[] d, BoundVector lower, BoundVector upper, int from, int to, double[] sums) {
         for (int lane = 0; lane < LANES; lane += WIDTH) {
-            DoubleVector zero = DoubleVector.zero(SPECIES);
+            DoubleVector zero = zero();
             DoubleVector slope = zero, square = zero, largest = zero, arrivals = zero;
             for (int i = from + lane; i < to; i += LANES) {
-                DoubleVector xi = DoubleVector.fromArray(SPECIES, x, i);
-                DoubleVector below = xi.sub(DoubleVector.fromArray(SPECIES, lower.entries, i & lower.mask));
-                DoubleVector above = xi.sub(DoubleVector.fromArray(SPECIES, upper.entries, i & upper.mask));
-                DoubleVector gi = DoubleVector.fromArray(SPECIES, g, i);
+                DoubleVector xi = load(x, i);
+                DoubleVector below = xi.sub(load(lower.entries, i & lower.mask));
+                DoubleVector above = xi.sub(load(upper.entries, i & upper.mask));
+                DoubleVector gi = load(g, i);
                 DoubleVector projected = gi.blend(above, gi.compare(LT, above));
                 projected = projected.blend(below, projected.compare(GT, below)).abs();
                 gi = gi.blend(zero, projected.compare(EQ, zero));
-                gi.intoArray(g, i);
+                store(gi, g, i);
                 square = projected.mul(projected).add(square);
                 largest = projected.blend(largest, projected.compare(LE, largest));
-                DoubleVector di = DoubleVector.fromArray(SPECIES, d, i);
+                DoubleVector di = load(d, i);
                 DoubleVector moving =
                         di.blend(zero, above.blend(below, di.compare(LT, zero)).compare(EQ, zero));
                 slope = gi.mul(moving).add(slope);
                 arrivals = di.sub(moving).abs().add(arrivals);
             }
-            slope.intoArray(sums, lane);
-            square.intoArray(sums, LANES + lane);
-            largest.intoArray(sums, 2 * LANES + lane);
-            arrivals.intoArray(sums, 3 * LANES + lane);
+            store(slope, sums, lane);
+            store(square, sums, LANES + lane);
+            store(largest, sums, 2 * LANES + lane);
+            store(arrivals, sums, 3 * LANES + lane);
         }
     }
 
@@ -71,27 +70,27 @@ final class SimdBoxLanes implements BoxLanes {
     public void reduceDirection(
             double[] x, double[] g, double[] d, BoundVector lower, BoundVector upper, int from, int to, double[] sums) {
         for (int lane = 0; lane < LANES; lane += WIDTH) {
-            DoubleVector zero = DoubleVector.zero(SPECIES);
+            DoubleVector zero = zero();
             DoubleVector slope = zero, square = zero, zeroed = zero;
             for (int i = from + lane; i < to; i += LANES) {
-                DoubleVector xi = DoubleVector.fromArray(SPECIES, x, i);
-                DoubleVector gi = DoubleVector.fromArray(SPECIES, g, i);
-                DoubleVector di = DoubleVector.fromArray(SPECIES, d, i);
-                DoubleVector below = xi.sub(DoubleVector.fromArray(SPECIES, lower.entries, i & lower.mask));
-                DoubleVector above = xi.sub(DoubleVector.fromArray(SPECIES, upper.entries, i & upper.mask));
+                DoubleVector xi = load(x, i);
+                DoubleVector gi = load(g, i);
+                DoubleVector di = load(d, i);
+                DoubleVector below = xi.sub(load(lower.entries, i & lower.mask));
+                DoubleVector above = xi.sub(load(upper.entries, i & upper.mask));
                 DoubleVector ahead = above.blend(below, di.compare(LT, zero));
                 DoubleVector behind = below.blend(above, di.compare(LT, zero));
                 DoubleVector kept = di.blend(zero, ahead.compare(EQ, zero))
                         .blend(zero, behind.abs().add(gi.abs()).compare(EQ, zero));
                 zeroed = di.sub(kept).abs().add(zeroed);
                 di = kept;
-                di.intoArray(d, i);
+                store(di, d, i);
                 slope = gi.mul(di).add(slope);
                 square = di.mul(di).add(square);
             }
-            slope.intoArray(sums, lane);
-            square.intoArray(sums, LANES + lane);
-            zeroed.intoArray(sums, 2 * LANES + lane);
+            store(slope, sums, lane);
+            store(square, sums, LANES + lane);
+            store(zeroed, sums, 2 * LANES + lane);
         }
     }
 }

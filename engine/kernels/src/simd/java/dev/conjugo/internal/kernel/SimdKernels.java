@@ -1,20 +1,15 @@
 package dev.conjugo.internal.kernel;
 
+import static dev.conjugo.internal.kernel.SimdRows.WIDTH;
+import static dev.conjugo.internal.kernel.SimdRows.load;
+import static dev.conjugo.internal.kernel.SimdRows.store;
+import static dev.conjugo.internal.kernel.SimdRows.zero;
+
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorOperators;
-import jdk.incubator.vector.VectorSpecies;
 
-/**
- * The kernels on the Vector API. Blocks hold whole rows of lanes; hardware of half that width takes two passes.
- *
- * <p>A running sum is always an argument, as in {@code term.add(sum)}, and never the receiver. The JIT can prove the class of a
- * vector that was just loaded, but for one that is carried around a loop it relies on profiles that the whole process shares. If
- * those are missing or mixed, it allocates every vector, and the kernel stays many times slower for good.
- */
+/** The kernels on the Vector API, by the rules in {@link SimdRows}. Hardware of half the lanes' width takes a block in two passes. */
 final class SimdKernels implements LaneKernels {
-    static final VectorSpecies<Double> SPECIES =
-            DoubleVector.SPECIES_PREFERRED.length() >= LANES ? DoubleVector.SPECIES_256 : DoubleVector.SPECIES_128;
-    private static final int WIDTH = SPECIES.length();
     private static final BoxLanes BOX = new SimdBoxLanes();
 
     SimdKernels() {
@@ -31,25 +26,25 @@ final class SimdKernels implements LaneKernels {
     @Override
     public void products(double[] g, double[] gp, double[] d, int from, int to, double[] sums) {
         for (int lane = 0; lane < LANES; lane += WIDTH) {
-            DoubleVector zero = DoubleVector.zero(SPECIES);
+            DoubleVector zero = zero();
             DoubleVector gg = zero, gd = zero, gy = zero, yy = zero, largest = zero;
             for (int i = from + lane; i < to; i += LANES) {
-                DoubleVector gi = DoubleVector.fromArray(SPECIES, g, i);
+                DoubleVector gi = load(g, i);
 
-                DoubleVector y = gi.sub(DoubleVector.fromArray(SPECIES, gp, i));
+                DoubleVector y = gi.sub(load(gp, i));
                 DoubleVector square = gi.mul(gi);
                 gg = square.add(gg);
-                gd = gi.mul(DoubleVector.fromArray(SPECIES, d, i)).add(gd);
+                gd = gi.mul(load(d, i)).add(gd);
                 gy = gi.mul(y).add(gy);
                 yy = y.mul(y).add(yy);
                 // Cheaper than max, which must also order NaN and −0.
                 largest = square.blend(largest, square.compare(VectorOperators.LE, largest));
             }
-            gg.intoArray(sums, lane);
-            gd.intoArray(sums, LANES + lane);
-            gy.intoArray(sums, 2 * LANES + lane);
-            yy.intoArray(sums, 3 * LANES + lane);
-            largest.intoArray(sums, 4 * LANES + lane);
+            store(gg, sums, lane);
+            store(gd, sums, LANES + lane);
+            store(gy, sums, 2 * LANES + lane);
+            store(yy, sums, 3 * LANES + lane);
+            store(largest, sums, 4 * LANES + lane);
         }
     }
 
@@ -66,19 +61,18 @@ final class SimdKernels implements LaneKernels {
             int to,
             double[] sums) {
         for (int lane = 0; lane < LANES; lane += WIDTH) {
-            DoubleVector slope = DoubleVector.zero(SPECIES);
+            DoubleVector slope = zero();
             DoubleVector square = slope;
             for (int i = from + lane; i < to; i += LANES) {
-                DoubleVector gi = DoubleVector.fromArray(SPECIES, g, i);
-                DoubleVector entry = gi.mul(a)
-                        .add(DoubleVector.fromArray(SPECIES, d, i).mul(b))
-                        .add(gi.sub(DoubleVector.fromArray(SPECIES, gp, i)).mul(c));
-                entry.intoArray(out, i);
+                DoubleVector gi = load(g, i);
+                DoubleVector entry =
+                        gi.mul(a).add(load(d, i).mul(b)).add(gi.sub(load(gp, i)).mul(c));
+                store(entry, out, i);
                 slope = gi.mul(entry).add(slope);
                 square = entry.mul(entry).add(square);
             }
-            slope.intoArray(sums, lane);
-            square.intoArray(sums, LANES + lane);
+            store(slope, sums, lane);
+            store(square, sums, LANES + lane);
         }
     }
 
@@ -86,18 +80,17 @@ final class SimdKernels implements LaneKernels {
     public void direction(double a, double[] g, double b, double[] d, double[] out, int from, int to, double[] sums) {
 
         for (int lane = 0; lane < LANES; lane += WIDTH) {
-            DoubleVector slope = DoubleVector.zero(SPECIES);
+            DoubleVector slope = zero();
             DoubleVector square = slope;
             for (int i = from + lane; i < to; i += LANES) {
-                DoubleVector gi = DoubleVector.fromArray(SPECIES, g, i);
-                DoubleVector entry =
-                        gi.mul(a).add(DoubleVector.fromArray(SPECIES, d, i).mul(b));
-                entry.intoArray(out, i);
+                DoubleVector gi = load(g, i);
+                DoubleVector entry = gi.mul(a).add(load(d, i).mul(b));
+                store(entry, out, i);
                 slope = gi.mul(entry).add(slope);
                 square = entry.mul(entry).add(square);
             }
-            slope.intoArray(sums, lane);
-            square.intoArray(sums, LANES + lane);
+            store(slope, sums, lane);
+            store(square, sums, LANES + lane);
         }
     }
 
@@ -115,43 +108,43 @@ final class SimdKernels implements LaneKernels {
             int to,
             double[] sums) {
         for (int lane = 0; lane < LANES; lane += WIDTH) {
-            DoubleVector slope = DoubleVector.zero(SPECIES);
+            DoubleVector slope = zero();
             DoubleVector square = slope;
             for (int i = from + lane; i < to; i += LANES) {
-                DoubleVector gi = DoubleVector.fromArray(SPECIES, g, i);
+                DoubleVector gi = load(g, i);
                 DoubleVector entry = gi.mul(a)
-                        .add(gi.sub(DoubleVector.fromArray(SPECIES, gp, i)).mul(c))
-                        .mul(DoubleVector.fromArray(SPECIES, p, i))
-                        .add(DoubleVector.fromArray(SPECIES, d, i).mul(b));
-                entry.intoArray(out, i);
+                        .add(gi.sub(load(gp, i)).mul(c))
+                        .mul(load(p, i))
+                        .add(load(d, i).mul(b));
+                store(entry, out, i);
                 slope = gi.mul(entry).add(slope);
                 square = entry.mul(entry).add(square);
             }
-            slope.intoArray(sums, lane);
-            square.intoArray(sums, LANES + lane);
+            store(slope, sums, lane);
+            store(square, sums, LANES + lane);
         }
     }
 
     @Override
     public void weighted(double[] g, double[] gp, double[] d, double[] p, int from, int to, double[] sums) {
         for (int lane = 0; lane < LANES; lane += WIDTH) {
-            DoubleVector zero = DoubleVector.zero(SPECIES);
+            DoubleVector zero = zero();
             DoubleVector gg = zero, gy = zero, yy = zero, dd = zero;
             for (int i = from + lane; i < to; i += LANES) {
-                DoubleVector gi = DoubleVector.fromArray(SPECIES, g, i);
-                DoubleVector di = DoubleVector.fromArray(SPECIES, d, i);
-                DoubleVector pi = DoubleVector.fromArray(SPECIES, p, i);
-                DoubleVector y = gi.sub(DoubleVector.fromArray(SPECIES, gp, i));
+                DoubleVector gi = load(g, i);
+                DoubleVector di = load(d, i);
+                DoubleVector pi = load(p, i);
+                DoubleVector y = gi.sub(load(gp, i));
                 DoubleVector pg = gi.mul(pi);
                 gg = pg.mul(gi).add(gg);
                 gy = pg.mul(y).add(gy);
                 yy = y.mul(pi).mul(y).add(yy);
                 dd = di.mul(di).div(pi).add(dd);
             }
-            gg.intoArray(sums, lane);
-            gy.intoArray(sums, LANES + lane);
-            yy.intoArray(sums, 2 * LANES + lane);
-            dd.intoArray(sums, 3 * LANES + lane);
+            store(gg, sums, lane);
+            store(gy, sums, LANES + lane);
+            store(yy, sums, 2 * LANES + lane);
+            store(dd, sums, 3 * LANES + lane);
         }
     }
 
@@ -175,24 +168,24 @@ final class SimdKernels implements LaneKernels {
     private static void fourDots(
             double[] u0, double[] u1, double[] u2, double[] u3, double[] v, int from, int to, double[] sums, int at) {
         for (int lane = 0; lane < LANES; lane += WIDTH) {
-            DoubleVector zero = DoubleVector.zero(SPECIES);
+            DoubleVector zero = zero();
             DoubleVector s0 = zero, s1 = zero, s2 = zero, s3 = zero;
             for (int i = from + lane; i < to; i += LANES) {
-                DoubleVector vi = DoubleVector.fromArray(SPECIES, v, i);
-                s0 = DoubleVector.fromArray(SPECIES, u0, i).mul(vi).add(s0);
-                s1 = DoubleVector.fromArray(SPECIES, u1, i).mul(vi).add(s1);
-                s2 = DoubleVector.fromArray(SPECIES, u2, i).mul(vi).add(s2);
-                s3 = DoubleVector.fromArray(SPECIES, u3, i).mul(vi).add(s3);
+                DoubleVector vi = load(v, i);
+                s0 = load(u0, i).mul(vi).add(s0);
+                s1 = load(u1, i).mul(vi).add(s1);
+                s2 = load(u2, i).mul(vi).add(s2);
+                s3 = load(u3, i).mul(vi).add(s3);
             }
-            s0.intoArray(sums, at + lane);
-            s1.intoArray(sums, at + LANES + lane);
-            s2.intoArray(sums, at + 2 * LANES + lane);
-            s3.intoArray(sums, at + 3 * LANES + lane);
+            store(s0, sums, at + lane);
+            store(s1, sums, at + LANES + lane);
+            store(s2, sums, at + 2 * LANES + lane);
+            store(s3, sums, at + 3 * LANES + lane);
         }
     }
 
     @Override
     public String toString() {
-        return SPECIES.vectorBitSize() + "-bit vectors";
+        return WIDTH * Double.SIZE + "-bit vectors";
     }
 }
