@@ -2,7 +2,7 @@ package dev.conjugo.internal.kernel;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
-import java.util.function.IntFunction;
+import java.util.function.LongFunction;
 
 /**
  * One pass over the entries of some vectors. The entries are cut into blocks of 1,024, and 32 blocks make a stripe.
@@ -26,7 +26,7 @@ final class BlockedPass {
         void run(LaneKernels kernels, int from, int to, double[] sums);
     }
 
-    private final IntFunction<LaneKernels> source;
+    private final LongFunction<LaneKernels> source;
     private final WorkerPool pool;
     private final IntConsumer stripeTask = this::runStripe;
     private double[][] laneSums = {};
@@ -39,8 +39,8 @@ final class BlockedPass {
     private int sumCount;
     private int maximum;
 
-    /** The source gives the kernels for a pass of some length. */
-    BlockedPass(IntFunction<LaneKernels> source, WorkerPool pool) {
+    /** The source gives the kernels for a pass whose sums have so many terms in all. */
+    BlockedPass(LongFunction<LaneKernels> source, WorkerPool pool) {
         this.source = source;
         this.pool = pool;
     }
@@ -56,12 +56,16 @@ final class BlockedPass {
             laneSums = new double[stripes][(2 * sums + PADDING) * LANES];
             stripeSums = new double[stripes][2 * sums + PADDING];
         }
-        kernels = source.apply(length);
+        kernels = source.apply((long) length * sums);
         block = work;
         n = length;
         sumCount = sums;
         maximum = largest;
-        pool.forEach(stripes, stripeTask);
+        if (stripes == 1) {
+            runStripe(0);
+        } else {
+            pool.forEach(stripes, stripeTask);
+        }
         double[] totals = stripeSums[0];
         for (int stripe = 1; stripe < stripes; stripe++) {
             for (int sum = 0; sum < sums; sum++) {

@@ -1,7 +1,7 @@
 package dev.conjugo.internal.kernel;
 
 import dev.conjugo.api.Vectors;
-import java.util.function.IntFunction;
+import java.util.function.LongFunction;
 
 /** The vector operations of one run. Not thread-safe. */
 public final class Kernels {
@@ -48,7 +48,7 @@ public final class Kernels {
         this(Simd::kernelsForPass, pool);
     }
 
-    Kernels(IntFunction<LaneKernels> lanes, WorkerPool pool) {
+    Kernels(LongFunction<LaneKernels> lanes, WorkerPool pool) {
         this.pool = pool;
         pass = new BlockedPass(lanes, pool);
     }
@@ -206,6 +206,10 @@ public final class Kernels {
     /** Sets target = factor·first + Σ weights[i]·vectors[i], over the first few. */
     public void combine(
             double factor, double[] first, double[] weights, double[][] vectors, int size, double[] target) {
+        if (isOneBlock(target.length)) {
+            EntrywiseLoops.combine(factor, first, weights, vectors, size, target, 0, target.length);
+            return;
+        }
         a = factor;
         u = first;
         w = weights;
@@ -244,6 +248,10 @@ public final class Kernels {
 
     /** Sets target = ofOne·one + ofOther·other. */
     public void combine(double ofOne, double[] one, double ofOther, double[] other, double[] target) {
+        if (isOneBlock(target.length)) {
+            EntrywiseLoops.combine(ofOne, one, ofOther, other, target, 0, target.length);
+            return;
+        }
         a = ofOne;
         u = one;
         b = ofOther;
@@ -260,8 +268,17 @@ public final class Kernels {
     }
 
     public void inRanges(int n, Vectors.Range work) {
+        if (isOneBlock(n)) {
+            work.run(0, n);
+            return;
+        }
         range = work;
         pass.run(ranges, n, 0, NO_MAXIMUM);
+    }
+
+    /** Then work without sums needs no {@link BlockedPass}, which would take longer than a short loop does. */
+    private static boolean isOneBlock(int n) {
+        return n <= BlockedPass.BLOCK;
     }
 
     /** Sets target = x + αd. On one thread it goes backwards: the previous pass left the vectors' ends in the cache. */
@@ -279,7 +296,10 @@ public final class Kernels {
     public static double largestEntry(double[] v) {
         double largest = 0;
         for (double entry : v) {
-            largest = Math.max(largest, Math.abs(entry));
+            // Math.max is several times slower, as each step waits for the one before.
+            if (!(Math.abs(entry) <= largest)) {
+                largest = Math.max(largest, Math.abs(entry));
+            }
         }
         return largest;
     }

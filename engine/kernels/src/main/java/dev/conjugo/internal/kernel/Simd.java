@@ -10,10 +10,16 @@ public final class Simd {
 
     static final LaneKernels PLAIN = new PlainKernels();
 
-    /** Loading and compiling the Vector API takes some tenths of a second, which a short job would never win back. */
-    private static final long ENTRIES_BEFORE_SIMD = 5_000_000;
+    /**
+     * Loading and compiling the Vector API takes some tenths of a second, which a short job would never win back. The plain
+     * kernels lose about as much over this many terms of sums.
+     */
+    private static final long TERMS_BEFORE_SIMD = 1_000_000_000;
 
-    private static final AtomicLong ENTRIES_DONE = new AtomicLong();
+    /** SIMD would gain next to nothing on a shorter pass, so that is not worth a write to the shared count. */
+    private static final long FEWEST_TERMS_COUNTED = 256;
+
+    private static final AtomicLong TERMS_DONE = new AtomicLong();
     private static volatile Runnable preparation = () -> {};
 
     private record Selection(LaneKernels kernels, String description) {
@@ -28,8 +34,9 @@ public final class Simd {
         return setting != null && Set.of("off", "false", "no", "0").contains(setting.toLowerCase(Locale.ROOT));
     }
 
-    /** "on (…)" with the width, or "off (…)" with the reason. */
+    /** "on (…)" with the width, or "off (…)" with the reason. What it says holds from then on, with no wait for SIMD to pay. */
     public static String describe() {
+        TERMS_DONE.set(TERMS_BEFORE_SIMD);
         return Selection.CHOSEN.description();
     }
 
@@ -39,10 +46,14 @@ public final class Simd {
     }
 
     /** The plain kernels until the process has done enough work for SIMD to pay. Both give the same bits, so a run may change over. */
-    static LaneKernels kernelsForPass(int length) {
-        return ENTRIES_DONE.get() < ENTRIES_BEFORE_SIMD && ENTRIES_DONE.addAndGet(length) < ENTRIES_BEFORE_SIMD
-                ? PLAIN
-                : kernels();
+    static LaneKernels kernelsForPass(long terms) {
+        if (TERMS_DONE.get() >= TERMS_BEFORE_SIMD) {
+            return kernels();
+        }
+        if (terms >= FEWEST_TERMS_COUNTED) {
+            TERMS_DONE.addAndGet(terms);
+        }
+        return PLAIN;
     }
 
     static LaneKernels kernels() {
