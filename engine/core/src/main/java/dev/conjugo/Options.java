@@ -9,6 +9,7 @@ import dev.conjugo.internal.core.pipeline.Pipeline;
 import dev.conjugo.internal.core.pipeline.PipelineReader;
 import dev.conjugo.internal.core.pipeline.StopRuleYaml;
 import dev.conjugo.internal.core.plugin.ClassPathPlugins;
+import dev.conjugo.internal.core.plugin.Registry;
 import dev.conjugo.internal.core.solve.Method;
 import dev.conjugo.internal.core.solve.Observer;
 import dev.conjugo.internal.core.solve.PartInstance;
@@ -20,6 +21,7 @@ import dev.conjugo.internal.input.yaml.Scalars;
 import dev.conjugo.internal.input.yaml.YamlReader;
 import dev.conjugo.internal.input.yaml.YamlWriter;
 import dev.conjugo.internal.kernel.WorkerPool;
+import java.lang.ref.SoftReference;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -39,6 +41,11 @@ public final class Options {
     private static final Place PLACE = Place.argument("the options");
     private static final Node.Mapping EMPTY = new Node.Mapping(PLACE, List.of());
 
+    private record DefaultMethod(Registry registry, Pipeline pipeline) {}
+
+    /** Reading a method takes as long as a small run. The reference is soft, so that it lets go of a class loader. */
+    private static volatile SoftReference<@Nullable DefaultMethod> latestDefault = new SoftReference<>(null);
+
     private final Node.Mapping written;
     private final BoundPatterns bounds;
     private final @Nullable Supplier<? extends Preconditioner> preconditioners;
@@ -56,8 +63,9 @@ public final class Options {
         this.bounds = bounds;
         this.preconditioners = preconditioners;
         this.listener = listener;
-        pipeline = new PipelineReader(ClassPathPlugins.registry(), Optional.empty())
-                .read(written.find(METHOD).orElse(new Node.Scalar(PLACE, PipelineReader.DEFAULT_METHOD)));
+        Registry registry = ClassPathPlugins.registry();
+        pipeline =
+                written.find(METHOD).map(method -> read(method, registry)).orElseGet(() -> defaultPipeline(registry));
         stop = StopRuleYaml.read(
                 StopRuleYaml.withAutoByDefault(written.find(STOP).orElse(EMPTY).mapping(STOP)));
         threads = written.find(THREADS)
@@ -144,6 +152,19 @@ public final class Options {
     /** Replaces any earlier one. Runs that share these options share it too. */
     public Options listener(Listener follower) {
         return new Options(written, bounds, preconditioners, requireNonNull(follower));
+    }
+
+    private static Pipeline read(Node method, Registry registry) {
+        return new PipelineReader(registry, Optional.empty()).read(method);
+    }
+
+    private static Pipeline defaultPipeline(Registry registry) {
+        DefaultMethod known = latestDefault.get();
+        if (known == null || known.registry() != registry) {
+            known = new DefaultMethod(registry, read(new Node.Scalar(PLACE, PipelineReader.DEFAULT_METHOD), registry));
+            latestDefault = new SoftReference<>(known);
+        }
+        return known.pipeline();
     }
 
     private Options withStop(String key, Number value) {
