@@ -20,7 +20,7 @@ public final class VariableSizes {
     /** The first point is taken for the start. */
     public void include(double[] x) {
         for (int i = 0; i < x.length; i++) {
-            if (!hasStart && x[i] == 0) {
+            if (x[i] == 0 && !hasStart) {
                 zeroAtStart.set(i);
             }
             include(i, x[i]);
@@ -48,13 +48,26 @@ public final class VariableSizes {
         return entry != 0 && Math.abs(entry) < FRACTION_OF_EXTENT * extents[i];
     }
 
+    public boolean isAnyTiny(double[] x) {
+        for (int i = 0; i < x.length; i++) {
+            if (isTiny(i, x[i])) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     public void forgetExtent(int i, double entry) {
         extents[i] = Math.abs(entry);
     }
 
     /** It is 0 for a variable that has always been 0. */
     public double size(int i, double entry) {
-        return Math.max(Math.abs(entry), FRACTION_OF_EXTENT * extents[i]);
+        return sizeGivenExtent(entry, extents[i]);
+    }
+
+    public static double sizeGivenExtent(double entry, double extent) {
+        return Math.max(Math.abs(entry), FRACTION_OF_EXTENT * extent);
     }
 
     /** As {@link #size}, with 1 in place of 0, for where any guess will do. */

@@ -31,7 +31,7 @@ final class CornerSearch {
 
     /** A short direction along which f falls. It takes two gradients unless some variables are degenerate, and none without bounds. */
     Optional<double[]> descent() {
-        if (IntStream.range(0, n).noneMatch(i -> around.isHeld(i) && !bounds.fixes(i))) {
+        if (bounds.isNone() || IntStream.range(0, n).noneMatch(i -> around.isHeld(i) && !bounds.fixes(i))) {
             return Optional.empty();
         }
         SplittableRandom random = new SplittableRandom(0);

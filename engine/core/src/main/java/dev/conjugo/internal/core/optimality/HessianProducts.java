@@ -38,9 +38,7 @@ final class HessianProducts {
      * gradient. False if the gradient is not finite there.
      */
     boolean sampleRows(double[] moves, double[] changes) {
-        for (int i = 0; i < n; i++) {
-            moved[i] = point.x()[i] + randomFactor() * moves[i];
-        }
+        moveAtRandom(moves);
         if (!multiply()) {
             return false;
         }
@@ -50,53 +48,107 @@ final class HessianProducts {
         return true;
     }
 
+    private void moveAtRandom(double[] moves) {
+        double[] x = point.x();
+        for (int i = 0; i < n; i++) {
+            moved[i] = x[i] + randomFactor() * moves[i];
+        }
+    }
+
     /**
      * A short direction of negative curvature, if conjugate gradients meet one while solving Hp = b for a random b. They are
      * preconditioned by the rows' sizes.
      */
     Optional<double[]> negativeCurvature(double[] moves, double[] changes, int steps) {
-        double[] residual = new double[n];
-        double[] p = new double[n];
-        Arrays.setAll(residual, i -> randomFactor() * Math.sqrt(changes[i] / moves[i]));
-        double previousSquare = Double.POSITIVE_INFINITY;
-        double firstSquare = 0;
-        for (int step = 0; step < steps; step++) {
+        return new CurvatureSearch(moves, changes).run(steps);
+    }
+
+    /** Each pass is a method of its own, so that a cold JVM compiles it once, and not again after each of the others. */
+    private final class CurvatureSearch {
+        private final double[] moves;
+        private final double[] changes;
+        private final double[] residual = new double[n];
+        private final double[] p = new double[n];
+
+        // p·Hp, and what the rows' sizes suggest for it.
+        private double curvature;
+        private double expected;
+
+        CurvatureSearch(double[] moves, double[] changes) {
+            this.moves = moves;
+            this.changes = changes;
+        }
+
+        Optional<double[]> run(int steps) {
+            drawResidual();
+            double previousSquare = Double.POSITIVE_INFINITY;
+            double firstSquare = 0;
+            double factor = 0;
+            double length = 0;
+            for (int step = 0; step < steps; step++) {
+                double square = reduceResidual(factor, length);
+                firstSquare = step == 0 ? square : firstSquare;
+                if (!(square > 1e-8 * firstSquare)) {
+                    break;
+                }
+                length = updateDirection(square / previousSquare);
+                previousSquare = square;
+                moveAlongDirection(length);
+                if (!multiply()) {
+                    break;
+                }
+                measureCurvature(length);
+                if (curvature < NEGATIVE * expected) {
+                    double shortening = length;
+                    Arrays.setAll(p, i -> p[i] / shortening);
+                    return Optional.of(p);
+                }
+                factor = square / curvature;
+            }
+            return Optional.empty();
+        }
+
+        private void drawResidual() {
+            for (int i = 0; i < n; i++) {
+                residual[i] = randomFactor() * Math.sqrt(changes[i] / moves[i]);
+            }
+        }
+
+        /** Takes a multiple of Hp from the residual, and returns its preconditioned square. */
+        private double reduceResidual(double factor, double length) {
             double square = 0;
             for (int i = 0; i < n; i++) {
+                residual[i] -= factor * product[i] * length;
                 square += changes[i] > 0 ? residual[i] * residual[i] * (moves[i] / changes[i]) : 0;
             }
-            firstSquare = step == 0 ? square : firstSquare;
-            if (!(square > 1e-8 * firstSquare)) {
-                break;
-            }
+            return square;
+        }
+
+        /** Returns the new direction's length, in moves. */
+        private double updateDirection(double beta) {
             double length = 0;
             for (int i = 0; i < n; i++) {
-                p[i] = (changes[i] > 0 ? residual[i] * (moves[i] / changes[i]) : 0) + square / previousSquare * p[i];
+                p[i] = (changes[i] > 0 ? residual[i] * (moves[i] / changes[i]) : 0) + beta * p[i];
                 length = Math.max(length, Math.abs(p[i]) / moves[i]);
             }
-            previousSquare = square;
+            return length;
+        }
+
+        private void moveAlongDirection(double length) {
+            double[] x = point.x();
             for (int i = 0; i < n; i++) {
-                moved[i] = point.x()[i] + p[i] / length;
+                moved[i] = x[i] + p[i] / length;
             }
-            if (!multiply()) {
-                break;
-            }
-            double curvature = 0;
-            double expected = 0;
+        }
+
+        private void measureCurvature(double length) {
+            curvature = 0;
+            expected = 0;
             for (int i = 0; i < n; i++) {
                 curvature += p[i] * product[i] * length;
                 expected += p[i] * p[i] * (changes[i] / moves[i]);
             }
-            if (curvature < NEGATIVE * expected) {
-                double shortening = length;
-                Arrays.setAll(p, i -> p[i] / shortening);
-                return Optional.of(p);
-            }
-            for (int i = 0; i < n; i++) {
-                residual[i] -= square / curvature * product[i] * length;
-            }
         }
-        return Optional.empty();
     }
 
     /**
@@ -134,17 +186,25 @@ final class HessianProducts {
     }
 
     private boolean multiply() {
-        // A variable that a bound holds takes no part.
-        for (int i = 0; i < n; i++) {
-            moved[i] = around.isHeld(i) ? point.x()[i] : moved[i];
-        }
+        copyWhereHeld(point.x(), moved);
         if (!around.evaluator.gradient(moved, product)) {
             return false;
         }
+        double[] gradient = point.gradient();
+        copyWhereHeld(gradient, product);
         for (int i = 0; i < n; i++) {
-            product[i] = around.isHeld(i) ? 0 : product[i] - point.gradient()[i];
+            product[i] -= gradient[i];
         }
         return true;
+    }
+
+    /** A variable that a bound holds takes no part. */
+    private void copyWhereHeld(double[] from, double[] to) {
+        if (!around.evaluator.bounds().isNone()) {
+            for (int i = 0; i < n; i++) {
+                to[i] = around.isHeld(i) ? from[i] : to[i];
+            }
+        }
     }
 
     private double randomFactor() {

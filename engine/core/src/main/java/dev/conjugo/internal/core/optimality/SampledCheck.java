@@ -4,11 +4,9 @@ import dev.conjugo.internal.core.bounds.Bounds;
 import dev.conjugo.internal.core.optimality.Finding.Kind;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 
 /**
  * Checks a point of many variables with a few gradients, each after a small random move of all variables. The change in entry i of
@@ -69,15 +67,7 @@ public final class SampledCheck {
     }
 
     private Finding examine() {
-        DoubleSummaryStatistics sizes = IntStream.range(0, n)
-                .mapToDouble(around::size)
-                .filter(size -> size > 0)
-                .summaryStatistics();
-        boolean hasSizes = sizes.getCount() > 0;
-        double fraction = relativeMove();
-        Arrays.setAll(
-                moves,
-                i -> fraction * (around.size(i) > 0 ? around.size(i) : widthOr(i, hasSizes ? sizes.getMin() : 1)));
+        double largestSize = setMoves();
         if (!around.evaluator.isGradientTrusted() && valuesContradictGradient()) {
             return Finding.of(Kind.WRONG_GRADIENT, point, List.of());
         }
@@ -93,7 +83,7 @@ public final class SampledCheck {
             }
         }
         if (!unsettled.isEmpty()) {
-            clearThoseWithNothingToGain(LONGEST_MOVE * (hasSizes ? sizes.getMax() : 1));
+            clearThoseWithNothingToGain(LONGEST_MOVE * largestSize);
         }
         if (!unsettled.isEmpty()) {
             return unsettledFinding();
@@ -103,6 +93,28 @@ public final class SampledCheck {
         Optional<EvaluatedPoint> lower =
                 products.negativeCurvature(moves, changes, curvatureSteps).flatMap(this::scan);
         return lower.isPresent() ? Finding.of(Kind.UNSETTLED, lower.get(), List.of()) : checkFlatVariables();
+    }
+
+    /** Returns the largest size of a variable, or 1 if none has a size. */
+    private double setMoves() {
+        double fraction = relativeMove();
+        double smallest = Double.POSITIVE_INFINITY;
+        double largest = 0;
+        BitSet sizeless = new BitSet();
+        for (int i = 0; i < n; i++) {
+            double size = around.size(i);
+            if (size > 0) {
+                moves[i] = fraction * size;
+                smallest = size < smallest ? size : smallest;
+                largest = size > largest ? size : largest;
+            } else {
+                sizeless.set(i);
+            }
+        }
+        for (int i = sizeless.nextSetBit(0); i >= 0; i = sizeless.nextSetBit(i + 1)) {
+            moves[i] = fraction * widthOr(i, largest > 0 ? smallest : 1);
+        }
+        return largest > 0 ? largest : 1;
     }
 
     /** The other tests read gradients alone, so two values check the slope along a random direction. */
@@ -219,21 +231,28 @@ public final class SampledCheck {
         if (inside.isPresent()) {
             return Finding.of(Kind.UNSETTLED, inside.get(), List.of());
         }
-        double[] direction = new double[n];
-        BitSet flat = new BitSet();
-        for (int i = 0; i < n; i++) {
-            flat.set(i, changes[i] == 0 && around.evaluator.bounds().room(i, point.x()[i]) > moves[i]);
-            direction[i] = flat.get(i) ? Math.copySign(moves[i], point.x()[i]) : 0;
-        }
+        BitSet flat = flatVariables();
         if (flat.isEmpty()) {
             return Finding.of(descent.isCrawling() ? Kind.FLAT_VALLEY : Kind.SAMPLED_MINIMUM, point, List.of());
         }
+        double[] direction = new double[n];
+        flat.stream().forEach(i -> direction[i] = Math.copySign(moves[i], point.x()[i]));
         Optional<EvaluatedPoint> lower = scan(direction);
         if (lower.isPresent()) {
             return Finding.of(Kind.UNSETTLED, lower.get(), List.of());
         }
         Kind kind = flat.cardinality() == n && !around.hasReachedZero(span()) ? Kind.PLATEAU : Kind.FLAT_VARIABLES;
         return Finding.of(kind, point, flat.stream().boxed().toList());
+    }
+
+    private BitSet flatVariables() {
+        BitSet flat = new BitSet();
+        for (int i = 0; i < n; i++) {
+            if (changes[i] == 0 && around.evaluator.bounds().room(i, point.x()[i]) > moves[i]) {
+                flat.set(i);
+            }
+        }
+        return flat;
     }
 
     private Optional<EvaluatedPoint> scan(double[] direction) {

@@ -25,7 +25,7 @@ public final class WildStart {
      */
     public static double forget(EvaluatedPoint point, Evaluator evaluator, VariableSizes sizes, double baseline) {
         double[] x = point.x();
-        if (IntStream.range(0, x.length).noneMatch(i -> sizes.isTiny(i, x[i]))) {
+        if (!sizes.isAnyTiny(x)) {
             return baseline;
         }
         double[] moved = new double[x.length];

@@ -4,7 +4,7 @@ import dev.conjugo.internal.core.bounds.Bounds;
 import dev.conjugo.internal.core.optimality.EvaluatedPoint;
 import dev.conjugo.internal.core.optimality.Evaluator;
 import dev.conjugo.internal.kernel.InnerProducts;
-import java.util.Arrays;
+import dev.conjugo.internal.kernel.Kernels;
 
 /** Evaluates for the checks of {@code gradient: auto}, within the feasible set. The objective never sees an x that is not finite. */
 final class CheckEvaluator implements Evaluator {
@@ -72,6 +72,6 @@ final class CheckEvaluator implements Evaluator {
 
     private boolean admit(double[] x) {
         context.bounds().project(x);
-        return Arrays.stream(x).allMatch(Double::isFinite);
+        return Double.isFinite(Kernels.largestEntry(x));
     }
 }

@@ -69,7 +69,7 @@ public final class Minimizer {
         objective = new CountedObjective(
                 task.problem().instance().objective(task.n(), pool),
                 task.problem(),
-                Arrays.equals(given, start) ? given : start.clone(),
+                bounds.isNone() || Arrays.equals(given, start) ? given : start.clone(),
                 bounds,
                 progress,
                 termination,

@@ -1,5 +1,6 @@
 package dev.conjugo.internal.core.solve;
 
+import dev.conjugo.internal.kernel.Kernels;
 import java.util.Arrays;
 import java.util.Locale;
 
@@ -44,7 +45,10 @@ final class ObjectiveContract {
 
     /** Outside its domain an objective need not write a gradient. */
     static void requireWritten(double f, double[] gradient) {
-        for (int i = 0; i < gradient.length && Double.isFinite(f); i++) {
+        if (!Double.isFinite(f) || !Double.isNaN(Kernels.largestEntry(gradient))) {
+            return;
+        }
+        for (int i = 0; i < gradient.length; i++) {
             if ((Double.doubleToRawLongBits(gradient[i]) & Long.MAX_VALUE) == UNWRITTEN) {
                 throw new BrokenException(
                         "left the gradient unwritten, at index %d. It must set every entry on each call, even one that is 0.",

@@ -1,5 +1,6 @@
 package dev.conjugo.internal.core.solve;
 
+import dev.conjugo.internal.kernel.Kernels;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
@@ -41,7 +42,7 @@ final class Scales {
     /** Takes the size of each entry for its variable's unit, if the start is far from the ordinary. */
     static Scales ofStart(double[] x, double f, double[] gradient) {
         double ordinary = x.length <= FEW ? ORDINARY : ORDINARY_OF_MANY;
-        if (Arrays.stream(x).map(Math::abs).allMatch(size -> size == 0 || (size <= ordinary && size * ordinary >= 1))) {
+        if (Kernels.largestEntry(x) <= ordinary && smallestNonzero(x) * ordinary >= 1) {
             return NONE;
         }
         if (x.length > FEW && !evensOut(x, gradient)) {
@@ -83,10 +84,25 @@ final class Scales {
 
     /** Whether the gradient's entries span so many orders of magnitude that the variables must have very different units. */
     static boolean isUneven(double[] gradient) {
+        // A standard deviation is at most half the range, and the range takes no logarithms.
+        if (Kernels.largestEntry(gradient) <= Math.pow(10, 2 * UNEVEN) * smallestNonzero(gradient)) {
+            return false;
+        }
         Supplier<DoubleStream> logs =
                 () -> Arrays.stream(gradient).filter(entry -> entry != 0).map(entry -> Math.log10(Math.abs(entry)));
         double mean = logs.get().average().orElse(0);
         return logs.get().map(log -> (log - mean) * (log - mean)).average().orElse(0) > UNEVEN * UNEVEN;
+    }
+
+    /** The least size of an entry that is not 0, or infinity. */
+    private static double smallestNonzero(double[] v) {
+        double smallest = Double.POSITIVE_INFINITY;
+        for (double entry : v) {
+            if (Math.abs(entry) < smallest && entry != 0) {
+                smallest = Math.abs(entry);
+            }
+        }
+        return smallest;
     }
 
     boolean isNone() {
@@ -99,17 +115,33 @@ final class Scales {
 
     /** From z to x, or from a gradient in x to one in z. The two arrays may be the same. */
     double[] multiply(double[] v, double[] target) {
+        if (isNone()) {
+            return copy(v, target);
+        }
         for (int i = 0; i < v.length; i++) {
-            target[i] = v[i] * of(i);
+            target[i] = v[i] * entries[i];
         }
         return target;
     }
 
     /** The inverse of {@link #multiply}. */
     double[] divide(double[] v, double[] target) {
-        for (int i = 0; i < v.length; i++) {
-            target[i] = v[i] / of(i);
+        if (isNone()) {
+            return copy(v, target);
         }
+        for (int i = 0; i < v.length; i++) {
+            target[i] = v[i] / entries[i];
+        }
+        return target;
+    }
+
+    /** Entry i of {@link #divide}. */
+    double divide(int i, double entry) {
+        return isNone() ? entry : entry / entries[i];
+    }
+
+    private static double[] copy(double[] v, double[] target) {
+        System.arraycopy(v, 0, target, 0, v.length);
         return target;
     }
 }

@@ -37,7 +37,10 @@ final class StepTest {
     private double valueAtWindowStart;
     private double normAtWindowStart;
 
-    // Of the last whole window.
+    // Of the last whole window. The first three are the largest of any variable.
+    private double move;
+    private double size;
+    private double extent;
     private double relativeMove = Double.POSITIVE_INFINITY;
     private double normBefore;
     private int stillWindows;
@@ -63,21 +66,8 @@ final class StepTest {
         if (steps++ < windowEnd) {
             return;
         }
-        int n = iterate.x.length;
-        for (int i = 0; i < n; i++) {
-            sizes.include(i, iterate.x[i] * scales.of(i));
-        }
-        double move = 0;
-        double size = 0;
-        double extent = 0;
-        for (int k = 0; k < windowStart.length; k++) {
-            int i = n == windowStart.length ? k : (int) (k * SPREAD % n);
-            double z = iterate.x[i];
-            move = Math.max(move, Math.abs(z - windowStart[k]));
-            size = Math.max(size, sizes.size(i, z * scales.of(i)) / scales.of(i));
-            extent = Math.max(extent, sizes.extent(i) / scales.of(i));
-            windowStart[k] = z;
-        }
+        includeInSizes(iterate.x);
+        measureWindow(iterate.x);
         if (steps > 1) {
             relativeMove = move / size;
             stillWindows = relativeMove <= STANDING_STILL ? stillWindows + 1 : 0;
@@ -99,6 +89,40 @@ final class StepTest {
         valueAtWindowStart = iterate.f;
         normAtWindowStart = iterate.gradientNorm;
         windowEnd = steps + steps / 10;
+    }
+
+    private void includeInSizes(double[] z) {
+        if (scales.isNone()) {
+            sizes.include(z);
+            return;
+        }
+        for (int i = 0; i < z.length; i++) {
+            sizes.include(i, z[i] * scales.of(i));
+        }
+    }
+
+    /** Ends a window at z, and begins the next there. */
+    private void measureWindow(double[] z) {
+        int n = z.length;
+        int stride = n == windowStart.length ? 1 : (int) (SPREAD % n);
+        double longestMove = 0;
+        double largestEntry = 0;
+        double largestExtent = 0;
+        for (int k = 0, i = 0; k < windowStart.length; k++) {
+            longestMove = larger(longestMove, Math.abs(z[i] - windowStart[k]));
+            largestEntry = larger(largestEntry, Math.abs(z[i]));
+            largestExtent = larger(largestExtent, scales.divide(i, sizes.extent(i)));
+            windowStart[k] = z[i];
+            i += i < n - stride ? stride : stride - n;
+        }
+        move = longestMove;
+        size = VariableSizes.sizeGivenExtent(largestEntry, largestExtent);
+        extent = largestExtent;
+    }
+
+    /** Several times faster than Math.max in a loop. An iterate has no NaN. */
+    private static double larger(double a, double b) {
+        return b > a ? b : a;
     }
 
     /** The distance that is left is estimated as the last window's move, shrunk as the gradient has since that window began. */

@@ -8,6 +8,7 @@ import dev.conjugo.internal.core.bounds.Bounds;
 import dev.conjugo.internal.core.difference.FiniteDifference;
 import dev.conjugo.internal.core.difference.LineDiagnosis;
 import dev.conjugo.internal.core.optimality.Finding;
+import dev.conjugo.internal.kernel.Kernels;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -88,12 +89,14 @@ final class Termination {
     // At the start.
 
     static Optional<Ending> beforeStart(double[] start) {
-        for (int i = 0; i < start.length; i++) {
-            if (!Double.isFinite(start[i])) {
-                return Optional.of(TerminationMessages.startNotFinite(i, start[i]));
-            }
+        if (Double.isFinite(Kernels.largestEntry(start))) {
+            return Optional.empty();
         }
-        return Optional.empty();
+        int i = 0;
+        while (Double.isFinite(start[i])) {
+            i++;
+        }
+        return Optional.of(TerminationMessages.startNotFinite(i, start[i]));
     }
 
     static Optional<Ending> beforeSolver(PartInstance<Solver> solver, Bounds bounds) {
