@@ -9,6 +9,9 @@ if [ -t 2 ] && [ "${TERM:-dumb}" != dumb ]; then terminal=true; fi
 tuning=-XX:-DontCompileHugeMethods
 # Without these, most collectors wait for a compiled loop to end, and a time limit or Ctrl-C waits with them.
 tuning="$tuning -XX:+UseCountedLoopSafepoints -XX:LoopStripMiningIter=10000"
+# Many loops over a long vector run only once or twice. So they leave the interpreter sooner than by default, and wait
+# longer for the optimising compiler, which then gets to the loops that repeat.
+tuning="$tuning -XX:Tier3BackEdgeThreshold=2000 -XX:Tier4BackEdgeThreshold=600000"
 # Runs want throughput, not short pauses. Java refuses two collectors, so the user's choice stands alone,
 # and so does a file of options, which may hold one.
 case " ${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
