@@ -11,6 +11,7 @@ public final class BoxKernels {
 
     private static final double[] NONE = {};
 
+    private final Kernels unbounded;
     private final BlockedPass pass;
     private final BoundVector lower;
     private final BoundVector upper;
@@ -25,13 +26,16 @@ public final class BoxKernels {
     private double[] gp = NONE;
     private double[] d = NONE;
     private double[] out = NONE;
+    private BlockedPass.Block forming = (lanes, from, to, sums) -> {};
 
     private final BlockedPass.Block move = this::moveBlock;
     private final BlockedPass.Block gradient = this::gradientBlock;
     private final BlockedPass.Block direction = this::directionBlock;
+    private final BlockedPass.Block newDirection = this::newDirectionBlock;
     private final BlockedPass.Block step = this::stepBlock;
 
-    BoxKernels(BlockedPass pass, BoundVector lower, BoundVector upper) {
+    BoxKernels(Kernels unbounded, BlockedPass pass, BoundVector lower, BoundVector upper) {
+        this.unbounded = unbounded;
         this.pass = pass;
         this.lower = lower;
         this.upper = upper;
@@ -95,6 +99,28 @@ public final class BoxKernels {
 
     private void directionBlock(LaneKernels lanes, int from, int to, double[] sums) {
         lanes.box().reduceDirection(x, g, d, lower, upper, from, to, sums);
+    }
+
+    /** Forms d in place as {@link Kernels#direction} does, and does {@link #reduceDirection} in the same pass. */
+    public double[] direction(
+            double[] point,
+            double ofG,
+            double[] reducedGradient,
+            double ofD,
+            double[] along,
+            double ofY,
+            double[] previous,
+            double[] diagonal) {
+        forming = unbounded.directionWork(ofG, reducedGradient, ofD, along, ofY, previous, diagonal, along);
+        x = point;
+        g = reducedGradient;
+        d = along;
+        return pass.run(newDirection, d.length, 3, -1);
+    }
+
+    private void newDirectionBlock(LaneKernels lanes, int from, int to, double[] sums) {
+        forming.run(lanes, from, to, sums);
+        directionBlock(lanes, from, to, sums);
     }
 
     /**

@@ -63,7 +63,7 @@ public final class Kernels {
 
     /** The operations for variables with these bounds, on the same threads. */
     public BoxKernels within(BoundVector lower, BoundVector upper) {
-        return new BoxKernels(pass, lower, upper);
+        return new BoxKernels(this, pass, lower, upper);
     }
 
     /** Computes g·g, g·d, g·y, y·y and ‖g‖∞ in one pass. {@link #deriveRemainingProducts} adds the rest. */
@@ -143,6 +143,21 @@ public final class Kernels {
             double[] gp,
             double[] entries,
             double[] target) {
+        double[] totals = pass.run(directionWork(ofG, g, ofD, d, ofY, gp, entries, target), g.length, 2, NO_MAXIMUM);
+        slope = totals[0];
+        square = totals[1];
+    }
+
+    /** That work, for a pass that does more. It is good until the next operation. */
+    BlockedPass.Block directionWork(
+            double ofG,
+            double[] g,
+            double ofD,
+            double[] d,
+            double ofY,
+            double[] gp,
+            double[] entries,
+            double[] target) {
         a = ofG;
         b = ofD;
         c = ofY;
@@ -152,9 +167,7 @@ public final class Kernels {
         w = ofY == 0 ? g : gp;
         diagonal = entries;
         out = target;
-        double[] totals = pass.run(direction, g.length, 2, NO_MAXIMUM);
-        slope = totals[0];
-        square = totals[1];
+        return direction;
     }
 
     private void directionBlock(LaneKernels lanes, int from, int to, double[] sums) {

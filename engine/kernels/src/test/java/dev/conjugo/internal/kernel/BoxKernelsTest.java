@@ -44,6 +44,14 @@ class BoxKernelsTest {
         double[] next = d.clone();
         double[] reduced = Arrays.copyOf(box.reduceDirection(moved, g, next), 2);
 
+        double[] inTwoPasses = d.clone();
+        kernels.direction(-1.1, g, 0.3, inTwoPasses, 0.7, gp, inTwoPasses);
+        double[] expected = Arrays.copyOf(box.reduceDirection(moved, g, inTwoPasses), 3);
+        double[] inOnePass = d.clone();
+        assertThat(box.direction(moved, -1.1, g, 0.3, inOnePass, 0.7, gp, new double[0]))
+                .startsWith(expected);
+        assertThat(Arrays.mismatch(inOnePass, inTwoPasses)).isEqualTo(-1);
+
         double slope = 0;
         double largest = 0;
         for (int i = 0; i < n; i++) {

@@ -1,6 +1,7 @@
 package dev.conjugo.internal.core.solve;
 
 import dev.conjugo.internal.core.bounds.Bounds;
+import dev.conjugo.internal.core.step.Coefficients;
 import dev.conjugo.internal.kernel.BoxKernels;
 import dev.conjugo.internal.kernel.InnerProducts;
 import dev.conjugo.internal.kernel.Kernels;
@@ -49,9 +50,25 @@ final class Box implements FeasibleSet {
 
     @Override
     public boolean reduceDirection(IterationState state) {
-        double[] sums = kernels.reduceDirection(state.current.x, state.gradient(), state.direction());
-        state.slope = sums[0];
-        state.directionLength = Math.sqrt(sums[1]);
+        return record(kernels.reduceDirection(state.current.x, state.gradient(), state.direction()), state);
+    }
+
+    @Override
+    public boolean formDirection(Coefficients sum, double[] diagonal, IterationState state) {
+        double[] sums = kernels.direction(
+                state.current.x,
+                sum.a(),
+                state.gradient(),
+                sum.b(),
+                state.direction(),
+                sum.c(),
+                state.previousGradient(),
+                diagonal);
+        return record(sums, state);
+    }
+
+    private static boolean record(double[] sums, IterationState state) {
+        state.setDirectionProducts(sums[0], sums[1]);
         return sums[2] != 0;
     }
 

@@ -1,6 +1,7 @@
 package dev.conjugo.internal.core.solve;
 
 import dev.conjugo.internal.core.bounds.Bounds;
+import dev.conjugo.internal.core.step.Coefficients;
 import dev.conjugo.internal.kernel.InnerProducts;
 import dev.conjugo.internal.kernel.Kernels;
 
@@ -26,11 +27,11 @@ interface FeasibleSet {
      */
     double reduceAndMeasure(double[] x, double[] gradient, double[] gp, double[] d, InnerProducts products);
 
-    /**
-     * Zeroes the new direction's entries for the variables that cannot follow it. If there were any, it updates the
-     * state and says so.
-     */
+    /** Keeps d to the free variables, and sets the state's slope and length. Says whether d changed. */
     boolean reduceDirection(IterationState state);
+
+    /** Sets d to P(a·g + c·y) + b·d, and does {@link #reduceDirection} in the same pass. A diagonal P without entries is the identity. */
+    boolean formDirection(Coefficients sum, double[] diagonal, IterationState state);
 
     /** Where the set cut an accepted step short, changes d and its products so that the step is αd. */
     void fitDirectionToStep(double alpha, IterationState state, InnerProducts products);

@@ -94,6 +94,11 @@ final class IterationState implements StepVectors.Source {
         return secondGradient;
     }
 
+    void setDirectionProducts(double gd, double dd) {
+        slope = gd;
+        directionLength = Math.sqrt(dd);
+    }
+
     /** ‖x‖∞. */
     double largestEntry() {
         return Kernels.largestEntry(current.x);

@@ -105,8 +105,8 @@ final class Preconditioning {
             adoptScratchAsDirection();
             return;
         }
-        kernels.direction(a, state.gradient(), b, d, c, state.previousGradient(), vectors.diagonal(), d);
-        boolean isReduced = reduceAndMeasure();
+        boolean isReduced = feasibleSet.formDirection(sum, vectors.diagonal(), state);
+        resetNorm();
         if (hasDiagonal() && step.k() > 0 && !isReduced) {
             // The step's products give the norm without a pass, unless they cancel.
             double terms = a * a * step.dot(G, G) + b * b * step.dot(D, D) + c * c * step.dot(Y, Y);
@@ -118,8 +118,8 @@ final class Preconditioning {
     /** Makes the vector that was formed in the state's scratch array the new d. */
     void adoptScratchAsDirection() {
         state.swapDirectionWithScratch();
-        kernels.measureDirection(state.gradient(), state.direction());
-        reduceAndMeasure();
+        feasibleSet.reduceDirection(state);
+        resetNorm();
         if (general != null) {
             directionNorm = Math.sqrt(directionSquare(general));
         }
@@ -134,13 +134,8 @@ final class Preconditioning {
         return directionNorm;
     }
 
-    /** Takes d's slope and length from the latest pass, and keeps it to the free variables. Says whether d changed. */
-    private boolean reduceAndMeasure() {
-        state.slope = kernels.slope();
-        state.directionLength = Math.sqrt(kernels.square());
-        boolean isReduced = feasibleSet.reduceDirection(state);
+    private void resetNorm() {
         directionNorm = hasDiagonal() ? NOT_COMPUTED : state.directionLength;
-        return isReduced;
     }
 
     private boolean hasDiagonal() {

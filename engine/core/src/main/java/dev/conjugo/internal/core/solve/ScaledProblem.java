@@ -2,6 +2,7 @@ package dev.conjugo.internal.core.solve;
 
 import dev.conjugo.internal.core.bounds.Bounds;
 import dev.conjugo.internal.core.optimality.EvaluatedPoint;
+import dev.conjugo.internal.core.step.Coefficients;
 import dev.conjugo.internal.kernel.InnerProducts;
 import dev.conjugo.internal.kernel.Kernels;
 import org.jspecify.annotations.Nullable;
@@ -121,6 +122,11 @@ final class ScaledProblem implements RunObjective, FeasibleSet {
     @Override
     public boolean reduceDirection(IterationState state) {
         return scaledSet.reduceDirection(state);
+    }
+
+    @Override
+    public boolean formDirection(Coefficients sum, double[] diagonal, IterationState state) {
+        return scaledSet.formDirection(sum, diagonal, state);
     }
 
     @Override

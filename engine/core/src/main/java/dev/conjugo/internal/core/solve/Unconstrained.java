@@ -1,6 +1,7 @@
 package dev.conjugo.internal.core.solve;
 
 import dev.conjugo.internal.core.bounds.Bounds;
+import dev.conjugo.internal.core.step.Coefficients;
 import dev.conjugo.internal.kernel.InnerProducts;
 import dev.conjugo.internal.kernel.Kernels;
 
@@ -27,6 +28,16 @@ record Unconstrained(Kernels kernels, StopRule.Norm norm) implements FeasibleSet
 
     @Override
     public boolean reduceDirection(IterationState state) {
+        kernels.measureDirection(state.gradient(), state.direction());
+        state.setDirectionProducts(kernels.slope(), kernels.square());
+        return false;
+    }
+
+    @Override
+    public boolean formDirection(Coefficients sum, double[] diagonal, IterationState state) {
+        double[] d = state.direction();
+        kernels.direction(sum.a(), state.gradient(), sum.b(), d, sum.c(), state.previousGradient(), diagonal, d);
+        state.setDirectionProducts(kernels.slope(), kernels.square());
         return false;
     }
 
