@@ -210,7 +210,7 @@ final class Fixture {
                         "sequel", "{preset: paper, direction: hs}",
                         "circle", "{preset: circle}")
                 .forEach((name, pipeline) -> builder.add(
-                        new Preset(name, "", "", List.of(), yaml(pipeline).mapping(name), ORIGIN)));
+                        new Preset(name, "", "", List.of(), yaml(pipeline).mapping(name), false, ORIGIN)));
         return builder.build(List.of());
     }
 }

@@ -2,11 +2,22 @@ package dev.conjugo.internal.core.plugin;
 
 import dev.conjugo.internal.input.Names;
 import dev.conjugo.internal.input.yaml.Node;
+import dev.conjugo.internal.input.yaml.Scalars;
 import java.util.List;
 
-/** A named pipeline that a plugin ships as YAML. Its parts are looked up when it is used, in whichever plugin. */
+/**
+ * A named pipeline that a plugin ships as YAML. Its parts are looked up when it is used, in whichever plugin.
+ *
+ * @param isFallback whether it gives way to any other preset, direction or solver of its name
+ */
 public record Preset(
-        String name, String summary, String citation, List<String> notes, Node.Mapping pipeline, Origin origin) {
+        String name,
+        String summary,
+        String citation,
+        List<String> notes,
+        Node.Mapping pipeline,
+        boolean isFallback,
+        Origin origin) {
     /** The word for presets where a kind is expected. */
     public static final String KIND = "preset";
 
@@ -20,7 +31,8 @@ public record Preset(
 
     private static Preset read(String name, Node node, Origin origin) {
         String what = "the preset '" + name + "'";
-        Node.Mapping preset = node.mapping(what).allowing(List.of("summary", "citation", "notes", "pipeline"), what);
+        Node.Mapping preset =
+                node.mapping(what).allowing(List.of("summary", "citation", "notes", "fallback", "pipeline"), what);
         return new Preset(
                 name,
                 preset.find("summary").map(text -> text.text("summary")).orElse(""),
@@ -31,6 +43,9 @@ public record Preset(
                 preset.find("pipeline")
                         .orElseThrow(() -> node.error(what + " has no 'pipeline'"))
                         .mapping("pipeline"),
+                preset.find("fallback")
+                        .map(flag -> Scalars.flag(flag, "fallback"))
+                        .orElse(false),
                 origin);
     }
 }

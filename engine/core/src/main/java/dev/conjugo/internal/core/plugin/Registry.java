@@ -34,6 +34,13 @@ public final class Registry {
             }
         }
         presets = new TreeMap<>(builder.presets);
+        for (Preset fallback : builder.fallbackPresets) {
+            // A method's name may also be that of a direction or a solver, which a preset would hide.
+            if (!named(Kind.DIRECTION).containsKey(fallback.name())
+                    && !named(Kind.SOLVER).containsKey(fallback.name())) {
+                presets.putIfAbsent(fallback.name(), fallback);
+            }
+        }
         this.jars = List.copyOf(jars);
     }
 
@@ -158,13 +165,14 @@ public final class Registry {
     }
 
     /**
-     * The first part or preset with a name keeps it, so that adding a jar cannot change what a study means. Parts that are
+     * The first part or preset with a name keeps it, so that adding a jar cannot change what a study means. Those that are
      * declared as fallbacks come after all others.
      */
     public static final class Builder {
         private final Map<Kind, Map<String, InstalledPart>> parts = new EnumMap<>(Kind.class);
         private final List<InstalledPart> fallbacks = new ArrayList<>();
         private final Map<String, Preset> presets = new HashMap<>();
+        private final List<Preset> fallbackPresets = new ArrayList<>();
 
         /** Adds a part, or returns the reason for refusing it. */
         public Optional<String> add(Part<?> part, Origin origin) {
@@ -178,6 +186,10 @@ public final class Registry {
 
         /** Adds a preset, or returns the reason for refusing it. */
         public Optional<String> add(Preset preset) {
+            if (preset.isFallback()) {
+                fallbackPresets.add(preset);
+                return Optional.empty();
+            }
             Preset owner = presets.putIfAbsent(preset.name(), preset);
             return owner == null ? Optional.empty() : taken(Preset.KIND, preset.name(), owner.origin());
         }

@@ -2,9 +2,12 @@ package dev.conjugo.internal.core.plugin;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.conjugo.api.BetaFormula;
 import dev.conjugo.api.Kind;
 import dev.conjugo.api.Part;
 import dev.conjugo.api.ProblemSet;
+import dev.conjugo.internal.input.Place;
+import dev.conjugo.internal.input.yaml.YamlReader;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -45,6 +48,33 @@ class FallbackTest {
         assertThat(registry.find(Kind.PROBLEM, "new").map(InstalledPart::origin))
                 .contains(STRANGER);
         assertThat(names(registry.displaced())).containsExactly("new");
+    }
+
+    private static Registry.Builder withPreset(String yaml) {
+        Registry.Builder builder = new Registry.Builder();
+        Place place = Place.argument("presets");
+        Preset.readAll(YamlReader.readText("new: {fallback: true, pipeline: {}}", place), BUNDLED)
+                .forEach(builder::add);
+        Preset.readAll(YamlReader.readText(yaml, place), STRANGER)
+                .forEach(preset -> assertThat(builder.add(preset)).isEmpty());
+        return builder;
+    }
+
+    @Test
+    void aPresetGivesWayToAnyMethodOfItsName() {
+        assertThat(withPreset("other: {pipeline: {}}")
+                        .build(List.of())
+                        .preset("new")
+                        .map(Preset::origin))
+                .contains(BUNDLED);
+        assertThat(withPreset("new: {pipeline: {}}")
+                        .build(List.of())
+                        .preset("new")
+                        .map(Preset::origin))
+                .contains(STRANGER);
+        Registry.Builder withDirection = withPreset("other: {pipeline: {}}");
+        withDirection.add(Part.of(BetaFormula.class, "new", "A β").stateless(step -> 0), STRANGER);
+        assertThat(withDirection.build(List.of()).preset("new")).isEmpty();
     }
 
     @Test
