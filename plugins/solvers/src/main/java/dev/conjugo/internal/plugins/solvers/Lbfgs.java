@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  *   <li>Each y may be scaled, so that it gives the curvature at the end of its step and not the mean over the step
  *       (Biggs 1971). The parameter {@code stretch} bounds that factor.
  *   <li>A pair with s·y ≤ 0 is skipped.
+ *   <li>With {@code conjugate}, each pair is corrected by {@link Conjugation}.
+ *   <li>With {@code adaptive}, {@link AdaptiveMemory} says how many pairs are held.
  * </ul>
  */
 final class Lbfgs implements VectorDirection {
@@ -37,7 +39,7 @@ final class Lbfgs implements VectorDirection {
     private static final double MIN_RELATIVE_CHANGE = 1e-9;
 
     private static final Parameter<Integer> PAIRS = Parameter.integer(
-                    "pairs", "how many steps it remembers; by default 128,000/n, from 11 to 64")
+                    "pairs", "the most steps that it remembers; by default 128,000/n, from 11 to 64")
             .optional()
             .atLeast(1)
             .atMost(1000);
@@ -49,26 +51,40 @@ final class Lbfgs implements VectorDirection {
                     "stretch", "the largest factor by which values of f may correct a step's curvature")
             .byDefault(1.0)
             .atLeast(1);
+    private static final Parameter<Boolean> CONJUGATE = Parameter.flag(
+                    "conjugate", "correct each pair to be conjugate to the one before, where f is nearly quadratic")
+            .byDefault(false);
+    private static final Parameter<Boolean> ADAPTIVE = Parameter.flag(
+                    "adaptive", "hold fewer pairs while the steps show that more would not pay")
+            .byDefault(false);
 
     static final Part<VectorDirection> PART = Part.of(VectorDirection.class, "lbfgs", "Limited-memory BFGS")
             .aliases("l-bfgs")
             .formula("−Hg, where H is γP after a BFGS update for each remembered pair s, y, and γ = s·y/y·Py")
-            .citation("Nocedal 1980; Biggs 1971")
+            .citation("Nocedal 1980; Biggs 1971; Vlček, Lukšan 2012")
             .note(
                     "With room for fewer than two pairs it stores none and uses the latest step alone, which is a three-term CG method.")
             .note("Its directions are scaled for α = 1, so pair it with the first trial unit or probe.")
-            .parameters(PAIRS, MEGABYTES, STRETCH)
+            .parameters(PAIRS, MEGABYTES, STRETCH, CONJUGATE, ADAPTIVE)
             .factory(Lbfgs::new);
 
     private final int wantedPairs;
     private final double bytes;
     private final double maxCurvatureFactor;
+    private final boolean conjugates;
+    private final boolean adapts;
     private @Nullable CorrectionPairs pairs;
+    private @Nullable AdaptiveMemory memory;
+
+    /** How many pairs to hold after the next step. */
+    private int limit;
 
     private Lbfgs(Arguments arguments) {
         wantedPairs = arguments.find(PAIRS).orElse(0);
         bytes = arguments.get(MEGABYTES) * (1 << 20);
         maxCurvatureFactor = arguments.get(STRETCH);
+        conjugates = arguments.get(CONJUGATE);
+        adapts = arguments.get(ADAPTIVE);
     }
 
     @Override
@@ -79,9 +95,18 @@ final class Lbfgs implements VectorDirection {
             return;
         }
         if (pairs == null) {
-            pairs = new CorrectionPairs(capacity);
+            pairs = new CorrectionPairs(capacity, conjugates);
+            memory = adapts ? new AdaptiveMemory(step.n(), capacity) : null;
+            limit = capacity;
         }
-        pairs.update(step, vectors, curvatureFactor(step));
+        boolean isAdded = pairs.update(step, vectors, curvatureFactor(step), limit, direction);
+        if (isAdded && memory != null) {
+            double shareOfOldest = pairs.decreaseByOldest() / -step.dot(GP, D);
+            limit = memory.nextLimit(pairs.count(), pairs.asymmetry(), pairs.gamma(), shareOfOldest);
+            if (memory.isRestartDue()) {
+                pairs.clear();
+            }
+        }
         pairs.direction(vectors, direction);
     }
 
