@@ -11,10 +11,14 @@ import dev.conjugo.api.Line;
 import dev.conjugo.api.Parameter;
 import dev.conjugo.api.Part;
 import dev.conjugo.api.Step;
+import java.util.Locale;
 
 /**
  * Evaluates f alone at a few trial steps, the probes, and interpolates, so that the first gradient is usually taken at
  * an acceptable step. It stops when the interpolated minimiser is near the best probe.
+ *
+ * <p>Most objectives compute their value again with the gradient. So a probe that is kept adds nothing to the counts,
+ * but does take time. The parameters {@code reach} and {@code skip} leave out probes that would most likely be kept.
  */
 final class Probe implements InitialStep {
     /** A predicted decrease below this fraction of |f| would be lost in rounding, so values are not probed. */
@@ -29,7 +33,11 @@ final class Probe implements InitialStep {
     private static final double QUADRATIC_TOLERANCE = 1e-4;
 
     private static final Parameter<String> GUESS = Parameter.choice(
-                    "guess", "where to probe first: at 1, or at the last α", "unit", "previous")
+                    "guess",
+                    "where to probe first: at 1, at the last α, or at a running mean of the exact steps",
+                    "unit",
+                    "previous",
+                    "mean")
             .byDefault("previous");
     private static final Parameter<Double> TOLERANCE = Parameter.real(
                     "tolerance", "a probe is kept if the model's minimiser is within a factor of 1 + tolerance")
@@ -43,27 +51,40 @@ final class Probe implements InitialStep {
             .byDefault(4)
             .atLeast(1)
             .atMost(100);
+    private static final Parameter<Double> REACH = Parameter.real(
+                    "reach",
+                    "a minimiser within a factor of 1 + reach of the last probe is taken without a probe of its own")
+            .byDefault(0.0)
+            .atLeast(0);
+    private static final Parameter<Double> SKIP = Parameter.real(
+                    "skip",
+                    "no probes while the last three guesses were within a factor of 1 + skip of the exact steps")
+            .byDefault(0.0)
+            .atLeast(0);
 
     static final Part<InitialStep> PART = Part.of(
                     InitialStep.class, "probe", "Probe values while that pays, before the first gradient")
             .formula("the minimiser of a parabola, a cubic or a power law through φ(0), φ′(0) and the probes")
-            .note("A probe that is kept is free, as the search needs that value anyway.")
+            .note("A probe that is kept adds nothing to the counts, as the search needs that value anyway.")
             .note(
                     "Values will not serve once they stop changing, or if the objective gives them only with the gradient.")
-            .parameters(GUESS, TOLERANCE, CONJUGATE, PROBES)
+            .parameters(GUESS, TOLERANCE, CONJUGATE, PROBES, REACH, SKIP)
             .factory(Probe::new);
 
     /** The tolerance on a quadratic, where conjugacy depends on nearly exact steps. */
     private static final double EXACT_STEP_TOLERANCE = 1e-3;
 
-    private final boolean guessesUnit;
+    private final StepGuess guesses;
+    private final double reach;
     private final double tolerance;
     private final boolean conjugate;
     private final int probes;
     private final ValueInterpolation model;
 
     private Probe(Arguments arguments) {
-        guessesUnit = arguments.get(GUESS).equals("unit");
+        guesses = new StepGuess(
+                StepGuess.Rule.valueOf(arguments.get(GUESS).toUpperCase(Locale.ROOT)), arguments.get(SKIP));
+        reach = arguments.get(REACH);
         tolerance = arguments.get(TOLERANCE);
         conjugate = arguments.get(CONJUGATE);
         probes = arguments.get(PROBES);
@@ -72,22 +93,25 @@ final class Probe implements InitialStep {
 
     @Override
     public double first(Line line) {
-        return refine(line, 1 / line.norm(), Math.min(tolerance, FIRST_TOLERANCE), Math.max(probes, FIRST_PROBES));
+        return refine(line, 1 / line.norm(), Math.min(tolerance, FIRST_TOLERANCE), Math.max(probes, FIRST_PROBES), 0);
     }
 
     @Override
     public double next(Step step, Line line) {
-        double trapezium = (step.dot(G, S) + step.dot(GP, S)) / 2;
-        boolean quadratic = !(Math.abs(step.f() - step.fp() - trapezium)
-                > QUADRATIC_TOLERANCE * Math.abs(trapezium) + MIN_RELATIVE_DECREASE * Math.abs(step.f()));
-        return refine(
-                line,
-                guessesUnit ? 1 : step.alpha(),
-                conjugate && quadratic ? Math.min(tolerance, EXACT_STEP_TOLERANCE) : tolerance,
-                probes);
+        double guess = guesses.next(step);
+        if (conjugate && isQuadratic(step)) {
+            return refine(line, guess, Math.min(tolerance, EXACT_STEP_TOLERANCE), probes, reach);
+        }
+        return guesses.isReliable() ? guess : refine(line, guess, tolerance, probes, reach);
     }
 
-    private double refine(Line line, double guess, double stepTolerance, int maxProbes) {
+    private static boolean isQuadratic(Step step) {
+        double trapezium = (step.dot(G, S) + step.dot(GP, S)) / 2;
+        return !(Math.abs(step.f() - step.fp() - trapezium)
+                > QUADRATIC_TOLERANCE * Math.abs(trapezium) + MIN_RELATIVE_DECREASE * Math.abs(step.f()));
+    }
+
+    private double refine(Line line, double guess, double stepTolerance, int maxProbes, double modelReach) {
         if (!line.hasCheapValue() || -line.slope(0) * guess <= MIN_RELATIVE_DECREASE * Math.abs(line.value(0))) {
             return conjugate ? refineFromSlope(line, guess, stepTolerance) : guess;
         }
@@ -100,6 +124,9 @@ final class Probe implements InitialStep {
                     model.best(),
                     count == 0 ? stepTolerance : Math.max(stepTolerance, Math.min(tolerance, FIRST_TOLERANCE)))) {
                 return model.best() == alpha ? alpha : next;
+            }
+            if (isWithin(next, alpha, modelReach)) {
+                return next;
             }
             alpha = next;
         }

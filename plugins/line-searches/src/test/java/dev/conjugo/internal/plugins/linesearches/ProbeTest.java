@@ -9,6 +9,8 @@ import dev.conjugo.api.Step;
 import dev.conjugo.internal.audit.TestLine;
 import dev.conjugo.internal.fixtures.Parts;
 import dev.conjugo.testkit.TestStep;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -29,6 +31,57 @@ class ProbeTest {
         assertThat(probe(Map.of()).next(QUADRATIC, refined)).isCloseTo(1.2, within(1e-14));
         assertThat(refined.trials()).hasSize(2);
         assertThat(refined.askedForSlope()).isFalse();
+    }
+
+    @Test
+    void aMinimiserWithinReachIsNotProbed() {
+        TestLine near = TestLine.parabola(2.5);
+        assertThat(probe(Map.of("reach", 2)).next(QUADRATIC, near)).isCloseTo(2.5, within(1e-14));
+        assertThat(near.trials()).containsExactly(1.0);
+        TestLine far = TestLine.parabola(3.5);
+        assertThat(probe(Map.of("reach", 2)).next(QUADRATIC, far)).isCloseTo(3.5, within(1e-14));
+        assertThat(far.trials()).hasSize(2);
+    }
+
+    /** A step of length 1 along a line whose minimiser lies at the exact step. */
+    private static Step stepOfOne(double exact) {
+        return new TestStep(new double[] {1 - exact}, new double[] {-exact}, new double[] {1})
+                .values(0.5 - exact, 0)
+                .step();
+    }
+
+    /** How many values it asks for after each of some steps. */
+    private static List<Integer> probesAfter(InitialStep probe, double... exactSteps) {
+        List<Integer> counts = new ArrayList<>();
+        for (double exact : exactSteps) {
+            TestLine line = TestLine.parabola(1);
+            assertThat(probe.next(stepOfOne(exact), line)).isEqualTo(1);
+            counts.add(line.trials().size());
+        }
+        return counts;
+    }
+
+    @Test
+    void probesAreSkippedAfterThreeGoodGuessesAndUntilABadOne() {
+        double[] exactSteps = {1, 1.4, 0.7, 1, 1, 1.6, 1, 1, 1};
+        assertThat(probesAfter(probe(Map.of("guess", "unit", "conjugate", false, "skip", 0.5)), exactSteps))
+                .containsExactly(1, 1, 1, 0, 0, 1, 1, 1, 0);
+        assertThat(probesAfter(probe(Map.of("guess", "unit", "conjugate", false)), exactSteps))
+                .as("by default")
+                .containsOnly(1);
+        assertThat(probesAfter(probe(Map.of("guess", "unit", "skip", 0.5)), exactSteps))
+                .as("where CG needs exact steps")
+                .containsOnly(1);
+    }
+
+    @Test
+    void theMeanGuessIsGeometricAndOutlivesAStepWithoutCurvature() {
+        StepGuess guesses = new StepGuess(StepGuess.Rule.MEAN, 0);
+        assertThat(guesses.next(stepOfOne(4))).isCloseTo(4, within(1e-14));
+        assertThat(guesses.next(stepOfOne(9))).isCloseTo(6, within(1e-14));
+        assertThat(guesses.next(new TestStep(new double[] {-1}, new double[] {-1}, new double[] {1}).step()))
+                .isEqualTo(1);
+        assertThat(guesses.next(stepOfOne(4))).isCloseTo(2, within(1e-14));
     }
 
     @Test
