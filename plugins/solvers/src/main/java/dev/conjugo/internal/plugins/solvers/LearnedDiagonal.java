@@ -40,6 +40,11 @@ final class LearnedDiagonal implements DiagonalPreconditioner, Vectors.Range {
 
     private static final int MAX_UPDATE_INTERVAL = 4;
 
+    /** Likewise where P is not held, but only while it stays off. A P in use is updated at every step. */
+    private static final int STEPS_PER_SLOWDOWN_WHILE_OFF = 100;
+
+    private static final int MAX_UPDATE_INTERVAL_WHILE_OFF = 8;
+
     /** Keeps each entry positive when a step lies along one axis. */
     private static final double ALMOST_ONE = 1 - 1e-12;
 
@@ -67,7 +72,10 @@ final class LearnedDiagonal implements DiagonalPreconditioner, Vectors.Range {
     private double[] learned = IDENTITY;
     private double[] heldCopy = IDENTITY;
     private double[] inUse = IDENTITY;
+
+    /** The steps since the P in use last changed. */
     private long stepsHeld;
+
     private double misfitOfLearned;
     private double misfitOfIdentity;
     private double misfitOfHeld;
@@ -101,7 +109,7 @@ final class LearnedDiagonal implements DiagonalPreconditioner, Vectors.Range {
     @Override
     public void update(Step step, Vectors vectors) {
         stepsHeld++;
-        if (holds && step.k() % Math.min(1 + stepsHeld / STEPS_PER_SLOWDOWN, MAX_UPDATE_INTERVAL) != 0) {
+        if (step.k() % updateInterval() != 0) {
             return;
         }
         if (learned.length == 0) {
@@ -129,6 +137,12 @@ final class LearnedDiagonal implements DiagonalPreconditioner, Vectors.Range {
         chooseDiagonal();
     }
 
+    private long updateInterval() {
+        return holds
+                ? Math.min(1 + stepsHeld / STEPS_PER_SLOWDOWN, MAX_UPDATE_INTERVAL)
+                : Math.min(1 + stepsHeld / STEPS_PER_SLOWDOWN_WHILE_OFF, MAX_UPDATE_INTERVAL_WHILE_OFF);
+    }
+
     @Override
     public void run(int from, int to) {
         update(learned, g, gp, d, dWeight, yWeight, from, to);
@@ -148,6 +162,7 @@ final class LearnedDiagonal implements DiagonalPreconditioner, Vectors.Range {
         if (!holds) {
             double ratio = inUse.length == 0 ? SWITCH_RATIO : 1;
             inUse = misfitOfLearned < ratio * misfitOfIdentity - SWITCH_MARGIN ? learned : IDENTITY;
+            stepsHeld = inUse.length == 0 ? stepsHeld : 0;
         } else if (misfitOfLearned < SWITCH_RATIO * Math.min(misfitOfHeld, misfitOfIdentity) - SWITCH_MARGIN) {
             heldCopy = heldCopy.length == 0 ? new double[learned.length] : heldCopy;
             System.arraycopy(learned, 0, heldCopy, 0, learned.length);
