@@ -13,7 +13,7 @@ import java.util.Map;
 /** The methods that a benchmark compares, written as under a study's {@code methods}. */
 final class Methods {
     /** The presets whose figures the manual gives. */
-    private static final String PRESETS = "[auto, cg]";
+    private static final String PRESETS = "[auto, frugal, cg]";
 
     private Methods() {}
 

@@ -22,7 +22,8 @@ import java.util.stream.Stream;
 /** The default solvers against other libraries, and two threads against one. The two sides always alternate. */
 final class PeerComparisons {
     private static final int ROUNDS = 7;
-    private static final String ELEVEN_PAIRS = "{preset: auto, direction: {name: lbfgs, stretch: 3, pairs: 11}}";
+    private static final String ELEVEN_PAIRS =
+            "{preset: auto, direction: {name: lbfgs, stretch: 3, conjugate: true, pairs: 11}}";
 
     private final Engine engine = new Engine();
 

@@ -23,7 +23,8 @@ class EvaluationCountsTest {
      */
     record Recorded(String preset, double catalogueRatio, double workloadCost) {}
 
-    static final List<Recorded> RECORDED = List.of(new Recorded("auto", 0.565, 149), new Recorded("cg", 0.739, 300));
+    static final List<Recorded> RECORDED = List.of(
+            new Recorded("auto", 0.519, 147), new Recorded("frugal", 0.531, 144), new Recorded("cg", 0.759, 282));
 
     /** Rounding moves a mean by about 1%. A gain beyond the margin fails too, or a later loss of 10% could hide behind it. */
     private static final double MARGIN = 0.045;
