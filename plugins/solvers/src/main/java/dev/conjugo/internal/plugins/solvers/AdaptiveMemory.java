@@ -34,7 +34,7 @@ final class AdaptiveMemory {
      * The oldest pair adds next to nothing while its share of the predicted decrease is below this times √n, on average.
      * Longer vectors come from slower memory, so they must add more.
      */
-    private static final double NEGLIGIBLE_SHARE = 1.5e-4;
+    private static final double NEGLIGIBLE_SHARE = 1e-4;
 
     // The weight of the newest step in each running mean.
     private static final double LOG_GAMMA_WEIGHT = 0.5;

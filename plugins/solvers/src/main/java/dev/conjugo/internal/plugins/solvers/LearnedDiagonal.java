@@ -45,6 +45,12 @@ final class LearnedDiagonal implements DiagonalPreconditioner, Vectors.Range {
 
     private static final int MAX_UPDATE_INTERVAL_WHILE_OFF = 8;
 
+    /** There the interval starts from this if, after some steps, P fits hardly better than the identity. */
+    private static final int UNPROMISING_INTERVAL = 3;
+
+    private static final int TRIAL_STEPS = 4;
+    private static final double PROMISING_RATIO = 0.97;
+
     /** Keeps each entry positive when a step lies along one axis. */
     private static final double ALMOST_ONE = 1 - 1e-12;
 
@@ -138,9 +144,12 @@ final class LearnedDiagonal implements DiagonalPreconditioner, Vectors.Range {
     }
 
     private long updateInterval() {
-        return holds
-                ? Math.min(1 + stepsHeld / STEPS_PER_SLOWDOWN, MAX_UPDATE_INTERVAL)
-                : Math.min(1 + stepsHeld / STEPS_PER_SLOWDOWN_WHILE_OFF, MAX_UPDATE_INTERVAL_WHILE_OFF);
+        if (holds) {
+            return Math.min(1 + stepsHeld / STEPS_PER_SLOWDOWN, MAX_UPDATE_INTERVAL);
+        }
+        boolean isUnpromising = stepsHeld > TRIAL_STEPS && misfitOfLearned > PROMISING_RATIO * misfitOfIdentity;
+        int least = isUnpromising ? UNPROMISING_INTERVAL : 1;
+        return Math.min(least + stepsHeld / STEPS_PER_SLOWDOWN_WHILE_OFF, MAX_UPDATE_INTERVAL_WHILE_OFF);
     }
 
     @Override

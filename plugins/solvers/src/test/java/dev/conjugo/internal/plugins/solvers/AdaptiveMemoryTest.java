@@ -32,7 +32,7 @@ class AdaptiveMemoryTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"10000, 0.02, 64", "10000, 0.01, 2", "1000000, 0.02, 2"})
+    @CsvSource({"10000, 0.02, 64", "10000, 0.005, 2", "1000000, 0.02, 2"})
     void theOldestPairMustAddMoreAsTheVectorsGrow(int n, double share, int pairs) {
         assertThat(settle(new AdaptiveMemory(n, CAPACITY), 0, STEADY, share)).isEqualTo(pairs);
     }

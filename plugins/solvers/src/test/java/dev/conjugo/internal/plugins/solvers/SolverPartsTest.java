@@ -118,6 +118,25 @@ class SolverPartsTest {
     }
 
     @Test
+    void aDiagonalThatHasLongBeenOffIsStillAdoptedOnceItFits() {
+        DiagonalPreconditioner learner =
+                parts.create(DiagonalPreconditioner.class, "learned-diagonal", Map.of("hold", false));
+        for (int k = 1; k <= 1400; k++) {
+            double[] d = random.doubles(N, -1, 1).toArray();
+            double base = k <= 1000 ? 1 : 3;
+            double[] y = IntStream.range(0, N)
+                    .mapToDouble(i -> Math.pow(base, i) * d[i])
+                    .toArray();
+            SyntheticStep step = new SyntheticStep(k, 1, 0, 1, y, new double[N], d);
+            learner.update(step.step(), step.vectors());
+            if (k == 1000) {
+                assertThat(learner.diagonal(N)).isEmpty();
+            }
+        }
+        assertThat(learner.diagonal(N)[0] / learner.diagonal(N)[N - 1]).isCloseTo(81, within(1.0));
+    }
+
+    @Test
     void aGivenDiagonalIsInvertedAndRepeated() {
         assertThat(parts.create(DiagonalPreconditioner.class, "diagonal", Map.of("diagonal", List.of("2", "4D-1")))
                         .diagonal(3))
