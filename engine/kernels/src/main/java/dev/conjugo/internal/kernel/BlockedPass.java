@@ -82,6 +82,14 @@ final class BlockedPass {
     }
 
     private void runStripe(int stripe) {
+        if (kernels == Simd.PLAIN) {
+            addUpStripe(stripe);
+        } else {
+            InliningBarrier.addUpStripe(this, stripe);
+        }
+    }
+
+    void addUpStripe(int stripe) {
         double[] lanes = laneSums[stripe];
         double[] totals = stripeSums[stripe];
         Arrays.fill(totals, 0, sumCount, 0);

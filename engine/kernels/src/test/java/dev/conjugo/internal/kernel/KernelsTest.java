@@ -207,6 +207,12 @@ class KernelsTest {
     }
 
     @Test
+    void whatARangeThrowsReachesTheCallerUnderSimd() {
+        assertThatThrownBy(() -> simd.inRanges(5000, (from, to) -> Objects.checkIndex(to, 0)))
+                .isInstanceOf(IndexOutOfBoundsException.class);
+    }
+
+    @Test
     void whatAHelperThrowsReachesTheCaller() {
         try (WorkerPool pool = new WorkerPool(2)) {
             assertThatThrownBy(() -> pool.forEach(100, task -> Objects.checkIndex(task, 0)))
