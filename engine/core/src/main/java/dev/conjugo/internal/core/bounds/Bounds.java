@@ -1,6 +1,7 @@
 package dev.conjugo.internal.core.bounds;
 
 import dev.conjugo.api.Problem;
+import dev.conjugo.internal.core.plugin.VariableNames;
 import dev.conjugo.internal.kernel.BoundVector;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -47,8 +48,7 @@ public final class Bounds {
             if (!(low.get(i) <= high.get(i)
                     && low.get(i) < Double.POSITIVE_INFINITY
                     && high.get(i) > Double.NEGATIVE_INFINITY)) {
-                throw new IllegalArgumentException(
-                        fault(low.get(i), high.get(i), names.size() == n ? names.get(i) : "x[" + (i + 1) + "]"));
+                throw new IllegalArgumentException(fault(low.get(i), high.get(i), VariableNames.of(i, names)));
             }
             isAnyFinite |= Double.isFinite(low.get(i)) || Double.isFinite(high.get(i));
         }

@@ -36,7 +36,7 @@ final class CornerSearch {
         }
         SplittableRandom random = new SplittableRandom(0);
         double[] move = new double[n];
-        Arrays.setAll(move, i -> around.isHeld(i) ? inward(i) * moves[i] * random.nextDouble(0.5, 1) : 0);
+        Arrays.setAll(move, i -> around.isHeld(i) ? around.inward(i) * moves[i] * random.nextDouble(0.5, 1) : 0);
         double[] gradient = new double[n];
         BitSet degenerate = degenerateVariables(move, gradient);
         Arrays.setAll(move, i -> degenerate.get(i) ? move[i] : 0);
@@ -59,10 +59,6 @@ final class CornerSearch {
             }
         }
         return Optional.empty();
-    }
-
-    private int inward(int i) {
-        return point.x()[i] == bounds.lower().get(i) ? 1 : -1;
     }
 
     /** Just inside its bound, a pressed variable's slope hardly depends on the distance. A degenerate one's grows with it. */

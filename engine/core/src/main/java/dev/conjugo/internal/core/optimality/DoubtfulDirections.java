@@ -41,7 +41,7 @@ final class DoubtfulDirections {
         if (!around.isHeld(i)) {
             return stencil.risesOnBothSides(around.noise());
         }
-        double inward = isOnLower(i) ? stencil.up() : stencil.down();
+        double inward = around.inward(i) > 0 ? stencil.up() : stencil.down();
         return !(inward <= around.visibleChange());
     }
 
@@ -50,8 +50,20 @@ final class DoubtfulDirections {
         return new LineScan(around, direction).pointBelow(lowEnough);
     }
 
-    private boolean isOnLower(int i) {
-        return around.point.x()[i] == bounds.lower().get(i);
+    /** A way down for the variables on a bound, which the Hessian leaves out. */
+    private Optional<EvaluatedPoint> lowerPointInside(List<Integer> flat, double lowEnough) {
+        double[] steps = IntStream.range(0, n).mapToDouble(hessian::step).toArray();
+        Optional<EvaluatedPoint> lower =
+                new CornerSearch(around, steps).descent().flatMap(direction -> scanInward(direction, lowEnough));
+        // A variable that f ignores on its own has a step far too long for that search, so those are also moved
+        // together.
+        List<Integer> held = flat.stream().filter(around::isHeld).toList();
+        if (lower.isPresent() || held.size() < 2) {
+            return lower;
+        }
+        double[] inward = new double[n];
+        held.forEach(i -> inward[i] = around.inward(i) * steps[i]);
+        return scanInward(inward, lowEnough);
     }
 
     /**
@@ -83,21 +95,7 @@ final class DoubtfulDirections {
                 isStillFalling |= around.point.gradient()[i] != 0 && scan.risesOnOneSide();
             }
         }
-        // The Hessian leaves out the variables on a bound.
-        Optional<EvaluatedPoint> inside = new CornerSearch(
-                        around, IntStream.range(0, n).mapToDouble(hessian::step).toArray())
-                .descent()
-                .flatMap(direction -> scanInward(direction, lowEnough));
-        if (inside.isPresent()) {
-            return Finding.of(Kind.UNSETTLED, inside.get(), List.of());
-        }
-        // A variable that f ignores on its own has a step far too long for that search, so those are also moved
-        // together.
-        double[] inward = new double[n];
-        flat.stream()
-                .filter(around::isHeld)
-                .forEach(i -> inward[i] = isOnLower(i) ? hessian.step(i) : -hessian.step(i));
-        inside = flat.stream().filter(around::isHeld).count() > 1 ? scanInward(inward, lowEnough) : Optional.empty();
+        Optional<EvaluatedPoint> inside = lowerPointInside(flat, lowEnough);
         if (inside.isPresent()) {
             return Finding.of(Kind.UNSETTLED, inside.get(), List.of());
         }

@@ -1,5 +1,6 @@
 package dev.conjugo.internal.core.optimality;
 
+import java.util.Arrays;
 import java.util.Optional;
 
 /**
@@ -87,15 +88,8 @@ final class LineScan {
 
     /** The step at which the last variable meets its bound, and the projected path ends. */
     private double endWithinBounds(int side) {
-        double end = 0;
-        for (int i = 0; i < direction.length; i++) {
-            if (direction[i] != 0) {
-                double room =
-                        around.evaluator.bounds().roomAlong(i, around.point.x()[i], side * direction[i]);
-                end = Math.max(end, room / Math.abs(direction[i]));
-            }
-        }
-        return end;
+        double[] along = Arrays.stream(direction).map(entry -> side * entry).toArray();
+        return around.evaluator.bounds().pathEnd(around.point.x(), along, Double.POSITIVE_INFINITY);
     }
 
     /** A variable that f ignores on its own gets a very long first move, which may have leapt over the way down. */

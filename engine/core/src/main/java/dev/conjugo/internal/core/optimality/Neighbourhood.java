@@ -100,6 +100,11 @@ public final class Neighbourhood {
         return evaluator.bounds().holds(i, point.x(), point.gradient());
     }
 
+    /** The sign of a move into the box, for a variable that {@link #isHeld}. */
+    int inward(int i) {
+        return point.x()[i] == evaluator.bounds().lower().get(i) ? 1 : -1;
+    }
+
     double size(int i) {
         return sizes.size(i, point.x()[i]);
     }

@@ -11,6 +11,11 @@ import org.jspecify.annotations.Nullable;
 public final class VariableNames {
     private VariableNames() {}
 
+    /** How a message names variable i, from 0: by its name, or as x[i + 1] if it has none. */
+    public static String of(int i, List<String> names) {
+        return i < names.size() ? names.get(i) : "x[" + (i + 1) + "]";
+    }
+
     /** The first rule that these names break, as a clause. */
     public static Optional<String> faultIn(@Nullable List<? extends @Nullable String> names, int n) {
         if (names == null) {

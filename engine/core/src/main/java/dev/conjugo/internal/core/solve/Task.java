@@ -2,6 +2,7 @@ package dev.conjugo.internal.core.solve;
 
 import dev.conjugo.api.Problem;
 import dev.conjugo.internal.core.bounds.Bounds;
+import dev.conjugo.internal.core.plugin.VariableNames;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -21,9 +22,7 @@ public record Task(PartInstance<Problem> problem, int n, Supplier<double[]> star
     List<String> namesOf(List<Integer> variables) {
         List<String> names =
                 variables.isEmpty() ? List.of() : problem.instance().variableNames(n);
-        return variables.stream()
-                .map(i -> names.size() == n ? names.get(i) : "x[" + (i + 1) + "]")
-                .toList();
+        return variables.stream().map(i -> VariableNames.of(i, names)).toList();
     }
 
     /** The caller's own problem, from its standard start. */

@@ -3,6 +3,7 @@ package dev.conjugo.internal.study.file;
 import dev.conjugo.api.Problem;
 import dev.conjugo.internal.core.bounds.Bounds;
 import dev.conjugo.internal.core.pipeline.BoundSide;
+import dev.conjugo.internal.core.plugin.VariableNames;
 import dev.conjugo.internal.input.InputException;
 import dev.conjugo.internal.input.yaml.Node;
 import dev.conjugo.internal.kernel.BoundVector;
@@ -88,7 +89,7 @@ record BoundsCheck(
                 ? map.find(unknowns.get(i)).orElse(written)
                 : written.list().get(i % written.list().size());
         return entry.error("the " + pattern.side().key() + " bound of "
-                + (unknowns.isEmpty() ? "x[" + (i + 1) + "]" : unknowns.get(i)) + ", "
+                + VariableNames.of(i, unknowns) + ", "
                 + BoundSide.format(pattern.get(i)) + ", " + fault);
     }
 }
