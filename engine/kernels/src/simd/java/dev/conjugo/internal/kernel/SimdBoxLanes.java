@@ -1,10 +1,10 @@
 package dev.conjugo.internal.kernel;
 
 import static dev.conjugo.internal.kernel.LaneKernels.LANES;
-import static dev.conjugo.internal.kernel.SimdRows.WIDTH;
-import static dev.conjugo.internal.kernel.SimdRows.load;
-import static dev.conjugo.internal.kernel.SimdRows.store;
-import static dev.conjugo.internal.kernel.SimdRows.zero;
+import static dev.conjugo.internal.kernel.SimdSpecies.SPECIES;
+import static dev.conjugo.internal.kernel.SimdSpecies.TYPE;
+import static dev.conjugo.internal.kernel.SimdSpecies.WIDTH;
+import static jdk.incubator.vector.DoubleVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.EQ;
 import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LE;
@@ -28,11 +28,12 @@ final class SimdBoxLanes implements BoxLanes {
             int from,
             int to) {
         for (int i = from; i < to; i += WIDTH) {
-            DoubleVector low = load(lower.entries, i & lower.mask);
-            DoubleVector high = load(upper.entries, i & upper.mask);
-            DoubleVector entry = load(x, i).add(load(d, i).mul(alpha));
+            DoubleVector low = TYPE.cast(fromArray(SPECIES, lower.entries, i & lower.mask));
+            DoubleVector high = TYPE.cast(fromArray(SPECIES, upper.entries, i & upper.mask));
+            DoubleVector entry = TYPE.cast(fromArray(SPECIES, x, i))
+                    .add(TYPE.cast(fromArray(SPECIES, d, i)).mul(alpha));
             entry = entry.blend(low, entry.compare(LT, low));
-            store(entry.blend(high, entry.compare(GT, high)), out, i);
+            TYPE.cast(entry.blend(high, entry.compare(GT, high))).intoArray(out, i);
         }
     }
 
@@ -40,29 +41,29 @@ final class SimdBoxLanes implements BoxLanes {
     public void reduceGradient(
             double[] x, double[] g, double[] d, BoundVector lower, BoundVector upper, int from, int to, double[] sums) {
         for (int lane = 0; lane < LANES; lane += WIDTH) {
-            DoubleVector zero = zero();
+            DoubleVector zero = TYPE.cast(DoubleVector.zero(SPECIES));
             DoubleVector slope = zero, square = zero, largest = zero, arrivals = zero;
             for (int i = from + lane; i < to; i += LANES) {
-                DoubleVector xi = load(x, i);
-                DoubleVector below = xi.sub(load(lower.entries, i & lower.mask));
-                DoubleVector above = xi.sub(load(upper.entries, i & upper.mask));
-                DoubleVector gi = load(g, i);
+                DoubleVector xi = TYPE.cast(fromArray(SPECIES, x, i));
+                DoubleVector below = xi.sub(TYPE.cast(fromArray(SPECIES, lower.entries, i & lower.mask)));
+                DoubleVector above = xi.sub(TYPE.cast(fromArray(SPECIES, upper.entries, i & upper.mask)));
+                DoubleVector gi = TYPE.cast(fromArray(SPECIES, g, i));
                 DoubleVector projected = gi.blend(above, gi.compare(LT, above));
                 projected = projected.blend(below, projected.compare(GT, below)).abs();
                 gi = gi.blend(zero, projected.compare(EQ, zero));
-                store(gi, g, i);
+                TYPE.cast(gi).intoArray(g, i);
                 square = projected.mul(projected).add(square);
                 largest = projected.blend(largest, projected.compare(LE, largest));
-                DoubleVector di = load(d, i);
+                DoubleVector di = TYPE.cast(fromArray(SPECIES, d, i));
                 DoubleVector moving =
                         di.blend(zero, above.blend(below, di.compare(LT, zero)).compare(EQ, zero));
                 slope = gi.mul(moving).add(slope);
                 arrivals = di.sub(moving).abs().add(arrivals);
             }
-            store(slope, sums, lane);
-            store(square, sums, LANES + lane);
-            store(largest, sums, 2 * LANES + lane);
-            store(arrivals, sums, 3 * LANES + lane);
+            TYPE.cast(slope).intoArray(sums, lane);
+            TYPE.cast(square).intoArray(sums, LANES + lane);
+            TYPE.cast(largest).intoArray(sums, 2 * LANES + lane);
+            TYPE.cast(arrivals).intoArray(sums, 3 * LANES + lane);
         }
     }
 
@@ -70,27 +71,27 @@ final class SimdBoxLanes implements BoxLanes {
     public void reduceDirection(
             double[] x, double[] g, double[] d, BoundVector lower, BoundVector upper, int from, int to, double[] sums) {
         for (int lane = 0; lane < LANES; lane += WIDTH) {
-            DoubleVector zero = zero();
+            DoubleVector zero = TYPE.cast(DoubleVector.zero(SPECIES));
             DoubleVector slope = zero, square = zero, zeroed = zero;
             for (int i = from + lane; i < to; i += LANES) {
-                DoubleVector xi = load(x, i);
-                DoubleVector gi = load(g, i);
-                DoubleVector di = load(d, i);
-                DoubleVector below = xi.sub(load(lower.entries, i & lower.mask));
-                DoubleVector above = xi.sub(load(upper.entries, i & upper.mask));
+                DoubleVector xi = TYPE.cast(fromArray(SPECIES, x, i));
+                DoubleVector gi = TYPE.cast(fromArray(SPECIES, g, i));
+                DoubleVector di = TYPE.cast(fromArray(SPECIES, d, i));
+                DoubleVector below = xi.sub(TYPE.cast(fromArray(SPECIES, lower.entries, i & lower.mask)));
+                DoubleVector above = xi.sub(TYPE.cast(fromArray(SPECIES, upper.entries, i & upper.mask)));
                 DoubleVector ahead = above.blend(below, di.compare(LT, zero));
                 DoubleVector behind = below.blend(above, di.compare(LT, zero));
                 DoubleVector kept = di.blend(zero, ahead.compare(EQ, zero))
                         .blend(zero, behind.abs().add(gi.abs()).compare(EQ, zero));
                 zeroed = di.sub(kept).abs().add(zeroed);
                 di = kept;
-                store(di, d, i);
+                TYPE.cast(di).intoArray(d, i);
                 slope = gi.mul(di).add(slope);
                 square = di.mul(di).add(square);
             }
-            store(slope, sums, lane);
-            store(square, sums, LANES + lane);
-            store(zeroed, sums, 2 * LANES + lane);
+            TYPE.cast(slope).intoArray(sums, lane);
+            TYPE.cast(square).intoArray(sums, LANES + lane);
+            TYPE.cast(zeroed).intoArray(sums, 2 * LANES + lane);
         }
     }
 }

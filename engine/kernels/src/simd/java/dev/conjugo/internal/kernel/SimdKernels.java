@@ -1,14 +1,14 @@
 package dev.conjugo.internal.kernel;
 
-import static dev.conjugo.internal.kernel.SimdRows.WIDTH;
-import static dev.conjugo.internal.kernel.SimdRows.load;
-import static dev.conjugo.internal.kernel.SimdRows.store;
-import static dev.conjugo.internal.kernel.SimdRows.zero;
+import static dev.conjugo.internal.kernel.SimdSpecies.SPECIES;
+import static dev.conjugo.internal.kernel.SimdSpecies.TYPE;
+import static dev.conjugo.internal.kernel.SimdSpecies.WIDTH;
+import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorOperators;
 
-/** The kernels on the Vector API, by the rules in {@link SimdRows}. Hardware of half the lanes' width takes a block in two passes. */
+/** The kernels on the Vector API, by the rules in {@link SimdSpecies}. Hardware of half the lanes' width takes a block in two passes. */
 final class SimdKernels implements LaneKernels {
     private static final BoxLanes BOX = new SimdBoxLanes();
 
@@ -26,25 +26,24 @@ final class SimdKernels implements LaneKernels {
     @Override
     public void products(double[] g, double[] gp, double[] d, int from, int to, double[] sums) {
         for (int lane = 0; lane < LANES; lane += WIDTH) {
-            DoubleVector zero = zero();
+            DoubleVector zero = TYPE.cast(DoubleVector.zero(SPECIES));
             DoubleVector gg = zero, gd = zero, gy = zero, yy = zero, largest = zero;
             for (int i = from + lane; i < to; i += LANES) {
-                DoubleVector gi = load(g, i);
-
-                DoubleVector y = gi.sub(load(gp, i));
+                DoubleVector gi = TYPE.cast(fromArray(SPECIES, g, i));
+                DoubleVector y = gi.sub(TYPE.cast(fromArray(SPECIES, gp, i)));
                 DoubleVector square = gi.mul(gi);
                 gg = square.add(gg);
-                gd = gi.mul(load(d, i)).add(gd);
+                gd = gi.mul(TYPE.cast(fromArray(SPECIES, d, i))).add(gd);
                 gy = gi.mul(y).add(gy);
                 yy = y.mul(y).add(yy);
                 // Cheaper than max, which must also order NaN and −0.
                 largest = square.blend(largest, square.compare(VectorOperators.LE, largest));
             }
-            store(gg, sums, lane);
-            store(gd, sums, LANES + lane);
-            store(gy, sums, 2 * LANES + lane);
-            store(yy, sums, 3 * LANES + lane);
-            store(largest, sums, 4 * LANES + lane);
+            TYPE.cast(gg).intoArray(sums, lane);
+            TYPE.cast(gd).intoArray(sums, LANES + lane);
+            TYPE.cast(gy).intoArray(sums, 2 * LANES + lane);
+            TYPE.cast(yy).intoArray(sums, 3 * LANES + lane);
+            TYPE.cast(largest).intoArray(sums, 4 * LANES + lane);
         }
     }
 
@@ -61,36 +60,37 @@ final class SimdKernels implements LaneKernels {
             int to,
             double[] sums) {
         for (int lane = 0; lane < LANES; lane += WIDTH) {
-            DoubleVector slope = zero();
-            DoubleVector square = slope;
+            DoubleVector zero = TYPE.cast(DoubleVector.zero(SPECIES));
+            DoubleVector slope = zero, square = zero;
             for (int i = from + lane; i < to; i += LANES) {
-                DoubleVector gi = load(g, i);
-                DoubleVector entry =
-                        gi.mul(a).add(load(d, i).mul(b)).add(gi.sub(load(gp, i)).mul(c));
-                store(entry, out, i);
+                DoubleVector gi = TYPE.cast(fromArray(SPECIES, g, i));
+                DoubleVector entry = gi.mul(a)
+                        .add(TYPE.cast(fromArray(SPECIES, d, i)).mul(b))
+                        .add(gi.sub(TYPE.cast(fromArray(SPECIES, gp, i))).mul(c));
+                TYPE.cast(entry).intoArray(out, i);
                 slope = gi.mul(entry).add(slope);
                 square = entry.mul(entry).add(square);
             }
-            store(slope, sums, lane);
-            store(square, sums, LANES + lane);
+            TYPE.cast(slope).intoArray(sums, lane);
+            TYPE.cast(square).intoArray(sums, LANES + lane);
         }
     }
 
     @Override
     public void direction(double a, double[] g, double b, double[] d, double[] out, int from, int to, double[] sums) {
-
         for (int lane = 0; lane < LANES; lane += WIDTH) {
-            DoubleVector slope = zero();
-            DoubleVector square = slope;
+            DoubleVector zero = TYPE.cast(DoubleVector.zero(SPECIES));
+            DoubleVector slope = zero, square = zero;
             for (int i = from + lane; i < to; i += LANES) {
-                DoubleVector gi = load(g, i);
-                DoubleVector entry = gi.mul(a).add(load(d, i).mul(b));
-                store(entry, out, i);
+                DoubleVector gi = TYPE.cast(fromArray(SPECIES, g, i));
+                DoubleVector entry =
+                        gi.mul(a).add(TYPE.cast(fromArray(SPECIES, d, i)).mul(b));
+                TYPE.cast(entry).intoArray(out, i);
                 slope = gi.mul(entry).add(slope);
                 square = entry.mul(entry).add(square);
             }
-            store(slope, sums, lane);
-            store(square, sums, LANES + lane);
+            TYPE.cast(slope).intoArray(sums, lane);
+            TYPE.cast(square).intoArray(sums, LANES + lane);
         }
     }
 
@@ -108,43 +108,43 @@ final class SimdKernels implements LaneKernels {
             int to,
             double[] sums) {
         for (int lane = 0; lane < LANES; lane += WIDTH) {
-            DoubleVector slope = zero();
-            DoubleVector square = slope;
+            DoubleVector zero = TYPE.cast(DoubleVector.zero(SPECIES));
+            DoubleVector slope = zero, square = zero;
             for (int i = from + lane; i < to; i += LANES) {
-                DoubleVector gi = load(g, i);
+                DoubleVector gi = TYPE.cast(fromArray(SPECIES, g, i));
                 DoubleVector entry = gi.mul(a)
-                        .add(gi.sub(load(gp, i)).mul(c))
-                        .mul(load(p, i))
-                        .add(load(d, i).mul(b));
-                store(entry, out, i);
+                        .add(gi.sub(TYPE.cast(fromArray(SPECIES, gp, i))).mul(c))
+                        .mul(TYPE.cast(fromArray(SPECIES, p, i)))
+                        .add(TYPE.cast(fromArray(SPECIES, d, i)).mul(b));
+                TYPE.cast(entry).intoArray(out, i);
                 slope = gi.mul(entry).add(slope);
                 square = entry.mul(entry).add(square);
             }
-            store(slope, sums, lane);
-            store(square, sums, LANES + lane);
+            TYPE.cast(slope).intoArray(sums, lane);
+            TYPE.cast(square).intoArray(sums, LANES + lane);
         }
     }
 
     @Override
     public void weighted(double[] g, double[] gp, double[] d, double[] p, int from, int to, double[] sums) {
         for (int lane = 0; lane < LANES; lane += WIDTH) {
-            DoubleVector zero = zero();
+            DoubleVector zero = TYPE.cast(DoubleVector.zero(SPECIES));
             DoubleVector gg = zero, gy = zero, yy = zero, dd = zero;
             for (int i = from + lane; i < to; i += LANES) {
-                DoubleVector gi = load(g, i);
-                DoubleVector di = load(d, i);
-                DoubleVector pi = load(p, i);
-                DoubleVector y = gi.sub(load(gp, i));
+                DoubleVector gi = TYPE.cast(fromArray(SPECIES, g, i));
+                DoubleVector di = TYPE.cast(fromArray(SPECIES, d, i));
+                DoubleVector pi = TYPE.cast(fromArray(SPECIES, p, i));
+                DoubleVector y = gi.sub(TYPE.cast(fromArray(SPECIES, gp, i)));
                 DoubleVector pg = gi.mul(pi);
                 gg = pg.mul(gi).add(gg);
                 gy = pg.mul(y).add(gy);
                 yy = y.mul(pi).mul(y).add(yy);
                 dd = di.mul(di).div(pi).add(dd);
             }
-            store(gg, sums, lane);
-            store(gy, sums, LANES + lane);
-            store(yy, sums, 2 * LANES + lane);
-            store(dd, sums, 3 * LANES + lane);
+            TYPE.cast(gg).intoArray(sums, lane);
+            TYPE.cast(gy).intoArray(sums, LANES + lane);
+            TYPE.cast(yy).intoArray(sums, 2 * LANES + lane);
+            TYPE.cast(dd).intoArray(sums, 3 * LANES + lane);
         }
     }
 
@@ -168,19 +168,19 @@ final class SimdKernels implements LaneKernels {
     private static void fourDots(
             double[] u0, double[] u1, double[] u2, double[] u3, double[] v, int from, int to, double[] sums, int at) {
         for (int lane = 0; lane < LANES; lane += WIDTH) {
-            DoubleVector zero = zero();
+            DoubleVector zero = TYPE.cast(DoubleVector.zero(SPECIES));
             DoubleVector s0 = zero, s1 = zero, s2 = zero, s3 = zero;
             for (int i = from + lane; i < to; i += LANES) {
-                DoubleVector vi = load(v, i);
-                s0 = load(u0, i).mul(vi).add(s0);
-                s1 = load(u1, i).mul(vi).add(s1);
-                s2 = load(u2, i).mul(vi).add(s2);
-                s3 = load(u3, i).mul(vi).add(s3);
+                DoubleVector vi = TYPE.cast(fromArray(SPECIES, v, i));
+                s0 = TYPE.cast(fromArray(SPECIES, u0, i)).mul(vi).add(s0);
+                s1 = TYPE.cast(fromArray(SPECIES, u1, i)).mul(vi).add(s1);
+                s2 = TYPE.cast(fromArray(SPECIES, u2, i)).mul(vi).add(s2);
+                s3 = TYPE.cast(fromArray(SPECIES, u3, i)).mul(vi).add(s3);
             }
-            store(s0, sums, at + lane);
-            store(s1, sums, at + LANES + lane);
-            store(s2, sums, at + 2 * LANES + lane);
-            store(s3, sums, at + 3 * LANES + lane);
+            TYPE.cast(s0).intoArray(sums, at + lane);
+            TYPE.cast(s1).intoArray(sums, at + LANES + lane);
+            TYPE.cast(s2).intoArray(sums, at + 2 * LANES + lane);
+            TYPE.cast(s3).intoArray(sums, at + 3 * LANES + lane);
         }
     }
 

@@ -15,7 +15,8 @@ import org.junit.jupiter.api.Test;
 
 /**
  * Vector API code that the JIT cannot resolve allocates each vector, and is many times slower. A program that also uses vectors
- * of other widths must not bring that about. The test has its own JVM, which waits for each compilation, so no timing enters.
+ * of other widths must not bring that about, and nor must a JIT that inlines none of our methods. The test has its own JVM, which
+ * waits for each compilation, so no timing enters.
  */
 class SimdCompilationTest {
     private static final int N = 256;
@@ -26,6 +27,7 @@ class SimdCompilationTest {
         Process process = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-Xbatch",
+                        "-XX:CompileCommand=dontinline,dev.conjugo.*::*",
                         "--add-modules=" + Simd.MODULE,
                         "-cp",
                         System.getProperty("java.class.path"),
