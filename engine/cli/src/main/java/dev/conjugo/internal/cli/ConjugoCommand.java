@@ -27,8 +27,7 @@ import picocli.CommandLine.Spec;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         sortOptions = false,
-        usageHelpWidth = 110,
-        versionProvider = ConjugoCommand.VersionLines.class)
+        usageHelpWidth = 110)
 @SuppressWarnings("NullAway.Init") // picocli fills in the fields.
 final class ConjugoCommand implements Callable<Integer> {
     private static final List<Class<?>> COMMANDS = List.of(
@@ -81,6 +80,11 @@ final class ConjugoCommand implements Callable<Integer> {
                 .filter(command -> command.getSimpleName().equalsIgnoreCase(firstWord + "Command"))
                 .findFirst();
         named.<List<Class<?>>>map(List::of).orElse(COMMANDS).forEach(line::addSubcommand);
+        // Only now, as picocli asks for the version when a command inherits it, and that would load the Vector API.
+        line.getCommandSpec().versionProvider(new VersionLines());
+        line.getSubcommands()
+                .values()
+                .forEach(command -> command.getCommandSpec().versionProvider(new VersionLines()));
         return line;
     }
 

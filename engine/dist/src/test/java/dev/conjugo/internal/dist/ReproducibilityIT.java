@@ -53,7 +53,7 @@ class ReproducibilityIT {
         "-Duser.language=ar, 2, SIMD on"
     })
     void theResultsAreTheSame(String option, String jobs, String simd) throws Exception {
-        Cli cli = Cli.java(home, "-XX:+IgnoreUnrecognizedVMOptions", option);
+        Cli cli = Cli.java(home, "-XX:+IgnoreUnrecognizedVMOptions", "-Dconjugo.simd.wait=0", option);
         assertThat(cli.run("--version").out()).contains(simd);
         cli.run("run", "s.yaml", "--jobs", jobs, "--out", "again", "--fresh").succeeded();
         assertThat(cli.results("again")).isEqualTo(expected);
@@ -62,6 +62,18 @@ class ReproducibilityIT {
             assertThat(home.resolve("again").resolve(trace))
                     .hasSameBinaryContentAs(home.resolve("first").resolve(trace));
         }
+    }
+
+    @Test
+    void aShortSolveLoadsTheSimdKernelsOnlyIfToldNotToWait() throws Exception {
+        String[] solve = {"solve", "ext-rosenbrock", "--n", "1000"};
+        assertThat(Cli.java(home, "-verbose:class").run(solve).succeeded().out())
+                .doesNotContain("SimdKernels");
+        assertThat(Cli.java(home, "-verbose:class", "-Dconjugo.simd.wait=0")
+                        .run(solve)
+                        .succeeded()
+                        .out())
+                .contains("SimdKernels");
     }
 
     @Test

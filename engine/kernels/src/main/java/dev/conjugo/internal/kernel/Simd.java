@@ -12,9 +12,9 @@ public final class Simd {
 
     /**
      * Loading and compiling the Vector API takes some tenths of a second, which a short job would never win back. The plain
-     * kernels lose about as much over this many terms of sums.
+     * kernels lose about as much over this many terms of sums. Tests set the property to 0.
      */
-    private static final long TERMS_BEFORE_SIMD = 1_000_000_000;
+    private static final long TERMS_BEFORE_SIMD = Long.getLong("conjugo.simd.wait", 1_000_000_000);
 
     /** SIMD would gain next to nothing on a shorter pass, so that is not worth a write to the shared count. */
     private static final long FEWEST_TERMS_COUNTED = 256;
