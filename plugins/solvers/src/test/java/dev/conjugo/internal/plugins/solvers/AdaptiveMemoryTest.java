@@ -2,23 +2,25 @@ package dev.conjugo.internal.plugins.solvers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.function.IntToDoubleFunction;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class AdaptiveMemoryTest {
     private static final int CAPACITY = 64;
-    private static final IntToDoubleFunction STEADY = k -> 1;
-    private static final IntToDoubleFunction JUMPING = k -> k % 2 == 0 ? 1 : 10;
+
+    // Values of γ, which are repeated.
+    private static final List<Double> STEADY = List.of(1.0);
+    private static final List<Double> JUMPING = List.of(1.0, 10.0);
 
     private int count;
 
     /** The pairs held after 100 more steps that are all alike. */
-    private int settle(AdaptiveMemory memory, double hessianChange, IntToDoubleFunction gamma, double share) {
+    private int settle(AdaptiveMemory memory, double hessianChange, List<Double> gammas, double share) {
         count = Math.max(count, 1);
         for (int k = 0; k < 100; k++) {
-            count = Math.min(count + 1, memory.nextLimit(count, hessianChange, gamma.applyAsDouble(k), share));
+            count = Math.min(count + 1, memory.nextLimit(count, hessianChange, gammas.get(k % gammas.size()), share));
         }
         return count;
     }
@@ -65,7 +67,7 @@ class AdaptiveMemoryTest {
     @Test
     void aCurvatureThatOverflowsIsForgotten() {
         AdaptiveMemory memory = new AdaptiveMemory(10_000, CAPACITY);
-        settle(memory, 0, k -> Double.POSITIVE_INFINITY, Double.NaN);
+        settle(memory, 0, List.of(Double.POSITIVE_INFINITY), Double.NaN);
         assertThat(settle(memory, 0, STEADY, 0)).isEqualTo(2);
     }
 }
