@@ -31,6 +31,6 @@ cg:
   pipeline:
     direction: dk
     preconditioner: learned-diagonal
-    initial-step: {name: probe, guess: mean, tolerance: 0.01, reach: 2, skip: 0.15}
+    initial-step: {name: probe, guess: mean, tolerance: 0.02, reach: 4, skip: 0.2}
     line-search: wolfe
-    restart: [quadratic-turn, {name: every-n, multiple: 6}, {name: powell, threshold: 0.3}]
+    restart: [quadratic-turn, {name: every-n, multiple: 6}, {name: powell, threshold: 0.4}]

@@ -32,24 +32,26 @@ final class LearnedDiagonal implements DiagonalPreconditioner, Vectors.Range {
 
     private static final double SWITCH_MARGIN = 1;
 
-    /**
-     * An update costs two passes over the vectors. So while P is held, the interval between updates grows by one step
-     * after each run of this many steps without a better diagonal.
-     */
-    private static final int STEPS_PER_SLOWDOWN = 40;
-
-    private static final int MAX_UPDATE_INTERVAL = 4;
-
-    /** Likewise where P is not held, but only while it stays off. A P in use is updated at every step. */
-    private static final int STEPS_PER_SLOWDOWN_WHILE_OFF = 100;
-
-    private static final int MAX_UPDATE_INTERVAL_WHILE_OFF = 8;
-
-    /** There the interval starts from this if, after some steps, P fits hardly better than the identity. */
-    private static final int UNPROMISING_INTERVAL = 3;
-
-    private static final int TRIAL_STEPS = 4;
+    /** A diagonal that is off is unpromising while its misfit is above this fraction of the identity's. */
     private static final double PROMISING_RATIO = 0.97;
+
+    /**
+     * An update costs two passes over the vectors. So the interval between updates grows while the P in use stays the same.
+     *
+     * @param trialSteps after so many such steps, an unpromising diagonal is updated at every third step at most
+     * @param stepsPerSlowdown each run of so many adds one step to the interval
+     */
+    private record Schedule(int trialSteps, int stepsPerSlowdown, int maxInterval) {
+        static final Schedule HELD = new Schedule(10, 40, 4);
+
+        /** Here a P in use changes at every step, so only one that is off is slowed down. */
+        static final Schedule NOT_HELD = new Schedule(4, 100, 8);
+
+        long interval(long stepsHeld, boolean isUnpromising) {
+            int least = isUnpromising && stepsHeld > trialSteps ? 3 : 1;
+            return Math.min(least + stepsHeld / stepsPerSlowdown, maxInterval);
+        }
+    }
 
     /** Keeps each entry positive when a step lies along one axis. */
     private static final double ALMOST_ONE = 1 - 1e-12;
@@ -115,7 +117,8 @@ final class LearnedDiagonal implements DiagonalPreconditioner, Vectors.Range {
     @Override
     public void update(Step step, Vectors vectors) {
         stepsHeld++;
-        if (step.k() % updateInterval() != 0) {
+        boolean isUnpromising = inUse.length == 0 && misfitOfLearned > PROMISING_RATIO * misfitOfIdentity;
+        if (step.k() % (holds ? Schedule.HELD : Schedule.NOT_HELD).interval(stepsHeld, isUnpromising) != 0) {
             return;
         }
         if (learned.length == 0) {
@@ -141,15 +144,6 @@ final class LearnedDiagonal implements DiagonalPreconditioner, Vectors.Range {
         d = vectors.read(D);
         vectors.inRanges(this);
         chooseDiagonal();
-    }
-
-    private long updateInterval() {
-        if (holds) {
-            return Math.min(1 + stepsHeld / STEPS_PER_SLOWDOWN, MAX_UPDATE_INTERVAL);
-        }
-        boolean isUnpromising = stepsHeld > TRIAL_STEPS && misfitOfLearned > PROMISING_RATIO * misfitOfIdentity;
-        int least = isUnpromising ? UNPROMISING_INTERVAL : 1;
-        return Math.min(least + stepsHeld / STEPS_PER_SLOWDOWN_WHILE_OFF, MAX_UPDATE_INTERVAL_WHILE_OFF);
     }
 
     @Override
