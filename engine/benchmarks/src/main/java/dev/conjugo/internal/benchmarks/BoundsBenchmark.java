@@ -14,13 +14,13 @@ import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /** What bounds add to the number of iterations and to the time of one, when about half of the variables end on a bound. */
 final class BoundsBenchmark {
     private static final int N = 1_000_000;
     private static final int ROUNDS = 3;
-    /** By then L-BFGS has allocated its pairs. */
-    private static final int STEADY = 15;
+    private static final int MOST_ITERATIONS = 1000;
 
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
@@ -106,7 +106,7 @@ final class BoundsBenchmark {
         }
     }
 
-    /** One run to ‖g‖∞ ≤ 1e-6. */
+    /** One run to ‖g‖∞ ≤ 1e-6. The bytes are those of the median iteration, as L-BFGS allocates a pair whenever its memory grows. */
     private record Measurement(long iterations, double shareOnBounds, double nanoseconds, double bytes) {}
 
     private BoundsBenchmark() {}
@@ -114,7 +114,7 @@ final class BoundsBenchmark {
     static void print() {
         Engine engine = new Engine();
         Markdown.row(
-                "| Method | Bounds | On a bound | Iterations at n = 10⁴, 10⁵, 10⁶ | Time over unbounded | Bytes an iteration |");
+                "| Method | Bounds | On a bound | Iterations at n = 10⁴, 10⁵, 10⁶ | Time over unbounded | Bytes in the median iteration |");
         Markdown.row("|---|---|---|---|---|---|");
         Smoothing free = new Smoothing(N, Kind.NONE);
         for (String method : List.of("auto", "cg")) {
@@ -146,16 +146,17 @@ final class BoundsBenchmark {
 
     private static Measurement measure(Pipeline pipeline, Smoothing problem) {
         int n = problem.noisy.length;
-        // The clock at the start and at the end, and the bytes allocated when the run is steady and at the end.
-        long[] marks = new long[4];
+        // The clock at the start and at the end.
+        long[] marks = new long[2];
+        long[] allocated = new long[MOST_ITERATIONS + 1];
         Observer observer = progress -> {
             marks[progress.iterations == 0 ? 0 : 1] = System.nanoTime();
-            marks[progress.iterations <= STEADY ? 2 : 3] = THREADS.getCurrentThreadAllocatedBytes();
+            allocated[(int) progress.iterations] = THREADS.getCurrentThreadAllocatedBytes();
         };
         Outcome outcome = Minimizer.minimize(
                 pipeline::create,
                 Task.of(problem, "smoothing", n),
-                StopRule.of(1e-6, 1000, StopRule.NO_LIMIT, 0),
+                StopRule.of(1e-6, MOST_ITERATIONS, StopRule.NO_LIMIT, 0),
                 observer,
                 1);
         double[] x = outcome.progress().x;
@@ -166,6 +167,8 @@ final class BoundsBenchmark {
                                 + outcome.bounds().onUpper(x).count())
                         / n,
                 (double) (marks[1] - marks[0]) / iterations,
-                (double) (marks[3] - marks[2]) / (iterations - STEADY));
+                Quantiles.median(IntStream.range(0, (int) iterations)
+                        .mapToDouble(k -> allocated[k + 1] - allocated[k])
+                        .toArray()));
     }
 }
