@@ -24,7 +24,7 @@ public enum Status {
     NOT_DESCENT,
     /** The objective is not finite at the start, or just ahead of the point. */
     NOT_FINITE,
-    /** The value kept falling along one line for as far as the search went. */
+    /** The value kept falling for as far as the search went. */
     UNBOUNDED,
     /** The thread was interrupted, or a listener ended the run. */
     CANCELLED,

@@ -104,6 +104,10 @@ final class IterationState implements StepVectors.Source {
         return Kernels.largestEntry(current.x);
     }
 
+    double largestEntryAtStart() {
+        return largestEntryAtStart;
+    }
+
     /** The summed lengths of the steps. */
     double distanceTravelled() {
         return distanceTravelled;

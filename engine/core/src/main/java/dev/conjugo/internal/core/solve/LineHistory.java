@@ -74,6 +74,12 @@ final class LineHistory {
                 && alphaOfFirstRise == Double.POSITIVE_INFINITY;
     }
 
+    /** Whether the earlier steps have already taken f below that value, and x that far from its start. */
+    boolean hasEscaped() {
+        return state.current.f < UNBOUNDED_VALUE
+                && state.distanceTravelled() > UNBOUNDED_DISTANCE * (1 + state.largestEntryAtStart());
+    }
+
     /**
      * Whether the line's minimum is too little lower, or too near, for floating point to show.
      *

@@ -160,7 +160,7 @@ final class Termination {
 
     private Ending afterFailedSearch(String search, IterationState state, RunHistory history, LineFunction line) {
         LineHistory trials = line.history();
-        if (trials.fallsWithoutBound()) {
+        if (trials.fallsWithoutBound() || (trials.hasEscaped() && !history.isValueFlat())) {
             return TerminationMessages.unbounded(trials.lowestValue());
         }
         if (trials.hadNoFiniteValue()) {

@@ -231,7 +231,7 @@ final class TerminationMessages {
     static Ending unbounded(double lowest) {
         return ending(
                 Status.UNBOUNDED,
-                "The value fell to %.3g along one line and was still falling."
+                "The value fell to %.3g and was still falling."
                         + " Check the objective's sign, or start nearer to a local minimum.",
                 lowest);
     }

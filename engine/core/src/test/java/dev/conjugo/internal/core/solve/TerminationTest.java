@@ -138,6 +138,16 @@ class TerminationTest {
     }
 
     @Test
+    void aSearchThatFailsAfterTheRunHasEscapedIsUnboundedToo() {
+        TestRun run = TestRun.scalar(x -> x, x -> 1, 0);
+        run.lineSearch = (line, trial) -> line.value(0) == 0 ? 1e120 : Double.NaN;
+        assertThat(run.run().message()).startsWith("The value fell to -1.00e+120 and was still falling.");
+        TestRun steep = TestRun.scalar(x -> 1e120 * x, x -> 1e120, 0);
+        steep.lineSearch = (line, trial) -> line.value(0) == 0 ? 1e-120 : Double.NaN;
+        assertThat(steep.run().status()).as("a low value near the start").isEqualTo(Status.LINE_SEARCH_FAILED);
+    }
+
+    @Test
     void aWrongGradientFailsTheSearchAndSaysSo() {
         TestRun run = TestRun.scalar(x -> x * x, x -> -2 * x, 1);
         run.lineSearch = TestRun.BACKTRACKING;
