@@ -88,7 +88,7 @@ final class AdaptiveMemory {
     }
 
     /**
-     * Says once, after each long run of stale pairs, that all should be dropped. Each s is built from the earlier ones, so
+     * Says once, after many steps with stale pairs, that all should be dropped. Each s is built from the earlier ones, so
      * in a curved valley old errors outlive their pairs, and can jam the method as they do CG. A memory that is short
      * anyway is soon refilled.
      */
