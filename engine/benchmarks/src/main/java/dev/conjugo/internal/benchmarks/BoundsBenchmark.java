@@ -22,6 +22,9 @@ final class BoundsBenchmark {
     private static final int ROUNDS = 3;
     private static final int MOST_ITERATIONS = 1000;
 
+    /** After this many iterations, only L-BFGS should allocate, and only when its memory grows. */
+    private static final int STEADY = 15;
+
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
     /** Which bounds the problem has. */
@@ -106,15 +109,15 @@ final class BoundsBenchmark {
         }
     }
 
-    /** One run to ‖g‖∞ ≤ 1e-6. The bytes are those of the median iteration, as L-BFGS allocates a pair whenever its memory grows. */
-    private record Measurement(long iterations, double shareOnBounds, double nanoseconds, double bytes) {}
+    /** One run to ‖g‖∞ ≤ 1e-6. */
+    private record Measurement(long iterations, double shareOnBounds, double nanoseconds, long allocatingIterations) {}
 
     private BoundsBenchmark() {}
 
     static void print() {
         Engine engine = new Engine();
         Markdown.row(
-                "| Method | Bounds | On a bound | Iterations at n = 10⁴, 10⁵, 10⁶ | Time over unbounded | Bytes in the median iteration |");
+                "| Method | Bounds | On a bound | Iterations at n = 10⁴, 10⁵, 10⁶ | Time over unbounded | Later iterations that allocate |");
         Markdown.row("|---|---|---|---|---|---|");
         Smoothing free = new Smoothing(N, Kind.NONE);
         for (String method : List.of("auto", "cg")) {
@@ -131,7 +134,7 @@ final class BoundsBenchmark {
                             large.nanoseconds() / measure(pipeline, free).nanoseconds();
                 }
                 Markdown.row(
-                        "| `%s` | %s | %.0f%% | %d, %d, %d | %.2f | %.0f |",
+                        "| `%s` | %s | %.0f%% | %d, %d, %d | %.2f | %d |",
                         method,
                         kind.description,
                         100 * large.shareOnBounds(),
@@ -139,7 +142,7 @@ final class BoundsBenchmark {
                         middle,
                         large.iterations(),
                         Quantiles.median(ratios),
-                        large.bytes());
+                        large.allocatingIterations());
             }
         }
     }
@@ -167,8 +170,8 @@ final class BoundsBenchmark {
                                 + outcome.bounds().onUpper(x).count())
                         / n,
                 (double) (marks[1] - marks[0]) / iterations,
-                Quantiles.median(IntStream.range(0, (int) iterations)
-                        .mapToDouble(k -> allocated[k + 1] - allocated[k])
-                        .toArray()));
+                IntStream.range(STEADY, (int) iterations)
+                        .filter(k -> allocated[k + 1] > allocated[k])
+                        .count());
     }
 }
