@@ -6,7 +6,7 @@
   <groupId>dev.conjugo</groupId>
   <artifactId>conjugo-parent</artifactId>
   <!-- Also the API version that Plugin-Requires is checked against, so it keeps three plain parts. -->
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>Nonlinear conjugate gradient methods, composed from plugins.</description>
 

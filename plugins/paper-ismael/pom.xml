@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.conjugo</groupId>
     <artifactId>conjugo-plugins</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>conjugo-paper-ismael</artifactId>
