@@ -13,9 +13,11 @@ import dev.conjugo.internal.study.plan.InputFiles;
 import dev.conjugo.internal.study.plan.Study;
 import dev.conjugo.internal.study.plan.Timing;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -135,11 +137,13 @@ public final class StudyReader {
         return node;
     }
 
+    /** Warns once of each change of version, as the bundled plugins all change with Conjugo, which comes first. */
     private static void warnOfOtherVersions(Node recorded, Study study) {
+        Set<List<String>> changes = new HashSet<>();
         StudyWriter.versions(study)
                 .forEach((name, now) -> recorded.mapping(VERSIONS)
                         .find(name)
-                        .filter(then -> !then.text(name).equals(now))
+                        .filter(then -> !then.text(name).equals(now) && changes.add(List.of(then.text(name), now)))
                         .ifPresent(then -> LOG.warn(
                                 "{}: recorded with {} {}, and this is {}, so the numbers may differ",
                                 then.place(),
