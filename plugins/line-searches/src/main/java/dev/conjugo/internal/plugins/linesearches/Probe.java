@@ -51,15 +51,17 @@ final class Probe implements InitialStep {
             .byDefault(4)
             .atLeast(1)
             .atMost(100);
+
+    // These two declare no default, which would change the ids of runs that were stored without them.
     private static final Parameter<Double> REACH = Parameter.real(
                     "reach",
-                    "a minimiser within a factor of 1 + reach of the last probe is taken without a probe of its own")
-            .byDefault(0.0)
+                    "a minimiser within a factor of 1 + reach of the last probe is taken without a probe of its own; 0 if not set")
+            .optional()
             .atLeast(0);
     private static final Parameter<Double> SKIP = Parameter.real(
                     "skip",
-                    "no probes while the last three guesses were within a factor of 1 + skip of the exact steps")
-            .byDefault(0.0)
+                    "no probes while the last three guesses were within a factor of 1 + skip of the exact steps; 0 if not set")
+            .optional()
             .atLeast(0);
 
     static final Part<InitialStep> PART = Part.of(
@@ -83,8 +85,9 @@ final class Probe implements InitialStep {
 
     private Probe(Arguments arguments) {
         guesses = new StepGuess(
-                StepGuess.Rule.valueOf(arguments.get(GUESS).toUpperCase(Locale.ROOT)), arguments.get(SKIP));
-        reach = arguments.get(REACH);
+                StepGuess.Rule.valueOf(arguments.get(GUESS).toUpperCase(Locale.ROOT)),
+                arguments.find(SKIP).orElse(0.0));
+        reach = arguments.find(REACH).orElse(0.0);
         tolerance = arguments.get(TOLERANCE);
         conjugate = arguments.get(CONJUGATE);
         probes = arguments.get(PROBES);

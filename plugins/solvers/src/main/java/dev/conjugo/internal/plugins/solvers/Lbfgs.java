@@ -51,12 +51,15 @@ final class Lbfgs implements VectorDirection {
                     "stretch", "the largest factor by which values of f may correct a step's curvature")
             .byDefault(1.0)
             .atLeast(1);
+
+    // These two declare no default, which would change the ids of runs that were stored without them.
     private static final Parameter<Boolean> CONJUGATE = Parameter.flag(
-                    "conjugate", "correct each pair to be conjugate to the one before, where f is nearly quadratic")
-            .byDefault(false);
+                    "conjugate",
+                    "correct each pair to be conjugate to the one before, where f is nearly quadratic; false if not set")
+            .optional();
     private static final Parameter<Boolean> ADAPTIVE = Parameter.flag(
-                    "adaptive", "hold fewer pairs while the steps show that more would not pay")
-            .byDefault(false);
+                    "adaptive", "hold fewer pairs while the steps show that more would not pay; false if not set")
+            .optional();
 
     static final Part<VectorDirection> PART = Part.of(VectorDirection.class, "lbfgs", "Limited-memory BFGS")
             .aliases("l-bfgs")
@@ -83,8 +86,8 @@ final class Lbfgs implements VectorDirection {
         wantedPairs = arguments.find(PAIRS).orElse(0);
         bytes = arguments.get(MEGABYTES) * (1 << 20);
         maxCurvatureFactor = arguments.get(STRETCH);
-        conjugates = arguments.get(CONJUGATE);
-        adapts = arguments.get(ADAPTIVE);
+        conjugates = arguments.find(CONJUGATE).orElse(false);
+        adapts = arguments.find(ADAPTIVE).orElse(false);
     }
 
     @Override
