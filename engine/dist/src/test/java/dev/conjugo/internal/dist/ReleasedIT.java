@@ -43,7 +43,7 @@ class ReleasedIT {
     }
 
     static Stream<Path> releases() {
-        return Stream.of(Checkout.RELEASED.toFile().listFiles(File::isDirectory))
+        return Stream.of(Checkout.RELEASED.toFile().listFiles((parent, name) -> name.matches("[\\d.]+")))
                 .map(File::toPath)
                 .sorted();
     }

@@ -182,7 +182,7 @@ class StudyReaderTest {
                 "methods: hs~problems: plane~stop: {gradeint: 1} | 3 | Did you mean 'gradient'?",
                 "methods: hs~problems: plane~stop: {norm: 1} | 3 | 'inf' or 2",
                 "methods: hs~problems: plane~report: {titel: x} | 3 | Did you mean 'title'?",
-                "future: 1~format: 2 | 2 | Use a newer Conjugo"
+                "future: 1~format: 3 | 2 | Use a newer Conjugo"
             })
     void aMistakeNamesItsLineAndCause(String yaml, int line, String cause) {
         assertThatThrownBy(() -> Fixture.study(yaml.replace('~', '\n')))

@@ -8,6 +8,7 @@ import dev.conjugo.internal.input.yaml.YamlWriter;
 import dev.conjugo.internal.study.plan.ContentHash;
 import dev.conjugo.internal.study.plan.PointFile;
 import dev.conjugo.internal.study.plan.Start;
+import dev.conjugo.internal.study.plan.Study;
 import dev.conjugo.internal.study.plan.Timing;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -30,7 +31,15 @@ public record WrittenStudy(Node.Mapping root) {
         Node.Mapping root = node.mapping("a study");
         StudyReader.checkFormat(root.find(StudyReader.FORMAT)
                 .orElseThrow(() -> root.error("has no 'format', so Conjugo did not write it")));
-        return new WrittenStudy(root.allowing(StudyReader.KEYS, "a study"));
+        return new WrittenStudy(migrated(root.allowing(StudyReader.KEYS, "a study")));
+    }
+
+    /**
+     * Format 2 added keys, statuses and files to format 1, and changed the meaning of none. So only the number is raised, which
+     * keeps a merge with newer runs from passing for an older folder.
+     */
+    private static Node.Mapping migrated(Node.Mapping root) {
+        return root.with(StudyReader.FORMAT, YamlWriter.toNode(Study.FORMAT));
     }
 
     /** The pipelines by label. */

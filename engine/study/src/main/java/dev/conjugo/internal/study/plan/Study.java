@@ -30,7 +30,7 @@ public record Study(
         InputFiles files,
         List<String> notes) {
     /** The version of the study file and of the result folder. */
-    public static final int FORMAT = 1;
+    public static final int FORMAT = 2;
 
     /** Case by case, and within a case method by method. */
     public List<Run> runs() {
