@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,12 +43,43 @@ public final class Parameter<T> {
         /** See {@link Parameter#table}. */
         TABLE(Map.class),
         /** See {@link Parameter#data}. */
-        DATA(Object.class);
+        DATA(Data.class);
 
         private final Class<?> javaType;
 
         Type(Class<?> javaType) {
             this.javaType = javaType;
+        }
+    }
+
+    /**
+     * The value of a {@linkplain Parameter#data data} parameter: either a file or the columns that a study lists. Immutable.
+     *
+     * @since 0.2
+     */
+    public static final class Data {
+        private final @Nullable Path file;
+        private final Map<String, List<?>> columns;
+
+        private Data(@Nullable Path file, Map<?, ?> columns) {
+            this.file = file;
+            Map<String, List<?>> copy = new LinkedHashMap<>();
+            columns.forEach((heading, cells) ->
+                    copy.put(String.valueOf(heading), ((List<?>) cells).stream().toList()));
+            this.columns = Collections.unmodifiableMap(copy);
+        }
+
+        /** Returns the file, which the part reads itself. It is empty if the user listed the columns instead. */
+        public Optional<Path> file() {
+            return Optional.ofNullable(file);
+        }
+
+        /**
+         * Returns the listed columns by heading, in the order written. A cell is a {@link Number} if it reads as a finite one,
+         * and otherwise a {@link String}. The columns may differ in length. The map is empty if the user named a file.
+         */
+        public Map<String, List<?>> columns() {
+            return columns;
         }
     }
 
@@ -139,12 +172,8 @@ public final class Parameter<T> {
         return new Parameter<>(name, meaning, Type.TABLE);
     }
 
-    /**
-     * A file of rows and columns, or the columns themselves. A file arrives as a {@link Path}, and is treated as a
-     * {@linkplain #path(String, String) path} is. Columns arrive as a {@link Map}, in the order written, from each heading
-     * to the {@link List} of its cells. A cell is a {@link Number}, or else its text.
-     */
-    public static Parameter<Object> data(String name, String meaning) {
+    /** A file of rows and columns, which is treated as a {@linkplain #path(String, String) path} is, or the columns themselves. */
+    public static Parameter<Data> data(String name, String meaning) {
         return new Parameter<>(name, meaning, Type.DATA);
     }
 
@@ -255,12 +284,9 @@ public final class Parameter<T> {
 
     @SuppressWarnings("unchecked") // The static factories tie T to the type.
     T check(Object given) {
-        Object value = type == Type.REAL && given instanceof Number number ? (Object) number.doubleValue() : given;
+        Object value = converted(given);
         if (!type.javaType.isInstance(value)) {
             throw refuse("must be a " + type.javaType.getSimpleName() + ", not " + given);
-        }
-        if (type == Type.DATA && !(value instanceof Path) && !isColumns(value)) {
-            throw refuse("must be a Path, or a Map from headings to Lists, not " + given);
         }
         if (value instanceof Number number && !interval.contains(number.doubleValue())) {
             throw refuse("must " + (range().isEmpty() ? "be finite" : "satisfy " + range()) + ", but is " + given);
@@ -271,7 +297,19 @@ public final class Parameter<T> {
         return (T) value;
     }
 
-    private static boolean isColumns(Object value) {
-        return value instanceof Map<?, ?> columns && columns.values().stream().allMatch(List.class::isInstance);
+    private Object converted(Object given) {
+        if (type == Type.REAL && given instanceof Number number) {
+            return number.doubleValue();
+        }
+        if (type != Type.DATA || given instanceof Data) {
+            return given;
+        }
+        if (given instanceof Path file) {
+            return new Data(file, Map.of());
+        }
+        if (given instanceof Map<?, ?> columns && columns.values().stream().allMatch(List.class::isInstance)) {
+            return new Data(null, columns);
+        }
+        throw refuse("must be a Path, or a Map from headings to Lists, not " + given);
     }
 }

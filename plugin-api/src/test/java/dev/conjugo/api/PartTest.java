@@ -3,6 +3,9 @@ package dev.conjugo.api;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
@@ -49,6 +52,23 @@ class PartTest {
         assertThatThrownBy(() -> part.create(Map.of("file", "a", "sgima", 1)))
                 .hasMessageStartingWith("sgima is no parameter");
         assertThatThrownBy(() -> part.create(Map.of("file", 1))).hasMessageStartingWith("file must be a String");
+    }
+
+    @Test
+    void dataIsAFileOrACopyOfItsColumns() {
+        Parameter<Parameter.Data> data = Parameter.data("data", "what to fit");
+        Parameter.Data file = data.check(Path.of("a.csv"));
+        assertThat(file.file()).contains(Path.of("a.csv"));
+        assertThat(file.columns()).isEmpty();
+        assertThat(data.check(file)).isSameAs(file);
+
+        List<Object> cells = new ArrayList<>(List.of(1.5, "red"));
+        Parameter.Data listed = data.check(Map.of("t", cells));
+        cells.clear();
+        assertThat(listed.file()).isEmpty();
+        assertThat(listed.columns()).isEqualTo(Map.of("t", List.of(1.5, "red")));
+        assertThatThrownBy(() -> listed.columns().clear()).isInstanceOf(UnsupportedOperationException.class);
+        assertThatThrownBy(() -> data.check(Map.of("t", 1))).hasMessageStartingWith("data must be a Path, or a Map");
     }
 
     @Test

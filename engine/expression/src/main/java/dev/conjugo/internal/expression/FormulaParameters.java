@@ -22,7 +22,7 @@ public final class FormulaParameters {
     public static final Parameter<String> SIZES = Parameter.text(
                     "n", "the valid sizes: 4 for exactly that, 4k for its multiples, >=4 for any from there")
             .optional();
-    public static final Parameter<Object> DATA = Parameter.data(
+    public static final Parameter<Parameter.Data> DATA = Parameter.data(
                     "data", "a file of measurements, or its columns, as in {x: [1, 2], y: [0.9, 2.1]}")
             .optional();
     public static final Parameter<Map<String, String>> UNKNOWNS = Parameter.table(

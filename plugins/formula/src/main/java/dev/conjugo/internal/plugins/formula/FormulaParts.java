@@ -1,6 +1,7 @@
 package dev.conjugo.internal.plugins.formula;
 
 import dev.conjugo.api.Arguments;
+import dev.conjugo.api.Parameter;
 import dev.conjugo.api.Part;
 import dev.conjugo.api.PartProvider;
 import dev.conjugo.api.Problem;
@@ -65,13 +66,14 @@ public final class FormulaParts implements PartProvider {
         return cache.get(Problem.class, definition, () -> new TypedProblem(definition));
     }
 
-    private DataTable table(Object data, Predicate<String> isExpected) {
-        if (data instanceof Path path) {
+    private DataTable table(Parameter.Data data, Predicate<String> isExpected) {
+        if (data.file().isPresent()) {
+            Path path = data.file().get();
             return FormulaParameters.readingData(
                     () -> cache.get(DataFile.class, DataFile.Version.of(path), () -> new DataFile(path))
                             .table(isExpected));
         }
-        Map<?, ?> columns = (Map<?, ?>) data;
+        Map<String, List<?>> columns = data.columns();
         if (columns.isEmpty()) {
             throw FormulaParameters.DATA.refuse("needs at least one column");
         }
