@@ -181,7 +181,7 @@ public final class Options {
      * A run is also {@linkplain Result#solved solved} as soon as a step changes f by at most this fraction of the previous |f|.
      * This is a study's {@code f-change}. A solver with its own loop does not take it.
      */
-    public Options valueChangeTolerance(double fraction) {
+    public Options functionTolerance(double fraction) {
         return withStop("f-change", fraction);
     }
 

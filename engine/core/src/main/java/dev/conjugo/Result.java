@@ -43,12 +43,12 @@ public final class Result {
     }
 
     /** The indices, from 0 and in order, of the entries of {@link #x} that equal their lower bound. A fixed variable is on both. */
-    public int[] onLowerBound() {
+    public int[] indicesOnLowerBound() {
         return outcome.bounds().onLower(outcome.progress().x).toArray();
     }
 
-    /** As {@link #onLowerBound}, for the upper bounds. */
-    public int[] onUpperBound() {
+    /** As {@link #indicesOnLowerBound}, for the upper bounds. */
+    public int[] indicesOnUpperBound() {
         return outcome.bounds().onUpper(outcome.progress().x).toArray();
     }
 

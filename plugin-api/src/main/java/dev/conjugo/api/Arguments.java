@@ -47,7 +47,7 @@ public final class Arguments {
      * it gets the same values, since those are the plugins that go with a study to other machines.
      */
     public Optional<Part<?>> findPart(Kind kind, String name) {
-        return otherParts.apply(kind, name).map(part -> part.among(otherParts));
+        return otherParts.apply(kind, name).map(part -> part.withInstalledParts(otherParts));
     }
 
     private boolean declares(String name) {

@@ -154,7 +154,7 @@ public final class Part<T> {
     }
 
     /** A copy whose factory gets these parts from {@link Arguments#findPart}. The engine calls this, and so may a test. */
-    public Part<T> among(BiFunction<Kind, String, Optional<Part<?>>> installed) {
+    public Part<T> withInstalledParts(BiFunction<Kind, String, Optional<Part<?>>> installed) {
         return new Part<>(this, requireNonNull(installed));
     }
 

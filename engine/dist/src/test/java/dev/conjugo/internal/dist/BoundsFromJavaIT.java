@@ -43,8 +43,8 @@ class BoundsFromJavaIT {
                 Conjugo.minimize(x -> distance(x, new double[4]), start, BOXED))) {
             assertThat(result.converged()).as(result.toString()).isTrue();
             assertThat(result.x()).containsExactly(new double[] {0, 1, 0.5, 2}, within(1e-6));
-            assertThat(result.onLowerBound()).containsExactly(0, 3);
-            assertThat(result.onUpperBound()).containsExactly(1, 3);
+            assertThat(result.indicesOnLowerBound()).containsExactly(0, 3);
+            assertThat(result.indicesOnUpperBound()).containsExactly(1, 3);
         }
         assertThat(start).containsExactly(5, -5, 5, -5);
     }
@@ -59,7 +59,7 @@ class BoundsFromJavaIT {
                 .containsExactly(1, 1);
         Result free = Conjugo.minimize(x -> x[0] * x[0], new double[] {3}, options.lowerBounds());
         assertThat(free.x()[0]).isCloseTo(0, within(1e-6));
-        assertThat(free.onLowerBound()).isEmpty();
+        assertThat(free.indicesOnLowerBound()).isEmpty();
     }
 
     @Test

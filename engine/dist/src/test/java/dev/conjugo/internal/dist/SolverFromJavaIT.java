@@ -14,7 +14,7 @@ class SolverFromJavaIT {
         Map.<String, UnaryOperator<Options>>of(
                         "takes no direction", options -> options.beta(step -> 0),
                         "takes no line-search", options -> options.lineSearch((line, trial) -> trial),
-                        "'f-change' cannot stop it", options -> options.valueChangeTolerance(1e-6),
+                        "'f-change' cannot stop it", options -> options.functionTolerance(1e-6),
                         "'when' cannot stop it", options -> options.stopWhen(step -> true))
                 .forEach((message, modifier) -> {
                     assertThatIllegalArgumentException()

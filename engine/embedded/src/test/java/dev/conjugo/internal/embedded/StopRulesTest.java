@@ -92,7 +92,7 @@ class StopRulesTest {
     @Test
     void aFreshRoundIsNoStepThatLeftFUnchanged() {
         // From zeros, the first round has one step.
-        Options options = Options.defaults().valueChangeTolerance(0);
+        Options options = Options.defaults().functionTolerance(0);
         Result result = Conjugo.minimize(VALLEY, new double[] {0, 0}, options);
         assertThat(result.f()).isLessThan(1e-15);
     }
@@ -124,7 +124,7 @@ class StopRulesTest {
                 .isThrownBy(() -> options.stopWhen("[powell, powell]"))
                 .withMessageContaining("one condition");
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> options.valueChangeTolerance(-1))
+                .isThrownBy(() -> options.functionTolerance(-1))
                 .withMessageContaining("f-change must be at least 0");
         assertThatIllegalArgumentException().isThrownBy(() -> options.relativeGradientTolerance(Double.NaN));
     }

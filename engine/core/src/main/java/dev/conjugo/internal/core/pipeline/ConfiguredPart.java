@@ -32,7 +32,7 @@ public record ConfiguredPart(InstalledPart installed, Map<String, Object> argume
     /** Asks the factory for an instance, and notes which other parts it wants from the registry. */
     public static ConfiguredPart among(Registry registry, InstalledPart installed, Map<String, Object> arguments) {
         Set<InstalledPart> asked = new LinkedHashSet<>();
-        Part<?> noting = installed.part().among((kind, name) -> {
+        Part<?> noting = installed.part().withInstalledParts((kind, name) -> {
             Optional<InstalledPart> found = registry.find(kind, name);
             found.ifPresent(asked::add);
             return found.map(InstalledPart::part);
@@ -55,7 +55,7 @@ public record ConfiguredPart(InstalledPart installed, Map<String, Object> argume
     public Part<?> part() {
         return installed
                 .part()
-                .among((kind, name) -> others.stream()
+                .withInstalledParts((kind, name) -> others.stream()
                         .<Part<?>>map(InstalledPart::part)
                         .filter(part -> part.kind() == kind
                                 && (part.name().equals(Names.fold(name))

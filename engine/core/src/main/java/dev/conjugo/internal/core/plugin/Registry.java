@@ -73,7 +73,9 @@ public final class Registry {
 
     /** The part's declaration, able to find any other installed part. */
     public Part<?> amongAll(InstalledPart installed) {
-        return installed.part().among((kind, name) -> find(kind, name).map(InstalledPart::part));
+        return installed
+                .part()
+                .withInstalledParts((kind, name) -> find(kind, name).map(InstalledPart::part));
     }
 
     public List<InstalledPart> parts(Kind kind) {

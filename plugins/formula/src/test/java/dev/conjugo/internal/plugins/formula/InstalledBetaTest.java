@@ -37,7 +37,7 @@ class InstalledBetaTest {
 
     private static BetaFormula beta(String formula) {
         return (BetaFormula) TypedParts.part(Kind.DIRECTION)
-                .among((kind, name) -> INSTALLED.stream()
+                .withInstalledParts((kind, name) -> INSTALLED.stream()
                         .filter(part -> part.name().equals(name))
                         .findFirst())
                 .create(Map.of("formula", formula));
