@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.source.util.JavacTask;
+import dev.conjugo.internal.core.plugin.Version;
 import japicmp.cmp.JApiCmpArchive;
 import japicmp.cmp.JarArchiveComparator;
 import japicmp.cmp.JarArchiveComparatorOptions;
@@ -40,8 +41,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/** Holds the public classes to {@code released/api.jar}, which -Dreleased.update renews after a compatible change. */
+/**
+ * Compares the public classes with {@code released/api.jar}, which -Dreleased.update renews after a compatible change, and with
+ * {@code released/api-VERSION.jar} of each release, which is never rewritten.
+ */
 class PublicApiIT {
     private static final Path RECORDED = Checkout.RELEASED.resolve("api.jar");
     private static final Pattern PUBLIC_CLASS = Pattern.compile("dev/conjugo/(api/|testkit/)?[^/]+\\.class");
@@ -87,6 +92,26 @@ class PublicApiIT {
                 .filter(type -> !type.isBinaryCompatible() || !type.isSourceCompatible())
                 .collect(Collectors.toCollection(ArrayList::new));
         return broken.isEmpty() ? "" : new StdoutOutputGenerator(options, broken).generate();
+    }
+
+    /** Each release has a folder. That of the current version may be made before its classes are frozen. */
+    static Stream<String> releases() {
+        return Stream.of(Checkout.RELEASED.toFile().list())
+                .filter(name -> !name.equals(Version.CURRENT))
+                .map(name -> name.replaceAll("^api-|\\.jar$", ""))
+                .filter(name -> name.matches("\\d+\\.\\d+\\.\\d+"))
+                .distinct()
+                .sorted();
+    }
+
+    @ParameterizedTest
+    @MethodSource("releases")
+    void nothingOfAReleaseBreaks(String version) throws IOException {
+        Path frozen = Checkout.RELEASED.resolve("api-" + version + ".jar");
+        assertThat(frozen).as("the copy of api.jar that a release leaves").isRegularFile();
+        assertThat(breaks(frozen, current()))
+                .as("changes that break programs written against " + version)
+                .isEmpty();
     }
 
     @Test
