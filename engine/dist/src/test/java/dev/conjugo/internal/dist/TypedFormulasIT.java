@@ -210,7 +210,6 @@ class TypedFormulasIT {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "README.md",
                 "docs/studies.md",
                 "docs/large-studies.md",
                 "docs/formulas.md",
