@@ -31,17 +31,24 @@ import picocli.CommandLine.ParentCommand;
 
 @Command(
         name = "check",
-        description =
-                "Audit a method, a problem, a study or a plugin, as a referee would. Exits with 1 on a broken contract.")
+        customSynopsis = "conjugo check TARGET [OPTIONS]",
+        description = {
+            "Test a formula, method, problem, study or plugin numerically for mistakes.",
+            "For a β, this tests whether it equals an installed one and whether it gives descent"
+                    + " directions. For a problem, it compares the gradient with finite differences. A property"
+                    + " that a method lacks is a note. A defect, such as a wrong gradient, is a fault, and makes"
+                    + " the exit code 1."
+        },
+        footer = {"%nExample:", "  conjugo check \"dot(g, y - 0.37*s)/dot(d, y)\"", "%nManual: docs/check.md"})
 @SuppressWarnings("NullAway.Init") // picocli fills in the fields.
 final class CheckCommand implements Callable<Integer> {
     @ParentCommand
     private ConjugoCommand conjugo;
 
     @Parameters(
-            paramLabel = "NAME|FORMULA|STUDY|JAR",
-            description = "A name, KIND:NAME, a formula, a part such as '{name: dl, t: 0.5}', a pipeline such as"
-                    + " '{direction: hz, restart: powell}', a study file, or a plugin jar.")
+            paramLabel = "TARGET",
+            description = "A formula, a name, KIND:NAME, a part with parameters such as '{name: dl, t: 0.5}', a"
+                    + " whole method such as '{direction: hz, restart: powell}', a study file, or a plugin jar.")
     private String target;
 
     private final List<Finding> all = new ArrayList<>();

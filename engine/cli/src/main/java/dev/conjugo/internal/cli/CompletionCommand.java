@@ -15,7 +15,15 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParentCommand;
 
-@Command(name = "completion", description = "Print a completion script for bash and zsh: source <(conjugo completion)")
+@Command(
+        name = "completion",
+        customSynopsis = "conjugo completion [OPTIONS]",
+        description = {
+            "Print a script with which bash or zsh completes commands, options and names.",
+            "Load the script with the shell's command 'source'. It holds the names that are"
+                    + " installed, so print it again after you add a plugin."
+        },
+        footer = {"%nExample:", "  conjugo completion > conjugo-completion.sh", "%nManual: docs/command-line.md"})
 @SuppressWarnings("NullAway.Init") // picocli fills in the fields.
 final class CompletionCommand implements Callable<Integer> {
     /** The script expands its words, so a plugin's name must not bring anything that a shell would act on. */

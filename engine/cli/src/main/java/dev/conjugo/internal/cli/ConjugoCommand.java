@@ -16,6 +16,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.Spec;
@@ -23,7 +24,17 @@ import picocli.CommandLine.Spec;
 /** The options that all commands share, and the installation that they select. */
 @Command(
         name = "conjugo",
-        description = "Minimises smooth functions by nonlinear conjugate gradients, and compares such methods.",
+        customSynopsis = "conjugo COMMAND [OPTIONS]",
+        description = "Conjugo minimises smooth functions by nonlinear conjugate gradients, and compares such methods.",
+        descriptionHeading = "%n",
+        parameterListHeading = "%n",
+        commandListHeading = "%nCommands:%n",
+        footer = {
+            "%nTo begin, minimise a function. Then, in Conjugo's top folder, compare five methods:",
+            "  conjugo solve \"(a - 3)^2 + 10*(b - a^2)^2\" --start a=0,b=0",
+            "  conjugo run config/quickstart.yaml",
+            "%n'conjugo help COMMAND' explains a command. The manual begins with README.md in the top folder."
+        },
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         sortOptions = false,
@@ -63,7 +74,7 @@ final class ConjugoCommand implements Callable<Integer> {
     @Option(
             names = {"-v", "--verbose"},
             scope = ScopeType.INHERIT,
-            description = "Log each run, and show stack traces.")
+            description = "Log each run, and show the stack trace of an error.")
     void setVerbose(boolean on) {
         verbose |= on;
     }
@@ -80,6 +91,8 @@ final class ConjugoCommand implements Callable<Integer> {
                 .filter(command -> command.getSimpleName().equalsIgnoreCase(firstWord + "Command"))
                 .findFirst();
         named.<List<Class<?>>>map(List::of).orElse(COMMANDS).forEach(line::addSubcommand);
+        line.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, OptionHeadings::render);
+        line.setHelpSectionMap(line.getHelpSectionMap()); // This passes it on to the commands.
         // Only now, as picocli asks for the version when a command inherits it, and that would load the Vector API.
         line.getCommandSpec().versionProvider(new VersionLines());
         line.getSubcommands()

@@ -24,13 +24,20 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 
-@Command(name = "describe", description = "Show what a name means: formula, parameters, notes and citation.")
+@Command(
+        name = "describe",
+        customSynopsis = "conjugo describe NAME [OPTIONS]",
+        description = "Show the formula, parameters, notes and source of a method, problem or other part.",
+        footer = {"%nExample:", "  conjugo describe hz", "%nManual: docs/methods.md and docs/problems.md"})
 @SuppressWarnings("NullAway.Init") // picocli fills in the fields.
 final class DescribeCommand implements Callable<Integer> {
     @ParentCommand
     private ConjugoCommand conjugo;
 
-    @Parameters(paramLabel = "NAME", description = "A name, KIND:NAME such as problem:wolfe, or a SIF file.")
+    @Parameters(
+            paramLabel = "NAME",
+            description = "A name from 'conjugo list', or a SIF file. If parts of several kinds share the name, all"
+                    + " are shown. KIND:NAME, as in problem:wolfe, picks one.")
     private String name;
 
     @Override

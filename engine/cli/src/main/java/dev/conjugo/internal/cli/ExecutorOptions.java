@@ -18,19 +18,23 @@ final class ExecutorOptions {
     @Option(
             names = "--jobs",
             paramLabel = "N",
-            description = "How many runs at a time on this machine. Default: the cores over the threads.")
+            order = OptionHeadings.PARALLEL,
+            description = "Make N runs at a time on this machine. Default: the number of cores divided by --threads.")
     private @Nullable Integer jobs;
 
     @Option(
             names = "--executor",
             paramLabel = "PART",
-            description = "Hand the runs to an executor plugin: a name, or a map with its parameters.")
+            order = OptionHeadings.PARALLEL,
+            description = "Send the runs to an executor plugin, such as spark. Give its name, or a map with its"
+                    + " name and parameters.")
     private @Nullable String executor;
 
     @Option(
             names = "--master",
             paramLabel = "URL",
-            description = "The cluster: short for the executor's parameter 'master'.")
+            order = OptionHeadings.PARALLEL,
+            description = "The address of the executor's cluster. This sets its parameter 'master'.")
     private @Nullable String master;
 
     boolean isLocal() {

@@ -11,13 +11,17 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "help", description = "Show the commands, or the options of one.")
+@Command(
+        name = "help",
+        customSynopsis = "conjugo help [COMMAND]",
+        description = "List the commands, or show the options and examples of one.",
+        footer = {"%nExample:", "  conjugo help solve", "%nManual: docs/command-line.md"})
 @SuppressWarnings("NullAway.Init") // picocli fills in the fields.
 final class HelpCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "COMMAND", arity = "0..1", description = "A command, such as solve.")
+    @Parameters(paramLabel = "COMMAND", arity = "0..1", description = "The command to explain.")
     private @Nullable String name;
 
     @Override

@@ -12,7 +12,11 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 
-@Command(name = "list", description = "List what is installed.")
+@Command(
+        name = "list",
+        customSynopsis = "conjugo list [KIND] [OPTIONS]",
+        description = "List the installed methods, line searches, test problems and other parts.",
+        footer = {"%nExample:", "  conjugo list line-searches", "%nManual: docs/methods.md and docs/problems.md"})
 @SuppressWarnings("NullAway.Init") // picocli fills in the fields.
 final class ListCommand implements Callable<Integer> {
     @ParentCommand
@@ -21,7 +25,9 @@ final class ListCommand implements Callable<Integer> {
     @Parameters(
             arity = "0..1",
             paramLabel = "KIND",
-            description = "Only this kind: preset, direction, line-search, initial-step, restart, problem, suite, …")
+            description = "List only one kind: preset, direction, line-search, initial-step, restart,"
+                    + " preconditioner, solver, problem, suite, report or executor. 'methods' lists the presets,"
+                    + " directions and solvers.")
     private @Nullable String kind;
 
     @Override

@@ -19,25 +19,39 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 
-@Command(name = "new-plugin", description = "Write a Maven project with one working extension, its test and a README.")
+@Command(
+        name = "new-plugin",
+        customSynopsis = "conjugo new-plugin DIR [OPTIONS]",
+        description = {
+            "Start a plugin: write a Maven project with a working example to edit.",
+            "The project has one part in Java, its test, a study that uses it and a README."
+        },
+        footer = {
+            "%nExamples:",
+            "  conjugo new-plugin my-beta",
+            "  conjugo new-plugin my-search --kind line-search",
+            "%nManual: docs/tutorial-plugin.md and docs/plugins.md"
+        })
 @SuppressWarnings("NullAway.Init") // picocli fills in the fields.
 final class NewPluginCommand implements Callable<Integer> {
     @ParentCommand
     private ConjugoCommand conjugo;
 
-    @Parameters(paramLabel = "DIR", description = "A new or empty folder.")
+    @Parameters(paramLabel = "DIR", description = "The folder for the project. It must be new or empty.")
     private Path folder;
 
     @Option(
             names = "--kind",
             paramLabel = "KIND",
-            description = "beta (the default), direction, line-search, restart or problem.")
+            order = OptionHeadings.OWN,
+            description = "The kind of part to write: beta, direction, line-search, restart or problem. Default: beta.")
     private String kind = Template.KINDS.get(0);
 
     @Option(
             names = "--name",
             paramLabel = "NAME",
-            description = "What studies will call it. Default: the folder's name.")
+            order = OptionHeadings.OWN,
+            description = "The name by which studies will refer to the part. Default: the folder's name.")
     private @Nullable String name;
 
     @Override

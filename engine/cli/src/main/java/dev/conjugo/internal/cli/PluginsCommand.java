@@ -10,7 +10,15 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParentCommand;
 
-@Command(name = "plugins", description = "Show the state of each plugin jar, and why one did not load.")
+@Command(
+        name = "plugins",
+        customSynopsis = "conjugo plugins [OPTIONS]",
+        description = {
+            "List the plugin jars that were found, and say why any did not load.",
+            "Conjugo looks for jars in its own folder plugins, in ~/.conjugo/plugins, in the folders"
+                    + " that the variable CONJUGO_PLUGINS lists, and in those given with --plugins."
+        },
+        footer = {"%nExample:", "  conjugo plugins", "%nManual: docs/plugins.md"})
 @SuppressWarnings("NullAway.Init") // picocli fills in the fields.
 final class PluginsCommand implements Callable<Integer> {
     @ParentCommand

@@ -26,25 +26,41 @@ import picocli.CommandLine.ParentCommand;
 
 @Command(
         name = "report",
-        description = "Redraw the report of a finished study, or merge studies or shards, without running anything.")
+        customSynopsis = "conjugo report DIR... [OPTIONS]",
+        description = {
+            "Write a study's report again from its stored results, or merge result folders.",
+            "No problem is solved again. Several folders, such as the shards of one study, are merged"
+                    + " into one result folder."
+        },
+        footer = {
+            "%nExample:",
+            "  conjugo report results/quickstart --set report.baseline=HZ",
+            "%nManual: docs/reports.md"
+        })
 @SuppressWarnings("NullAway.Init") // picocli fills in the fields.
 final class ReportCommand implements Callable<Integer> {
     @ParentCommand
     private ConjugoCommand conjugo;
 
-    @Parameters(arity = "1..*", paramLabel = "DIR", description = "Result folders.")
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "DIR",
+            description = "One or more result folders that 'conjugo run' wrote.")
     private List<Path> folders;
 
     @Option(
             names = "--out",
             paramLabel = "DIR",
-            description = "Where to write. Default: the folder itself, or results/merged for several.")
+            order = OptionHeadings.OWN,
+            description = "Write to this folder. Default: the given folder, or results/merged if several are given.")
     private @Nullable Path out;
 
     @Option(
             names = "--set",
             paramLabel = "KEY=VALUE",
-            description = "Change a report's option, as in report.baseline=hs. May be repeated.")
+            order = OptionHeadings.OWN,
+            description = "Change an option of the report, as in report.baseline=HZ. 'conjugo list reports' names"
+                    + " the reports, and 'conjugo describe' shows their options. May be repeated.")
     private List<String> assignments = new ArrayList<>();
 
     @Override

@@ -30,7 +30,22 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 
-@Command(name = "run", description = "Run every method of a study on every problem, and write the result folder.")
+@Command(
+        name = "run",
+        customSynopsis = "conjugo run STUDY.yaml [OPTIONS]",
+        description = {
+            "Compare methods: run each method of a study on each of its problems.",
+            "A study is a YAML file that lists methods, problems and when to stop. This prints a"
+                    + " summary, and writes a result folder with results.csv, report.html and files for a paper."
+                    + " Runs that the folder already holds are reused, so the same command resumes an"
+                    + " interrupted study."
+        },
+        footer = {
+            "%nExamples:",
+            "  conjugo run config/quickstart.yaml",
+            "  conjugo run config/quickstart.yaml --set stop.gradient=1e-8 --dry-run",
+            "%nManual: docs/studies.md and docs/results.md"
+        })
 @SuppressWarnings("NullAway.Init") // picocli fills in the fields.
 final class RunCommand implements Callable<Integer> {
     @ParentCommand
@@ -39,28 +54,45 @@ final class RunCommand implements Callable<Integer> {
     @Parameters(paramLabel = "STUDY.yaml", description = "The study file.")
     private Path file;
 
-    @Option(names = "--out", paramLabel = "DIR", description = "The result folder. Default: results/<study name>.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            order = OptionHeadings.RESULTS,
+            description = "Write the results to this folder. Default: results/NAME for the study NAME.yaml.")
     private @Nullable Path out;
 
     @Option(
             names = "--set",
             paramLabel = "KEY=VALUE",
-            description = "Change the study, as in stop.gradient=1e-8 or sizes=[12,120]. May be repeated.")
+            order = OptionHeadings.OWN,
+            description =
+                    "Override a key of the study file, as in stop.gradient=1e-8 or 'sizes=[12,120]'. May be repeated.")
     private List<String> assignments = new ArrayList<>();
 
-    @Option(names = "--fresh", description = "Rerun everything, and discard all runs that the result folder holds.")
+    @Option(
+            names = "--fresh",
+            order = OptionHeadings.RESULTS,
+            description = "Make every run again, then delete all earlier results from the folder.")
     private boolean fresh;
 
-    @Option(names = "--prune", description = "Afterwards, discard the stored runs that are not this study's.")
+    @Option(
+            names = "--prune",
+            order = OptionHeadings.RESULTS,
+            description = "When the study has finished, delete the stored runs that are not part of it.")
     private boolean prune;
 
-    @Option(names = "--dry-run", description = "List the runs, say which would be reused, and write nothing.")
+    @Option(
+            names = "--dry-run",
+            order = OptionHeadings.OWN,
+            description = "List the runs and say which would be reused. Nothing is run or written.")
     private boolean dryRun;
 
     @Option(
             names = "--shard",
             paramLabel = "I/N",
-            description = "Run part I of N, with I from 1. 'conjugo report' merges the parts.")
+            order = OptionHeadings.PARALLEL,
+            description = "Split the study into N shards and run only shard I, counting from 1. 'conjugo report'"
+                    + " merges the shards' result folders.")
     private @Nullable String shardText;
 
     @Mixin

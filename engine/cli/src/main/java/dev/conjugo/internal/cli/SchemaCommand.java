@@ -8,7 +8,12 @@ import picocli.CommandLine.ParentCommand;
 
 @Command(
         name = "schema",
-        description = "Print the JSON Schema of a study file, with every installed part, for editors.")
+        customSynopsis = "conjugo schema [OPTIONS]",
+        description = {
+            "Print a JSON Schema with which an editor can complete and check study files.",
+            "The schema holds the names that are installed, so print it again after you add a plugin."
+        },
+        footer = {"%nExample:", "  conjugo schema > study.schema.json", "%nManual: docs/command-line.md"})
 @SuppressWarnings("NullAway.Init") // picocli fills in the fields.
 final class SchemaCommand implements Callable<Integer> {
     @ParentCommand

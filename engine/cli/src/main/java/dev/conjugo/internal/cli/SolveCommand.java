@@ -28,7 +28,20 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 
-@Command(name = "solve", description = "Minimise one problem. Exits with 1 unless it is solved.")
+@Command(
+        name = "solve",
+        customSynopsis = "conjugo solve PROBLEM [OPTIONS]",
+        description = {
+            "Minimise one function: a formula, a test problem or a SIF file.",
+            "This prints why the run ended, the value f, the point x and the work done. The exit code"
+                    + " is 0 if the problem was solved, and 1 if the run ended in another way."
+        },
+        footer = {
+            "%nExamples:",
+            "  conjugo solve \"(a - 3)^2 + 10*(b - a^2)^2\" --start a=0,b=0",
+            "  conjugo solve ext-rosenbrock --n 100 --direction prp+ --restart powell --gradient 1e-6",
+            "%nManual: docs/command-line.md, docs/formulas.md and docs/data.md"
+        })
 @SuppressWarnings("NullAway.Init") // picocli fills in the fields.
 final class SolveCommand implements Callable<Integer> {
     private static final int MOST_ENTRIES_SHOWN = 10;
@@ -74,7 +87,10 @@ final class SolveCommand implements Callable<Integer> {
     @Mixin
     private SolveFiles files;
 
-    @Option(names = "--json", description = "Print the result, with the whole point, as JSON.")
+    @Option(
+            names = "--json",
+            order = OptionHeadings.OUTPUT,
+            description = "Print the result as JSON, with every entry of the point.")
     private boolean json;
 
     @Override

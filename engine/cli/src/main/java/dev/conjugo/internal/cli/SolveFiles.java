@@ -36,14 +36,19 @@ final class SolveFiles {
     private static final Pattern PNG = Pattern.compile("(?is).*\\.png");
     private static final Pattern OTHER_IMAGE = Pattern.compile("(?is).*\\.(jpe?g|bmp|tiff?|p[gpn]m|gif|webp)");
 
-    @Option(names = "--trace", paramLabel = "FILE", description = "Write a CSV row for each iteration.")
+    @Option(
+            names = "--trace",
+            paramLabel = "FILE",
+            order = OptionHeadings.OUTPUT,
+            description = "Write a CSV file with one row for each iteration.")
     private @Nullable Path traceFile;
 
     @Option(
             names = "--save",
             paramLabel = "FILE",
-            description =
-                    "Write the point, with its names, which --start can read. If FILE ends in .png and the problem draws its solution, write that picture.")
+            order = OptionHeadings.OUTPUT,
+            description = "Write the final point to a file that --start can read. If FILE ends in .png and the"
+                    + " problem can draw its solution, write that picture instead.")
     private @Nullable Path pointFile;
 
     /** Before the run, so that no work is lost to a bad name. */

@@ -53,121 +53,182 @@ final class SolveOptions {
 
     @Parameters(
             paramLabel = "PROBLEM",
-            description = "A problem's name, a formula, a SIF file, or a map as in a study file.")
+            description = "A formula, a name from 'conjugo list problems', a SIF file (the format of CUTEst), or a"
+                    + " map as in a study file.")
     private String problem;
 
     @Option(
             names = "--n",
             paramLabel = "N",
-            description = "The number of variables. Default: that of a saved start, else the problem's own, else 1000.")
+            order = OptionHeadings.PROBLEM,
+            description = "The number of variables, if the problem lets you choose. Default: the length of a saved"
+                    + " start, else the problem's own default, else 1000.")
     private String n;
 
     @Option(
             names = "--set",
             paramLabel = "KEY=VALUE",
-            description = "Set a key of the problem, as in parameters.N=1000. May be repeated.")
+            order = OptionHeadings.PROBLEM,
+            description = "Set a parameter of the problem, as in parameters.N=1000 for a SIF file. May be repeated.")
     private List<String> assignments = new ArrayList<>();
 
     @Option(
             names = "--data",
             paramLabel = "FILE",
-            description = "A table whose columns the formula reads by their headings.")
+            order = OptionHeadings.PROBLEM,
+            description = "A table, such as a CSV file. The formula refers to its columns by their headings.")
     private @Nullable String data;
 
     @Option(
             names = "--start",
             paramLabel = "X",
-            description =
-                    "A pattern repeated over x, as in -1.2,1, or values by name, as in a=1,b=2, or a file of either.")
+            order = OptionHeadings.PROBLEM,
+            description = "The starting point: values by name (a=1,b=2), a list that is repeated to fill x"
+                    + " (-1.2,1), or a file of either.")
     private @Nullable String start;
 
     @Option(
             names = "--lower",
             paramLabel = "X",
-            description =
-                    "Lower bounds: a number, a pattern as in 0,-inf, values by name as in a=0,b=1, or a file. -inf is none.")
+            order = OptionHeadings.PROBLEM,
+            description = "Lower bounds: one number for all variables, values by name (a=0,b=1), a list that is"
+                    + " repeated to fill x (0,-inf), or a file. -inf means no bound.")
     private @Nullable String lower;
 
-    @Option(names = "--upper", paramLabel = "X", description = "Upper bounds, likewise. inf is none.")
+    @Option(
+            names = "--upper",
+            paramLabel = "X",
+            order = OptionHeadings.PROBLEM,
+            description = "Upper bounds, in the same forms as --lower. inf means no bound.")
     private @Nullable String upper;
 
     @Option(
             names = "--method",
             paramLabel = "M",
-            description = "A preset, a direction, or a map of stages. Default: the preset "
-                    + PipelineReader.DEFAULT_METHOD + ".")
+            order = OptionHeadings.METHOD,
+            description = "The whole method: a name from 'conjugo list methods', a formula for β, or a map of"
+                    + " stages as in a study. The options below replace single stages of it. Default, unless"
+                    + " --direction is given: " + PipelineReader.DEFAULT_METHOD + ", which is L-BFGS.")
     private String method;
 
-    @Option(names = "--direction", paramLabel = "PART", description = "A name, or a map such as '{name: dl, t: 0.5}'.")
+    @Option(
+            names = "--direction",
+            paramLabel = "PART",
+            order = OptionHeadings.METHOD,
+            description = "The formula for β, such as prp+, or another rule for the search direction.")
     private String direction;
 
-    @Option(names = "--preconditioner", paramLabel = "PART", description = "Likewise.")
+    @Option(
+            names = "--preconditioner",
+            paramLabel = "PART",
+            order = OptionHeadings.METHOD,
+            description = "The preconditioner, such as diagonal.")
     private String preconditioner;
 
-    @Option(names = "--initial-step", paramLabel = "PART", description = "Likewise.")
+    @Option(
+            names = "--initial-step",
+            paramLabel = "PART",
+            order = OptionHeadings.METHOD,
+            description = "The rule for the first step length that each line search tries.")
     private String initialStep;
 
-    @Option(names = "--line-search", paramLabel = "PART", description = "Likewise.")
+    @Option(
+            names = "--line-search",
+            paramLabel = "PART",
+            order = OptionHeadings.METHOD,
+            description = "The line search, such as strong-wolfe.")
     private String lineSearch;
 
-    @Option(names = "--restart", paramLabel = "PART", description = "Likewise. May be repeated.")
+    @Option(
+            names = "--restart",
+            paramLabel = "PART",
+            order = OptionHeadings.METHOD,
+            description = "A rule for when to restart along −g, such as powell. May be repeated.")
     private List<String> restarts = new ArrayList<>();
 
     @Option(
             names = "--safeguard",
             paramLabel = "BOOL",
-            description = "With false, a direction that is not downhill ends the run.")
+            order = OptionHeadings.METHOD,
+            description = "With true, the default, −g replaces a direction that is not a descent direction. With"
+                    + " false, such a direction ends the run.")
     private String safeguard;
 
     @Option(
             names = "--accelerate",
             arity = "0..1",
             paramLabel = "BOOL",
-            description = "Correct each step after its line search, by Andrei's acceleration.")
+            order = OptionHeadings.METHOD,
+            description = "Rescale each step after its line search, by Andrei's acceleration.")
     private Boolean accelerate;
 
     @Option(
             names = "--gradient",
             paramLabel = "auto|TOL",
-            description =
-                    "With auto, the default, stop at a point that proves to be a minimum in any units. With a number, stop as soon as the gradient's norm is within it. A few problems have such a number as their default.")
+            order = OptionHeadings.STOP,
+            description = "With a number, stop when the gradient's norm is at most TOL. With auto, stop at a local"
+                    + " minimum, by tests that do not depend on the units of f or x. Default: auto, except for"
+                    + " the few problems that have a tolerance of their own.")
     private String gradient;
 
-    @Option(names = "--norm", paramLabel = "inf|2", description = "Which norm that is. Default: inf.")
+    @Option(
+            names = "--norm",
+            paramLabel = "inf|2",
+            order = OptionHeadings.STOP,
+            description = "The norm of the gradient in these tests. Default: inf.")
     private String norm;
 
     @Option(
             names = "--relative-gradient",
             paramLabel = "R",
-            description = "Also stop when that norm is within R times the start's.")
+            order = OptionHeadings.STOP,
+            description = "Also stop when the gradient's norm is at most R times its norm at the start.")
     private String relativeGradient;
 
     @Option(
             names = "--f-change",
             paramLabel = "R",
-            description = "Also stop when a step changes f by at most R times its size.")
+            order = OptionHeadings.STOP,
+            description = "Also stop when a step changes f by at most R times the previous |f|.")
     private String valueChange;
 
     @Option(
             names = "--when",
             paramLabel = "CONDITION",
+            order = OptionHeadings.STOP,
             description =
-                    "Also stop when this holds after a step, as in 'norm(s) < 1e-8'. It is typed as a restart rule is.")
+                    "Also stop when this condition holds after a step, as in 'norm(s) < 1e-8', where s is the step.")
     private String when;
 
-    @Option(names = "--iterations", paramLabel = "N", description = "The limit on iterations.")
+    @Option(
+            names = "--iterations",
+            paramLabel = "N",
+            order = OptionHeadings.LIMITS,
+            description = "Stop after N iterations.")
     private String iterations;
 
-    @Option(names = "--evaluations", paramLabel = "N", description = "The limit on values.")
+    @Option(
+            names = "--evaluations",
+            paramLabel = "N",
+            order = OptionHeadings.LIMITS,
+            description = "Stop after N evaluations of f.")
     private String evaluations;
 
-    @Option(names = "--seconds", paramLabel = "S", description = "The limit on time.")
+    @Option(names = "--seconds", paramLabel = "S", order = OptionHeadings.LIMITS, description = "Stop after S seconds.")
     private String seconds;
 
-    @Option(names = "--cost", paramLabel = "N", description = "The budget on values + 2·gradients.")
+    @Option(
+            names = "--cost",
+            paramLabel = "N",
+            order = OptionHeadings.LIMITS,
+            description = "Stop at a cost of N, where each evaluation of f costs 1 and each gradient costs 2.")
     private String cost;
 
-    @Option(names = "--cost-per-variable", paramLabel = "N", description = "What each variable adds to that budget.")
+    @Option(
+            names = "--cost-per-variable",
+            paramLabel = "N",
+            order = OptionHeadings.LIMITS,
+            description = "Add N to the limit on cost for each variable.")
     private String costPerVariable;
 
     /** Empty without --start. */

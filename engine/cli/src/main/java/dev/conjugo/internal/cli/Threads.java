@@ -9,7 +9,9 @@ final class Threads {
     @Option(
             names = "--threads",
             paramLabel = "N",
-            description = "Threads within a run, for n above 100,000. No result changes. Default: 1.")
+            order = OptionHeadings.PARALLEL,
+            description = "Use N threads within a run, which helps above 100,000 variables. The results do not"
+                    + " depend on N. Default: 1.")
     private int count = 1;
 
     int count() {
