@@ -55,63 +55,80 @@ public final class StudySchema {
     private Map<String, Object> keys() {
         return map(
                 "defaults",
-                described("The stages that a method does not set itself", closed(stages(), List.of())),
+                described(
+                        "The stages, such as the line search, for each method that does not set them itself or by its preset",
+                        closed(stages(), List.of())),
                 "methods",
                 described(
-                        "A list of names, or a map from labels to pipelines",
+                        "The methods to compare: a list of names, or a map from your labels to methods",
                         anyOf(
                                 oneOrMore(ref("method-name")),
                                 map("type", "object", "additionalProperties", ref("method")))),
                 "problems",
-                described("What every method is run on", oneOrMore(ref("problem"))),
+                described("The problems on which every method is run", oneOrMore(ref("problem"))),
                 "sizes",
-                described("For problems that scale and set no sizes", SIZES),
+                described(
+                        "The numbers of variables, for each problem of variable size that has no sizes of its own",
+                        SIZES),
                 "starts",
-                described("For problems that set no starts", oneOrMore(ref("start"))),
+                described(
+                        "The starting points, for each problem that has no starts of its own", oneOrMore(ref("start"))),
                 "stop",
-                described("When a run ends. Setting a limit replaces the default budget", stop()),
+                described("When a run ends. Setting any limit replaces the default, a cost of 200,000 + 100n", stop()),
                 "trace",
-                described("Whether each run keeps a row for each iteration", FLAG),
+                described("With true, each run writes a CSV file with one row for each iteration", FLAG),
                 "timing",
                 described(
                         "How runs are timed",
                         closed(
                                 map(
-                                        "warm-up", described("Untimed passes over the study", atLeast("integer", 0)),
+                                        "warm-up",
+                                                described(
+                                                        "How many times the whole study is run before the timing begins",
+                                                        atLeast("integer", 0)),
                                         "repeats",
                                                 described(
-                                                        "How often each run is timed, for the median",
+                                                        "How many times each run is timed. The median is reported",
                                                         atLeast("integer", 1))),
                                 List.of())),
                 "report",
-                described("The options of the installed reports", report()),
+                described("Options of the report, such as the baseline method", report()),
                 "format",
                 described(
-                        "The version of the study's format",
+                        "The version of the file format. Conjugo writes this in a result folder's study.yaml",
                         map("type", "integer", "minimum", 1, "maximum", Study.FORMAT)),
                 "versions",
-                described("What a written study was run with", map("type", "object", "additionalProperties", SCALAR)));
+                described(
+                        "The versions of the software that ran the study. Conjugo writes this in a result folder's study.yaml",
+                        map("type", "object", "additionalProperties", SCALAR)));
     }
 
     private Map<String, Object> stages() {
         return map(
                 Kind.DIRECTION.key(),
-                described("A β formula or another direction", ref(Kind.DIRECTION.key())),
+                described("The formula for β, or another rule for the search direction", ref(Kind.DIRECTION.key())),
                 Kind.PRECONDITIONER.key(),
-                described("A change of variables", anyOf(NONE, ref(Kind.PRECONDITIONER.key()))),
+                described("The preconditioner, or none", anyOf(NONE, ref(Kind.PRECONDITIONER.key()))),
                 Kind.INITIAL_STEP.key(),
-                described("The line search's first trial", ref(Kind.INITIAL_STEP.key())),
+                described(
+                        "The rule for the first step length that each line search tries", ref(Kind.INITIAL_STEP.key())),
                 Kind.LINE_SEARCH.key(),
-                described("How a step is found", ref(Kind.LINE_SEARCH.key())),
+                described(
+                        "The line search, which chooses the step length along the direction",
+                        ref(Kind.LINE_SEARCH.key())),
                 Kind.RESTART.key(),
-                described("One rule, or a list of which any may fire", oneOrMore(anyOf(NONE, ref(Kind.RESTART.key())))),
+                described(
+                        "When to restart along −g: one rule, a list of rules of which any one suffices, or none",
+                        oneOrMore(anyOf(NONE, ref(Kind.RESTART.key())))),
                 Pipeline.SAFEGUARD,
-                described("With false, a direction that is not downhill ends the run", FLAG),
+                described(
+                        "With true, the default, −g replaces a direction that is not a descent direction. With false, such a direction ends the run",
+                        FLAG),
                 Pipeline.ACCELERATE,
-                described("With true, Andrei's acceleration corrects each step after its line search", FLAG),
+                described("With true, each step is rescaled after its line search, by Andrei's acceleration", FLAG),
                 SharedNames.KEY,
                 described(
-                        "Constants and expressions that all stages share",
+                        "Named constants and expressions that every stage of the method may use",
                         map("type", "object", "additionalProperties", SCALAR)));
     }
 
@@ -131,10 +148,14 @@ public final class StudySchema {
 
     private Map<String, Object> method() {
         Map<String, Object> keys = stages();
-        keys.put(Preset.KIND, described("A named pipeline to start from", preset()));
+        keys.put(
+                Preset.KIND,
+                described("A complete, named method to start from. The other keys replace its stages", preset()));
         keys.put(
                 Kind.SOLVER.key(),
-                described("A whole foreign optimiser, in place of all stages", ref(Kind.SOLVER.key())));
+                described(
+                        "An optimiser with its own iteration, such as another library's, in place of all stages",
+                        ref(Kind.SOLVER.key())));
         keys.put(
                 "grid",
                 described(
@@ -143,7 +164,7 @@ public final class StudySchema {
         keys.put(
                 "from-grid",
                 described(
-                        "In a written study, the method's place in its grid",
+                        "The grid and the values that this method came from. Conjugo writes this in a result folder's study.yaml",
                         closed(
                                 map("method", SCALAR, "values", map("type", "object", "additionalProperties", SCALAR)),
                                 List.of("method", "values"))));
@@ -165,26 +186,33 @@ public final class StudySchema {
         return anyOf(
                 byName,
                 closed(
-                        map("unknowns", described("Values by name, whatever the names are", values)),
+                        map(
+                                "unknowns",
+                                described(
+                                        "Values by name. Use this form if the unknowns have names such as scale or seed",
+                                        values)),
                         List.of("unknowns")),
                 map("const", "standard"),
                 oneOrMore(number(map("type", "number"))),
                 closed(map("file", SCALAR), List.of("file")),
                 closed(
                         map(
-                                "scale", described("Multiples of the start", oneOrMore(number(map("type", "number")))),
+                                "scale",
+                                        described(
+                                                "Factors by which the start is multiplied. Each gives one starting point",
+                                                oneOrMore(number(map("type", "number")))),
                                 "perturb",
                                         described(
-                                                "The size of a random move, relative to the larger of 1 and each entry",
+                                                "Each entry of the start moves at random by up to this times max(1, |entry|)",
                                                 oneOrMore(number(map("type", "number", "exclusiveMinimum", 0)))),
-                                "count", described("How many perturbed starts", atLeast("integer", 1)),
+                                "count", described("The number of perturbed starting points", atLeast("integer", 1)),
                                 "seed",
                                         described(
-                                                "The first start's seed. The others count on from it",
+                                                "The random seed of the first perturbed start. Each further start adds 1 to it",
                                                 atLeast("integer", 0)),
                                 "from",
                                         described(
-                                                "A pattern or values by name, in place of the standard start",
+                                                "The point to scale or perturb, in place of the standard start: a list that is repeated to fill x, or values by name",
                                                 anyOf(oneOrMore(number(map("type", "number"))), byName))),
                         List.of()));
     }
@@ -199,20 +227,29 @@ public final class StudySchema {
                 described("Bounds for some unknowns, by their names", byName),
                 closed(map("unknowns", byName), List.of("unknowns")),
                 closed(map("file", SCALAR), List.of("file")),
-                described("A file", map("type", "string", "pattern", "\\.[A-Za-z]\\w+$")));
+                described("A file that holds the bounds", map("type", "string", "pattern", "\\.[A-Za-z]\\w+$")));
     }
 
     private Map<String, Object> problem() {
         Map<String, Object> keys = map(
-                "label", described("The name in results", SCALAR),
-                "sizes", described("The numbers of variables", SIZES),
-                "starts", described("Patterns, each repeated over x, or values by name", oneOrMore(ref("start"))),
-                "start", described("One pattern, repeated over x, or values by name", ref("start")),
+                "label", described("The name that the problem has in the results. For a suite, it is a prefix", SCALAR),
+                "sizes", described("The numbers of variables at which the problem is run", SIZES),
+                "starts",
+                        described(
+                                "The starting points. Each is a list that is repeated to fill x, values by name, or standard",
+                                oneOrMore(ref("start"))),
+                "start",
+                        described(
+                                "One starting point: a list that is repeated to fill x, or values by name",
+                                ref("start")),
                 "lower",
                         described(
-                                "The least values: a number, a pattern, values by name or a file. -inf is none",
+                                "Lower bounds: one number, a list that is repeated to fill x, values by name, or a file. -inf means no bound",
                                 ref("bound")),
-                "upper", described("The greatest values, likewise. inf is none", ref("bound")));
+                "upper",
+                        described(
+                                "Upper bounds: one number, a list that is repeated to fill x, values by name, or a file. inf means no bound",
+                                ref("bound")));
         Map<String, Object> suite =
                 map("suite", map("enum", List.copyOf(registry.suites().keySet())));
         suite.putAll(keys);
@@ -226,26 +263,36 @@ public final class StudySchema {
                 map(
                         "gradient",
                                 described(
-                                        "A run has converged when the gradient's norm is at most this, or with auto, at a minimum in any units",
+                                        "A run has converged when the gradient's norm is at most this. With auto, it must reach a local minimum, by tests that do not depend on units",
                                         anyOf(atLeast("number", 0), map("enum", List.of("auto")))),
-                        "norm", described("Which norm that is", map("enum", List.of("inf", 2, "2"))),
+                        "norm",
+                                described(
+                                        "The norm of the gradient in these tests. The default is inf",
+                                        map("enum", List.of("inf", 2, "2"))),
                         "relative-gradient",
                                 described(
-                                        "A run has also converged when that norm is at most this times the start's",
+                                        "A run has also converged when the gradient's norm is at most this times its norm at the start",
                                         atLeast("number", 0)),
                         "f-change",
                                 described(
-                                        "A run is also solved when a step changes f by at most this times its size",
+                                        "A run is also solved when a step changes f by at most this times the previous |f|",
                                         atLeast("number", 0)),
                         "when",
                                 described(
-                                        "A run is also solved when this holds after a step. It is typed as a restart rule is",
+                                        "A run is also solved when this condition holds after a step, as in norm(s) < 1e-8",
                                         ref(Kind.RESTART.key())),
-                        "iterations", described("The limit on iterations", atLeast("integer", 0)),
-                        "evaluations", described("The limit on values", atLeast("integer", 1)),
-                        "seconds", described("The limit on time", atLeast("number", 0)),
-                        "cost", described("The budget on values + 2·gradients", atLeast("integer", 0)),
-                        "cost-per-variable", described("What each variable adds to that budget", atLeast("number", 0))),
+                        "iterations", described("The largest number of iterations in a run", atLeast("integer", 0)),
+                        "evaluations",
+                                described("The largest number of evaluations of f in a run", atLeast("integer", 1)),
+                        "seconds", described("The longest time for a run, in seconds", atLeast("number", 0)),
+                        "cost",
+                                described(
+                                        "The largest cost of a run, where each evaluation of f costs 1 and each gradient costs 2",
+                                        atLeast("integer", 0)),
+                        "cost-per-variable",
+                                described(
+                                        "This much is added to the limit on cost for each variable",
+                                        atLeast("number", 0))),
                 List.of());
     }
 
