@@ -29,7 +29,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -43,6 +42,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Formulas with the other plugins, from their jars. */
 class TypedFormulasIT {
+    private static final Pattern YAML_BLOCK = Pattern.compile("(?s)```yaml(?: file=\\S+)?\\R(.*?)```");
+
     @TempDir
     static Path home;
 
@@ -218,11 +219,18 @@ class TypedFormulasIT {
                 "docs/solvers.md"
             })
     void theManualsStudiesAreValid(String page) throws IOException {
-        Matcher block =
-                Pattern.compile("(?s)```yaml\\R(.*?)```").matcher(Files.readString(Checkout.ROOT.resolve(page)));
-        assertThat(block.find()).isTrue();
-        Path file = Files.writeString(home.resolve("page.yaml"), block.group(1));
-        assertThat(new StudyReader(registry).read(YamlReader.read(file)).runs()).isNotEmpty();
+        List<String> studies = YAML_BLOCK
+                .matcher(Files.readString(Checkout.ROOT.resolve(page)))
+                .results()
+                .map(block -> block.group(1))
+                .filter(yaml -> yaml.contains("methods:") && yaml.contains("problems:"))
+                .toList();
+        assertThat(studies).isNotEmpty();
+        for (String study : studies) {
+            Path file = Files.writeString(home.resolve("page.yaml"), study);
+            assertThat(new StudyReader(registry).read(YamlReader.read(file)).runs())
+                    .isNotEmpty();
+        }
     }
 
     @Test
