@@ -1,4 +1,6 @@
-# Five well-known β formulas under one line search, on the 22 classic problems.
+# A first study: five well-known β formulas on the 22 classic test problems, all with the same line search and restart rule.
+# Run it with: conjugo run config/quickstart.yaml
+# docs/studies.md explains the keys.
 defaults:
   line-search: {name: strong-wolfe, sigma: 0.1}
   restart: powell

@@ -1,5 +1,5 @@
-# Chilmeran and Najm give no t or τ₀. Does any choice bear out their claim against HS?
-# The problems, sizes and stop rule are the paper's.
+# Chilmeran and Najm give no values for their parameters t and τ₀. This study tries 30 combinations, to see whether any
+# of them beats Hestenes and Stiefel's method (hs), as the paper claims. The problems, sizes and stop rule are the paper's.
 methods:
   hs: {preset: chilmeran-najm, direction: hs}
   chilmeran-najm:

@@ -1,4 +1,5 @@
-# Dai and Liao's t against the line search's σ. The rival gets its σ tuned too.
+# Tunes Dai and Liao's parameter t together with the line search's σ. To be fair, it also tunes σ for PRP+.
+# Each combination under 'grid' becomes a method. docs/large-studies.md explains how the best one is chosen.
 defaults:
   line-search: strong-wolfe
   restart: powell

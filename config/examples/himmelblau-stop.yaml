@@ -1,5 +1,6 @@
-# Himmelblau's stop, which many papers use beside the gradient test: the relative change in f is small, or the absolute
-# change where f itself is. The report says how many runs each rule ended. Both can end a run far from a minimum.
+# Himmelblau's stop rule, which many papers use beside the test on the gradient. It ends a run when the relative change
+# in f is small. If f itself is near zero, it tests the absolute change instead. fp is the previous value of f.
+# The report says how many runs each test ended. Either test can end a run far from a minimum.
 methods: [prp+, hz, dy]
 problems:
   - {suite: classic}

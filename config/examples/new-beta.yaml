@@ -1,5 +1,6 @@
-# A new β against three strong rivals, under one line search, on all 101 problems.
-# Try another weight with: --set methods.mine.direction.where.mu=0.3
+# Compares a typed β with three strong methods on the 101 problems of two suites, all with the same line search.
+# In the formula, g is the new gradient, d the previous direction, and y the change in the gradient.
+# To try another value of mu, run with: --set methods.mine.direction.where.mu=0.3
 defaults:
   initial-step: quadratic-probe
   line-search: hager-zhang

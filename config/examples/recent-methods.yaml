@@ -1,7 +1,7 @@
-# Published methods in full: the direction, the restart, the first trial, the line search and the stop rule, without Java.
-# docs/typed-methods.md explains the language. The formulas follow public code, and have not been checked against the papers.
+# Published methods, typed in full without Java: direction, restart rule, first trial step, line search and stop rule.
+# docs/typed-methods.md explains the notation. The formulas follow public code, and have not been checked against the papers.
 methods:
-  # Jiang et al. 2022. The direction uses the search's σ, so that is named once.
+  # Jiang et al. 2022. The direction and the line search use the same σ, so it is defined once, under 'where'.
   jiang:
     where:
       sigma: 0.1
@@ -12,7 +12,7 @@ methods:
     initial-step: "gp's/g'dnew"
     line-search: {name: wolfe-bisection, delta: 0.01, sigma: sigma}
 
-  # Andrei 2013: three terms, Powell's restart, and his acceleration.
+  # Andrei 2013: a three-term direction with Powell's restart rule and Andrei's acceleration.
   andrei:
     direction:
       formula: "-g_{k+1} - delta*s_k - eta*y_k"
@@ -24,7 +24,7 @@ methods:
     line-search: {name: wolfe, delta: 1.0e-4, sigma: 0.8}
     accelerate: true
 
-  # Yuan, Wei and Lu 2017: their search, typed. It is also bundled, as yuan-wei-lu. The constants are our choice.
+  # Yuan, Wei and Lu 2017: their line search, which is also bundled as yuan-wei-lu. We chose the constants.
   yuan-wei-lu:
     where: {delta: 0.1, delta1: 0.05, sigma: 0.2}
     direction: prp
@@ -32,7 +32,7 @@ methods:
       decrease: "phi <= phi0 + delta*alpha*dphi0 + alpha*min(-delta1*dphi0, delta*alpha*‖d‖²/2)"
       curvature: "dphi >= sigma*dphi0 + min(-delta1*dphi0, delta*alpha*‖d‖²)"
 
-  # Birgin and Martínez 2001: the spectral Perry direction, with a restart that reads the new direction.
+  # Birgin and Martínez 2001: the spectral Perry direction, with a restart rule that tests the new direction, dnew.
   birgin-martinez:
     where: {theta: "s's/s'y"}
     direction: {formula: "-theta*g + (theta*y - s)'g/s'y*s", restart-to: "-theta*g"}
@@ -40,7 +40,7 @@ methods:
     initial-step: "if(k == 0, 1, ‖s‖/‖dnew‖)"
     line-search: {name: wolfe, delta: 1.0e-4, sigma: 0.5}
 
-  # Their spectral Polak–Ribière direction, which needs the previous θ.
+  # Birgin and Martínez's spectral Polak–Ribière direction. prev(theta, 1) is the previous iteration's θ.
   spectral-pr:
     where: {theta: "s's/s'y"}
     direction: {formula: "-theta*g + theta*g'y/(alpha*prev(theta, 1)*‖gp‖²)*s", restart-to: "-theta*g"}
@@ -48,8 +48,9 @@ methods:
     initial-step: "if(k == 0, 1, ‖s‖/‖dnew‖)"
     line-search: {name: wolfe, delta: 1.0e-4, sigma: 0.5}
 
-  # Shanno and Phua's CONMIN. It keeps the pair (st, yt) of its last restart. Hg and Hy are g and y times the BFGS update
-  # of a scaled identity by that pair. Between restarts, the latest pair updates that matrix once more.
+  # Shanno and Phua's CONMIN. st and yt are the vectors s and y at the last restart. H is the BFGS update of a scaled
+  # identity by st and yt, and Hg and Hy are its products with g and y. Between restarts, the direction comes from
+  # one more BFGS update of H, by the latest s and y.
   conmin:
     where:
       restarts: "k == 1 or |g'gp| >= 0.2*‖g‖² or prev(age, 0) >= n"
@@ -63,20 +64,20 @@ methods:
     initial-step: "if(restarts, 1, gp's/g'dnew)"
     line-search: {name: strong-wolfe, delta: 1.0e-4, sigma: 0.9}
 
-  # PRP without a search. δ must be small against the inverse of the function's curvature, so no value suits all problems.
+  # PRP without a line search. δ must be small compared with 1/(the curvature of f), so no value suits all problems.
   prp-no-search:
     direction: prp
     initial-step: "-delta*g'dnew/‖dnew‖² where delta = 0.002"
     line-search: none
 
-  # The two non-monotone searches, here along −g with Barzilai and Borwein's trial. That of Grippo, Lampariello and
-  # Lucidi 1986 is the bundled one.
+  # The last two methods go along −g, with Barzilai and Borwein's step as the first trial of a non-monotone line search.
+  # This one uses the bundled search of Grippo, Lampariello and Lucidi 1986.
   grippo-lampariello-lucidi:
     direction: steepest
     initial-step: "s's/s'y"
     line-search: {name: grippo-lampariello-lucidi, memory: 5}
 
-  # That of Zhang and Hager 2004 is typed. It is also bundled, as zhang-hager.
+  # This one types the search of Zhang and Hager 2004, which is also bundled as zhang-hager.
   zhang-hager:
     direction: steepest
     initial-step: "s's/s'y"
@@ -90,6 +91,6 @@ problems:
 sizes: [120]
 stop:
   gradient: 1.0e-6
-  # Himmelblau's stop.
+  # Himmelblau's stop rule: the last step hardly changed f.
   when: "if(|fp| > eps, |f - fp|/|fp|, |f - fp|) < eps where eps = 1e-10"
   iterations: 5000

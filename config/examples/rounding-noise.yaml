@@ -1,4 +1,5 @@
-# How much of a difference is only rounding? Each problem also starts from five points within 1e-12 of its own.
+# Measures how much of the difference between methods is due to rounding errors alone. Each problem is run from its
+# standard start, and from five random points that differ from it by about 1e-12. See docs/large-studies.md.
 defaults: {restart: powell}
 methods: [hs, prp, hz, fr]
 problems: [{suite: classic}]

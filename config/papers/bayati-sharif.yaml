@@ -1,5 +1,6 @@
-# Al-Bayati, Sharif 2012: Computational Treatments of an Improved Conjugate Gradient Method for Unconstrained
-# Minimization. zxw and the restart as printed are additions. The paper's "Full Hessian" is read as full-hessian-3.
+# Repeats the experiment of Al-Bayati and Sharif (2012), "Computational Treatments of an Improved Conjugate Gradient Method
+# for Unconstrained Minimization". docs/papers.md discusses the results.
+# We added zxw, and the new method with its restart rule exactly as printed. We read "Full Hessian" as full-hessian-3.
 methods:
   bayati-altae: bayati-altae
   bayati-sharif: bayati-sharif

@@ -1,5 +1,6 @@
-# Chilmeran, Najm 2011: New Conjugacy Coefficient for Conjugate Gradient Method for Unconstrained Optimization.
-# Both methods have the same search and restarts. The paper gives no limit on iterations.
+# Repeats the experiment of Chilmeran and Najm (2011), "New Conjugacy Coefficient for Conjugate Gradient Method for
+# Unconstrained Optimization". docs/papers.md discusses the results.
+# Both methods have the same line search and restart rules. The paper gives no limit on iterations, so we chose one.
 methods:
   hs: {preset: chilmeran-najm, direction: hs}
   chilmeran-najm: chilmeran-najm

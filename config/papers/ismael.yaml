@@ -1,5 +1,7 @@
-# Ismael 2018: A New Globally Convergent of Spectral Hideaki-Yasushi Type Conjugate Gradient Method.
-# The variants along d are additions. The paper's text names ten sizes, and its tables these two. It gives no limit on iterations.
+# Repeats the experiment of Ismael (2018), "A New Globally Convergent of Spectral Hideaki-Yasushi Type Conjugate Gradient
+# Method". docs/papers.md discusses the results.
+# We added the variants "along d", whose formulas use the previous direction d in place of the step s.
+# The paper's text names ten sizes, but its tables have only these two. It gives no limit on iterations, so we chose one.
 methods:
   hy: hy
   sah-1: sah-1

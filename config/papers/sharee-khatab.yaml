@@ -1,5 +1,6 @@
-# Sharee, Khatab: New Homotopy Conjugate Gradient for Unconstrained Optimization using Hestenes-Stiefel and
-# Conjugate Descent. The paper gives no constants for its line search, and no limit on iterations.
+# Repeats the experiment of Sharee and Khatab, "New Homotopy Conjugate Gradient for Unconstrained Optimization using
+# Hestenes-Stiefel and Conjugate Descent". docs/papers.md discusses the results.
+# The paper gives no constants for its line search and no limit on iterations, so we chose them.
 defaults:
   line-search: {name: strong-wolfe, sigma: 0.1}
   restart: every-n

@@ -1,5 +1,7 @@
-# The TM* paper, with hs added because tm is algebraically the same. The paper gives no limit on iterations.
-# Our scan of its table truncates some starts, so all three are used at every size. Its "Raydan" is read as raydan-1.
+# Repeats the experiment of the paper that proposes the β called TM*. docs/papers.md discusses the results.
+# We added hs, because tm is algebraically the same. The paper gives no limit on iterations, so we chose one.
+# Our scan of its table cuts off some starting points, so we use all three starts of a problem at every size.
+# We read its "Raydan" as raydan-1.
 defaults:
   line-search: exact
   restart: none
