@@ -12,7 +12,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.runner.RunnerException;
 
-/** CUTEst's LIARWHD, from MASTSIF, against the catalogue's. */
+/** CUTEst's LIARWHD, from MASTSIF, against the bundled problem of that name. */
 @State(Scope.Thread)
 @SuppressWarnings("NullAway.Init") // JMH calls prepare.
 public class SifBenchmark {
@@ -23,7 +23,7 @@ public class SifBenchmark {
 
     private final double[] gradient = new double[N];
     private SplitObjective read;
-    private SplitObjective catalogued;
+    private SplitObjective bundled;
     private double[] x;
 
     /** JMH makes one instance for each fork. */
@@ -41,7 +41,7 @@ public class SifBenchmark {
             Markdown.row("| %,d | %.2f | %.1f |", n, seconds, seconds * 1e6 / n);
         }
         Markdown.row("");
-        Markdown.row("| Evaluation | SIF, ns | Catalogue, ns | Ratio |");
+        Markdown.row("| Evaluation | SIF, ns | Bundled, ns | Ratio |");
         Markdown.row("|---|---|---|---|");
         for (String what : List.of("value", "both")) {
             Ratio time = Ratio.measure(SifBenchmark.class, Map.of("what", what));
@@ -57,16 +57,16 @@ public class SifBenchmark {
     public void prepare() {
         Engine engine = new Engine();
         read = (SplitObjective) load(engine, N).objective(N);
-        catalogued = (SplitObjective) engine.problem("liarwhd").objective(N);
+        bundled = (SplitObjective) engine.problem("liarwhd").objective(N);
         x = new Random(1).doubles(N).toArray();
-        if (!(Math.abs(evaluate(read) / evaluate(catalogued) - 1) < 1e-10)) {
+        if (!(Math.abs(evaluate(read) / evaluate(bundled) - 1) < 1e-10)) {
             throw new IllegalStateException("the sides differ");
         }
     }
 
     @Benchmark
     public double sideBySide(Stopwatch stopwatch) {
-        return stopwatch.time(() -> evaluate(read), () -> evaluate(catalogued));
+        return stopwatch.time(() -> evaluate(read), () -> evaluate(bundled));
     }
 
     private double evaluate(SplitObjective objective) {

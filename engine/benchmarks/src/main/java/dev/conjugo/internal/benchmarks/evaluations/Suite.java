@@ -13,8 +13,8 @@ import java.util.Map;
 
 /** A set of cases with the peers' recorded counts. Both come from {@code counts.csv}, which the README beside it describes. */
 enum Suite {
-    CATALOGUE("The catalogue", false),
-    CHEAP("Cheap classics", false),
+    SCALABLE("Scalable test problems", false),
+    CHEAP("Cheap functions", false),
     CUTEST("CUTEst", true),
     BOUNDS("CUTEst with bounds", true);
 

@@ -18,10 +18,10 @@ class EvaluationCountsTest {
     /**
      * A preset's figures when they were last recorded. A failure gives the new figure to write here.
      *
-     * @param catalogueRatio its cost over CG_DESCENT's
+     * @param scalableRatio its cost over CG_DESCENT's
      * @param workloadCost its cost on the small workloads
      */
-    record Recorded(String preset, double catalogueRatio, double workloadCost) {}
+    record Recorded(String preset, double scalableRatio, double workloadCost) {}
 
     static final List<Recorded> RECORDED = List.of(
             new Recorded("auto", 0.519, 147), new Recorded("frugal", 0.531, 144), new Recorded("cg", 0.759, 282));
@@ -60,7 +60,7 @@ class EvaluationCountsTest {
     @ParameterizedTest
     @FieldSource("RECORDED")
     void theCostAgainstCgDescentHolds(Recorded recorded) {
-        Results cgDescent = Suite.CATALOGUE.peers().get(0);
+        Results cgDescent = Suite.SCALABLE.peers().get(0);
         List<TestCase> sample = cgDescent.solved().stream()
                 .filter(each -> PROBLEMS.contains(each.problem()))
                 .toList();
@@ -69,9 +69,9 @@ class EvaluationCountsTest {
         Results ours = run.results().get(0);
         assertThat(ours.solved()).extracting(TestCase::problem).containsExactlyInAnyOrderElementsOf(PROBLEMS);
         assertNear(
-                recorded.preset() + "'s catalogueRatio",
+                recorded.preset() + "'s scalableRatio",
                 ours.meanCostRatio(cgDescent).orElseThrow(),
-                recorded.catalogueRatio());
+                recorded.scalableRatio());
     }
 
     @ParameterizedTest

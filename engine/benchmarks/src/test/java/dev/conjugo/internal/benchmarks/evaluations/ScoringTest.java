@@ -65,10 +65,10 @@ class ScoringTest {
     /** The figures were computed apart from this code, when the counts were recorded. */
     @ParameterizedTest
     @CsvSource({
-        "CATALOGUE, 0, 95,  92,  1",
-        "CATALOGUE, 1, 95,  92,  1.12",
-        "CATALOGUE, 2, 95,  80,  1.11",
-        "CATALOGUE, 3, 95,  73,  1.78",
+        "SCALABLE, 0, 95,  92,  1",
+        "SCALABLE, 1, 95,  92,  1.12",
+        "SCALABLE, 2, 95,  80,  1.11",
+        "SCALABLE, 3, 95,  73,  1.78",
         "CUTEST,    0, 140, 121, 1",
         "CUTEST,    1, 140, 109, 1.30",
         "CUTEST,    2, 140, 98,  1.20",
