@@ -1,10 +1,13 @@
-# Fits Newton's law of cooling to the readings in cooling.csv, by least squares.
-# "minutes" and "temperature" are its columns, and a sum without a range runs over its rows.
+# Fits Newton's law of cooling to the readings in cooling.csv, by least squares. See docs/data.md.
+# "minutes" and "temperature" are columns of that file, and sum(...) adds one term for each of its rows.
 methods: [auto, cg]
 problems:
   - label: cooling
     formula: "sum((temperature - (room + excess*exp(-rate*minutes)))^2)"
     data: cooling.csv
-    unknowns: {room: 20, excess: 60, rate: 0.1}     # each with its start
+    # The numbers to find, each with its starting value.
+    unknowns: {room: 20, excess: 60, rate: 0.1}
+    # Each method runs twice: from the values above, and from a second guess.
     starts: [standard, {rate: 0.02, room: 0, excess: 90}]
-stop: {gradient: auto}                              # finds the minimum in any units
+# Stop at a local minimum, whatever the units of the data. See docs/stopping.md.
+stop: {gradient: auto}

@@ -1,5 +1,6 @@
-# Estimates the gamma distribution of the times in waiting-times.csv, by maximum likelihood.
-# The formula is minus the logarithm of the likelihood. Where it is not defined, a line search steps back.
+# Fits a gamma distribution to the column "wait" of waiting-times.csv, by maximum likelihood. See docs/data.md.
+# The formula is the negative log-likelihood. It is not defined for a negative shape or scale, but it needs no
+# bounds: if a line search tries such a point, it goes on with a shorter step.
 methods: [auto, cg]
 problems:
   - label: waiting

@@ -1,5 +1,5 @@
-# Four methods recover 64 spikes among 4,096 entries from 1,024 noisy measurements.
-# Each seed draws another signal and another matrix.
+# Compares four methods at recovering a sparse signal from 1,024 noisy measurements. See docs/applications.md.
+# The signal has 4,096 entries, of which 64 are not zero. Each seed gives a different random signal and matrix.
 defaults:
   line-search: {name: strong-wolfe, sigma: 0.1}
   restart: powell
