@@ -37,8 +37,8 @@ record ConfiguredCondition(ConfiguredPart part) implements StopCondition {
         try {
             return new PartReader(registry).read(Kind.RESTART, node);
         } catch (InputException mistake) {
-            throw new InputException(String.valueOf(mistake.getMessage())
-                    .replaceFirst("in the restart('s)? ", "in the stop condition$1 "));
+            throw new InputException(
+                    String.valueOf(mistake.getMessage()).replaceFirst("the restart('s)? ", "the stop condition$1 "));
         }
     }
 

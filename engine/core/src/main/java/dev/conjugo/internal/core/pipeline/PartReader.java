@@ -62,8 +62,10 @@ public final class PartReader {
         if (value instanceof Node.Mapping table) {
             value = table.find(refused.entry()).orElse(value);
         }
+        // After the parameter's name comes either a place, as in "at column 3" or "a.sif:7:", or a verb.
+        boolean namesPlace = String.valueOf(refused.getMessage()).matches("(?s)\\S+ (at |.*?:\\d+: ).*");
         String subject = refused.parameter().equals(part.name())
-                ? "in the " + part.kind().key() + "'s "
+                ? (namesPlace ? "in the " : "the ") + part.kind().key() + "'s "
                 : "in " + describe(part) + ", ";
         return value.error(subject + refused.getMessage());
     }
