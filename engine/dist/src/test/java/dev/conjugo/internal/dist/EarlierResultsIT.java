@@ -120,7 +120,9 @@ class EarlierResultsIT {
                 .allSatisfy(file -> assertThat(home.resolve("r/earlier/1").resolve(file))
                         .hasSameBinaryContentAs(stored.resolve(file)));
         cli.run("report", "r/earlier/1", "--set", "report.files=html").succeeded();
-        assertThat(home.resolve("r/earlier/1/report.html")).content().contains("rows beside ours");
+        assertThat(home.resolve("r/earlier/1/report.html"))
+                .content()
+                .contains(ReleasedIT.expectedOf(release).page());
     }
 
     @Test

@@ -38,6 +38,7 @@ final class JarMaker {
     private final Map<String, String> sources = new HashMap<>();
     private final Map<String, byte[]> entries = new TreeMap<>();
     private int java = 17;
+    private Path api;
 
     JarMaker(String id) {
         manifest.putAll(Map.of("Plugin-Id", id, "Plugin-Version", "1.0.0", "Plugin-Requires", ">=" + Version.CURRENT));
@@ -80,6 +81,12 @@ final class JarMaker {
         return this;
     }
 
+    /** Compiles against these classes of the API, and not today's. */
+    JarMaker against(Path classes) {
+        api = classes;
+        return this;
+    }
+
     JarMaker bundle(Path library) throws IOException {
         try (JarFile jar = new JarFile(library.toFile())) {
             for (JarEntry entry : jar.stream()
@@ -113,7 +120,7 @@ final class JarMaker {
         Path classes = Files.createDirectory(work.resolve("classes"));
         String classPath = String.join(
                 File.pathSeparator,
-                Checkout.library("conjugo-plugin-api").toString(),
+                (api == null ? Checkout.library("conjugo-plugin-api") : api).toString(),
                 Checkout.library("pf4j").toString(),
                 Checkout.library("slf4j-api").toString());
         List<String> arguments = new ArrayList<>(List.of(

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.source.util.JavacTask;
-import dev.conjugo.internal.core.plugin.Version;
 import japicmp.cmp.JApiCmpArchive;
 import japicmp.cmp.JarArchiveComparator;
 import japicmp.cmp.JarArchiveComparatorOptions;
@@ -94,14 +93,8 @@ class PublicApiIT {
         return broken.isEmpty() ? "" : new StdoutOutputGenerator(options, broken).generate();
     }
 
-    /** Each release has a folder. That of the current version may be made before its classes are frozen. */
     static Stream<String> releases() {
-        return Stream.of(Checkout.RELEASED.toFile().list())
-                .filter(name -> !name.equals(Version.CURRENT))
-                .map(name -> name.replaceAll("^api-|\\.jar$", ""))
-                .filter(name -> name.matches("\\d+\\.\\d+\\.\\d+"))
-                .distinct()
-                .sorted();
+        return ReleasedIT.releases().map(folder -> folder.getFileName().toString());
     }
 
     @ParameterizedTest

@@ -21,6 +21,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javax.tools.ToolProvider;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,6 +31,35 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** What users wrote against each release, and what it stored, in today's product. Nothing under a release's folder may change. */
 class ReleasedIT {
     private static final List<String> IDENTITY = List.of("method", "problem", "parameters", "n", "start", "status");
+
+    /** What a release's fixtures need and give, besides the files that they hold. */
+    record Expected(List<String> pluginOptions, List<String> summary, String page, String programOutput) {}
+
+    private static final Map<String, Expected> EXPECTED = Map.of(
+            "0.1.0",
+            new Expected(
+                    List.of("--executor", "old-executor"),
+                    List.of("held out", "Rounding noise", "Claimed for"),
+                    "rows beside ours",
+                    """
+                    converged 3.0
+                    converged 3.0
+                    converged 3.0
+                    cancelled
+                    true
+                    """),
+            "0.2.0",
+            new Expected(List.of(), List.of("2 diverged", "psnr", "decay: the least f"), "data:image/png", """
+                    [2.0, 0.0] [1] [0]
+                    true
+                    converged true 2
+                    converged true 3
+                    f-change true 3
+                    condition-met true 3
+                    condition-met true 3
+                    converged true 3
+                    converged true 3
+                    """));
 
     @TempDir
     static Path home;
@@ -46,6 +76,14 @@ class ReleasedIT {
         return Stream.of(Checkout.RELEASED.toFile().listFiles((parent, name) -> name.matches("[\\d.]+")))
                 .map(File::toPath)
                 .sorted();
+    }
+
+    static Expected expectedOf(Path release) {
+        return EXPECTED.get(release.getFileName().toString());
+    }
+
+    private static Path apiOf(Path release) {
+        return release.resolveSibling("api-" + release.getFileName() + ".jar");
     }
 
     private static List<Path> filesIn(Path folder, String ending) {
@@ -76,30 +114,34 @@ class ReleasedIT {
 
     @ParameterizedTest
     @MethodSource("releases")
-    void itsPluginsCompileAndItsStudiesRun(Path release) throws Exception {
+    void itsPluginsCompileAndItsJarAndStudiesRun(Path release) throws Exception {
         JarMaker maker = new JarMaker("released")
                 .manifest("Plugin-Requires", ">=" + release.getFileName())
                 .resource("META-INF/conjugo/presets.yaml", Files.readString(release.resolve("plugins/presets.yaml")));
         for (Path source : filesIn(release.resolve("plugins"), ".java")) {
             maker.source(source.getFileName().toString().replace(".java", ""), Files.readString(source));
         }
+        maker.writeTo(home.resolve("compiled-today.jar"));
+        maker.against(apiOf(release));
         String plugins = Files.createDirectory(home.resolve("plugins-" + release.getFileName()))
                 .toString();
         cli.run("check", maker.writeTo(Path.of(plugins, "released.jar")).toString())
                 .succeeded();
 
+        String ran = "ran-" + release.getFileName() + "/";
         assertThat(filesIn(release.resolve("studies"), ".yaml")).isNotEmpty();
         for (Path study : filesIn(release.resolve("studies"), ".yaml")) {
             String name = study.getFileName().toString().replace(".yaml", "");
-            List<String> command = new ArrayList<>(List.of("run", study.toString(), "--out", "ran/" + name));
+            List<String> command = new ArrayList<>(List.of("run", study.toString(), "--out", ran + name));
             if (name.equals("plugins")) {
-                command.addAll(List.of("--plugins", plugins, "--executor", "old-executor"));
+                command.addAll(List.of("--plugins", plugins));
+                command.addAll(expectedOf(release).pluginOptions());
             }
             assertThat(cli.run(command.toArray(String[]::new)).succeeded().err())
                     .isEmpty();
-            assertAlike(home.resolve("ran/" + name + "/results.csv"), study.resolveSibling(name + ".results.csv"));
+            assertAlike(home.resolve(ran + name + "/results.csv"), study.resolveSibling(name + ".results.csv"));
         }
-        assertThat(home.resolve("ran/plugins/solved.txt")).content().startsWith("Solved:");
+        assertThat(home.resolve(ran + "plugins/solved.txt")).content().startsWith("Solved:");
     }
 
     @ParameterizedTest
@@ -110,13 +152,18 @@ class ReleasedIT {
         assertThat(cli.run("report", stored.toString(), "--out", out)
                         .succeeded()
                         .prose())
-                .contains("held out", "Rounding noise", "Claimed for");
-        assertThat(home.resolve(out).resolve("report.html")).content().contains("rows beside ours");
+                .contains(expectedOf(release).summary());
+        assertThat(home.resolve(out).resolve("report.html"))
+                .content()
+                .contains(expectedOf(release).page());
         assertHolds(home.resolve(out), stored);
-        for (Path file : Stream.concat(
-                        filesIn(stored.resolve("traces"), "").stream(), filesIn(stored.resolve("inputs"), "").stream())
-                .toList()) {
-            assertThat(home.resolve(out).resolve(stored.relativize(file))).hasSameTextualContentAs(file);
+        try (Stream<Path> files = Files.walk(stored)) {
+            assertThat(files.filter(file ->
+                            Files.isRegularFile(file) && !file.getParent().equals(stored)))
+                    .as("its traces, points, pictures and inputs")
+                    .isNotEmpty()
+                    .allSatisfy(file -> assertThat(home.resolve(out).resolve(stored.relativize(file)))
+                            .hasSameBinaryContentAs(file));
         }
         cli.run("run", stored.resolve("study.yaml").toString(), "--out", out, "--set", "report.files=none")
                 .succeeded();
@@ -146,7 +193,7 @@ class ReleasedIT {
         List<Map<String, String>> then = Cli.rows(stored.resolve("results.csv"));
         assertThat(Cli.rows(opened.resolve("results.csv"))).zipSatisfy(then, (now, old) -> {
             // Java 19 changed how a few doubles are spelt.
-            old.keySet().removeAll(List.of("f", "gnorm"));
+            old.keySet().removeAll(List.of("f", "gnorm", "psnr", "ssim"));
             assertThat(now).containsAllEntriesOf(old);
         });
     }
@@ -157,15 +204,24 @@ class ReleasedIT {
         String classPath = Stream.of(Checkout.JAR.getParent(), home.resolve("plugins"))
                 .map(jars -> jars + File.separator + "*")
                 .collect(joining(File.pathSeparator));
+        String classes = home.resolve("program-" + release.getFileName()).toString();
+        // Its source must compile against today's classes. What runs is compiled last, against the release's own.
+        for (Path api : List.of(Checkout.RELEASED.resolve("api.jar"), apiOf(release))) {
+            String source = release.resolve("Program.java").toString();
+            assertThat(ToolProvider.getSystemJavaCompiler()
+                            .run(null, null, null, "-cp", api.toString(), "-d", classes, source))
+                    .isZero();
+        }
         assertThat(Cli.program(
                                 home,
                                 Path.of(System.getProperty("java.home"), "bin", "java")
                                         .toString())
-                        .run("-cp", classPath, release.resolve("Program.java").toString())
+                        .run("-cp", classPath + File.pathSeparator + classes, "Program")
                         .succeeded()
                         .out()
                         .lines())
-                .containsExactly("converged 3.0", "converged 3.0", "converged 3.0", "cancelled", "true");
+                .containsExactlyElementsOf(
+                        expectedOf(release).programOutput().lines().toList());
     }
 
     @Test
