@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 /** Runs Conjugo as a process, in a scratch folder that is also the user's home. */
 final class Cli {
     static final String QUICK_JIT = "-XX:TieredStopAtLevel=1";
+    static final String MAVEN_OPTIONS = QUICK_JIT + " -Dmaven.repo.local=" + System.getProperty("conjugo.repository");
 
     /** What a process left behind. */
     record Result(int exit, String out, String err) {
@@ -45,8 +46,8 @@ final class Cli {
     }
 
     static Cli maven(Path folder) {
-        Cli maven = program(folder, "mvn", "-B", "-Dmaven.repo.local=" + System.getProperty("conjugo.repository"));
-        maven.environment.put("MAVEN_OPTS", QUICK_JIT);
+        Cli maven = program(folder, "mvn", "-B");
+        maven.environment.put("MAVEN_OPTS", MAVEN_OPTIONS);
         return maven;
     }
 

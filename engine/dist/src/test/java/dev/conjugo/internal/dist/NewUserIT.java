@@ -189,7 +189,7 @@ class NewUserIT {
     }
 
     @Test
-    void aCloneBuildsItselfAndRunsTheQuickStart() throws Exception {
+    void aCloneBuildsItselfAndRunsTheReadmesFirstCommand() throws Exception {
         assumeTrue(Files.exists(Checkout.ROOT.resolve(".git")), "this is no git checkout");
         Cli.program(
                         folder,
@@ -202,10 +202,11 @@ class NewUserIT {
                         "clone")
                 .run()
                 .succeeded();
-        Cli cli = Cli.launcher(folder.resolve("clone"), folder.resolve("clone/conjugo"));
-        cli.environment.put(
-                "MAVEN_OPTS", Cli.QUICK_JIT + " -Dmaven.repo.local=" + System.getProperty("conjugo.repository"));
-        Cli.Result result = cli.run("run", "config/quickstart.yaml").succeeded();
+        Matcher first = Pattern.compile("```sh\n(.*)").matcher(Files.readString(folder.resolve("clone/README.md")));
+        assertThat(first.find()).isTrue();
+        Cli shell = Cli.program(folder.resolve("clone"), "sh", "-c");
+        shell.environment.put("MAVEN_OPTS", Cli.MAVEN_OPTIONS);
+        Cli.Result result = shell.run(first.group(1)).succeeded();
         assertThat(result.err().lines()).singleElement().asString().startsWith("Building Conjugo");
         assertThat(folder.resolve("clone/results/quickstart/report.html")).isNotEmptyFile();
     }
