@@ -39,7 +39,7 @@ final class Description {
 
     void add(InstalledPart installed) {
         Part<?> part = installed.part();
-        line("also", String.join(", ", part.aliases()));
+        line("also called", String.join(", ", part.aliases()));
         line("formula", part.formula());
         if (part.kind() == Kind.PROBLEM && part.parameters().stream().noneMatch(Parameter::isRequired)) {
             addProblem(new ConfiguredPart(installed, Map.of())

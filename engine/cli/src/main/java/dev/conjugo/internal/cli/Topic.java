@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 
 /** Anything installed that has a name: a part, a preset or a suite. */
 record Topic(String kind, String name, List<String> aliases, String summary, Consumer<Description> details) {
-    private static final String SUITE = "suite";
+    static final String SUITE = "suite";
 
     /** The kinds, in the order in which they are listed. */
     static List<String> kinds() {
