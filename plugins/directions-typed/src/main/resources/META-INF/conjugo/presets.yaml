@@ -1,10 +1,10 @@
 fhttcgm:
-  summary: Jiang, Liao, Yin and Jian's hybrid three-term method, under weak Wolfe by bisection
+  summary: Jiang, Liao, Yin and Jian's hybrid three-term method, with a weak Wolfe search by bisection
   citation: Jiang et al. 2022
   fallback: true
   notes:
-    - "Reading: the stages and constants are those of the authors' code. That takes its eleventh trial even if the conditions fail
-      there, while this search goes on."
+    - "The stages and constants were taken from the authors' code. Their search accepts its eleventh trial even if the
+      Wolfe conditions fail there, while Conjugo's continues."
   pipeline:
     direction: fhttcgm
     initial-step: slope-ratio
@@ -12,11 +12,12 @@ fhttcgm:
     restart: none
 
 threecg:
-  summary: Andrei's simple three-term method, accelerated, with Powell's restart
+  summary: Andrei's simple three-term method, with his acceleration and Powell's restart
   citation: Andrei 2013a
   fallback: true
   notes:
-    - "Reading: σ, the restart and the acceleration are those of the author's code. The search here interpolates in its own way."
+    - "σ, the restart and the acceleration were taken from the author's code. Conjugo's line search interpolates
+      differently from his."
   pipeline:
     direction: threecg
     initial-step: shanno-phua
@@ -29,7 +30,7 @@ birgin-martinez:
   citation: Birgin, Martínez 2001
   fallback: true
   notes:
-    - "Reading: the search's constants and the first trial have not been checked against the paper."
+    - "The line search's constants and the first trial have not been checked against the original paper."
   pipeline:
     direction: birgin-martinez
     initial-step: shanno-phua
@@ -41,7 +42,7 @@ spectral-prp:
   citation: Birgin, Martínez 2001
   fallback: true
   notes:
-    - "Reading: the search's constants and the first trial have not been checked against the paper."
+    - "The line search's constants and the first trial have not been checked against the original paper."
   pipeline:
     direction: spectral-prp
     initial-step: shanno-phua
@@ -49,12 +50,13 @@ spectral-prp:
     restart: {name: angle, cosine: 1.0e-3}
 
 conmin:
-  summary: Shanno and Phua's CONMIN, which tries α = 1 whenever it renews its kept step
+  summary: Shanno and Phua's CONMIN, with its first trial and strong Wolfe conditions
   citation: Shanno 1978; Shanno, Phua 1980
   fallback: true
   notes:
-    - "Reading: the first trial and the search's conditions are those of the authors' code. That always interpolates once, while the
-      search here takes a first trial that meets the conditions."
+    - "The first trial is α = 1 whenever the direction replaces its stored step. It and the search's conditions were taken
+      from the authors' code. Their search always interpolates once, while Conjugo's accepts a first trial that meets the
+      conditions."
   pipeline:
     direction: conmin
     initial-step:

@@ -6,14 +6,14 @@ zxw:
     line-search: modified-wolfe
 
 bayati-altae:
-  summary: Al-Bayati and Altae's direction with the cubic search, unscaled
+  summary: Al-Bayati and Altae's direction with the cubic line search and no scaling
   citation: &paper >-
     Al-Bayati, Sharif 2012: Computational Treatments of an Improved Conjugate Gradient Method for Unconstrained
     Minimization, IJMA 3(5), 2035–2046
   notes: &notes
     - >-
-      Reading: algorithm 3.4 tests the usual decrease, while the text also asks for eq. 11. The usual one is taken,
-      because with eq. 11 no step is acceptable where the curvature is below about 2δ.
+      The paper's algorithm 3.4 tests the usual sufficient decrease, while its text also asks for the decrease of eq. 11.
+      Conjugo tests only the usual one, because with eq. 11 no step is acceptable where the curvature is below about 2δ.
   pipeline:
     direction: bayati-altae
     initial-step: unit

@@ -1,5 +1,5 @@
 tm:
-  summary: TM* under an exact line search
+  summary: The β called TM*, with an exact line search
   citation: The TM* paper
   pipeline:
     direction: tm

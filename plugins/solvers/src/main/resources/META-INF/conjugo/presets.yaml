@@ -1,15 +1,16 @@
 defaults:
-  summary: The stages that neither a method nor its study sets
+  summary: The stages that are used where neither a method nor its study sets them
   pipeline:
     initial-step: shanno-phua
     line-search: strong-wolfe
     restart: none
 
 auto:
-  summary: The default solver, limited-memory BFGS that finds out how much memory pays
+  summary: The default solver, L-BFGS that adapts the number of steps that it remembers
   notes:
-    - It holds seven vectors, and at most 256 MB of pairs. Set megabytes on its direction to change that.
-    - Where n leaves room for fewer than two pairs it stores none, and is a three-term CG method.
+    - It stores seven vectors of length n, and two more for each remembered step. Those steps take at most 256 MB, which
+      the direction's parameter megabytes changes.
+    - If n is so large that fewer than two steps fit, it stores none, and becomes a three-term CG method.
   pipeline:
     direction: {name: lbfgs, stretch: 3, conjugate: true, adaptive: true}
     preconditioner: {name: learned-diagonal, hold: false}
@@ -18,16 +19,16 @@ auto:
     restart: none
 
 frugal:
-  summary: For costly objectives, auto with a long memory that it always keeps
+  summary: L-BFGS for expensive objectives, which is auto with a long, fixed memory
   fallback: true
   notes:
-    - It spends time on 64 pairs, or as many as fit in 256 MB, to save evaluations.
+    - It remembers 64 steps, or as many as fit in 256 MB. That takes more time in each iteration, to save evaluations.
   pipeline:
     preset: auto
     direction: {name: lbfgs, stretch: 3, conjugate: true, pairs: 64}
 
 cg:
-  summary: The default conjugate gradient solver, in eight vectors
+  summary: The default conjugate gradient solver, which stores eight vectors of length n
   pipeline:
     direction: dk
     preconditioner: learned-diagonal

@@ -124,6 +124,6 @@ class CommandLineIT {
         assertThat(cli.run("describe", "problem:wolfe").succeeded().out())
                 .contains("n ≥ 2", "-1, -1")
                 .doesNotContain("sigma");
-        assertThat(cli.run("describe", "tm").succeeded().out()).contains("name: exact", "algebraically hs");
+        assertThat(cli.run("describe", "tm").succeeded().out()).contains("name: exact", "algebraically the same as hs");
     }
 }

@@ -27,6 +27,27 @@ import org.junit.jupiter.api.io.TempDir;
 class ReferencePagesIT {
     private static final String GENERATED = "<!-- Generated from the declarations by: mvn verify -Ddocs.update -->\n\n";
 
+    private static final Map<String, String> SUITES = Map.of("classic", """
+            These are well-known functions, such as Rosenbrock's, Powell's and Wood's. Many are made to scale by repeating a small
+            function over blocks of variables. They are written in Java.
+            """, "andrei", """
+            These come from N. Andrei's "An Unconstrained Optimization Test Functions Collection" (2008) and his CG codes. They were
+            checked against public implementations of that collection and against [CUTEst](glossary.md#cutest), but not against his
+            Fortran. Where CUTEst has a problem of the same name, this is Andrei's version, which often differs from CUTEst's.
+            """, "dixmaan", """
+            This is Dixon and Maany's family of twelve problems, with the four that Lukšan, Matonoha and Vlček added. Four of the sixteen
+            are also in the suite `andrei`. The names of the others have a hyphen, as in `dixmaan-d`. You may also write that as DIXMAAND,
+            unless Conjugo finds a [SIF file](cutest.md) of that name.
+            """, "mgh", """
+            These are the 35 sums of squares of J. J. Moré, B. S. Garbow and K. E. Hillstrom, "Testing Unconstrained Optimization
+            Software", ACM Transactions on Mathematical Software 7 (1981). Those of variable size take a small n, as in the paper, unless
+            a study sets `sizes`. Where the paper leaves the number of terms open, the parameter `m` sets it, as in
+            `{name: mgh-gulf, m: 10}`. In a problem with data, m is the number of rows.
+
+            The definitions were checked against public implementations, against CUTEst, and against the minimum values that those quote
+            from the paper. They were not checked against the paper itself.
+            """);
+
     private static Registry registry;
 
     private final StringBuilder page = new StringBuilder(GENERATED);
@@ -41,13 +62,50 @@ class ReferencePagesIT {
         page.append("""
                 # Methods
 
-                g is the new gradient, gp the previous one, d the previous direction, α the step just taken, s = αd and
-                y = g − gp. f and fp are the new and previous values. A formula whose value is a number is β, and gives the
-                direction −g + βd. Along a direction, φ(α) = f(x + αd).
+                This page lists every built-in [part](glossary.md#part) from which a method is put together, with its formula, parameters
+                and source. `conjugo describe NAME` prints the same entry in a terminal.
 
-                "Reading" marks a place where a paper is misprinted, silent or unreadable. `conjugo describe NAME` prints any entry.
+                A method takes one part for each stage of an iteration. In a [study](studies.md), you write a part as its name, or as a map
+                with its name and parameters. A stage that you leave out comes from the study's `defaults`, or else from the preset
+                [`defaults`](#defaults).
 
-                ## Presets
+                ```yaml
+                methods:
+                  PRP+: prp+
+                  DL: {direction: {name: dl, t: 0.5}, line-search: {name: wolfe, sigma: 0.5}, restart: powell}
+                problems: [ext-rosenbrock]
+                ```
+
+                | Section | Key in a study | What it decides |
+                |---|---|---|
+                | [Presets](#presets) | `preset` | All stages at once |
+                | [Directions](#directions) | `direction` | β, or the whole search direction |
+                | [Line searches](#line-searches) | `line-search` | The step length |
+                | [First trials](#first-trials) | `initial-step` | The step length that the line search tries first |
+                | [Restart rules](#restart-rules) | `restart` | When the previous direction is discarded |
+                | [Preconditioners](#preconditioners) | `preconditioner` | How the variables are scaled |
+                | [Solvers](#solvers) | `solver` | Another library's optimiser, in place of all stages |
+
+                Most formulas are written in Conjugo's [formula language](formulas.md), with these symbols:
+
+                | Symbol | Meaning, after a step |
+                |---|---|
+                | `g`, `gp` | The gradient at the new point, and at the previous one |
+                | `f`, `fp` | The function's value at the new point, and at the previous one |
+                | `d`, `alpha` or α, `s` | The direction that was searched, the step length, and the step s = αd |
+                | `y` | The change in the gradient, g − gp |
+                | `dnew` | The next direction |
+                | `k`, `n` | The number of steps taken, and the number of variables |
+                | `dot(u, v)` or u·v, `norm(u)` | The inner product, and the Euclidean norm |
+                | `prev(e, first)` | The value of e in the previous iteration, or `first` if there was none |
+
+                The notes under an entry say where its paper has a misprint or leaves something open, and what Conjugo does there. They also
+                say if a formula has not been checked against its original paper. Check such a formula yourself before you publish results.
+                """);
+        heading("Presets", registry.presets().stream().map(Preset::name), """
+                A preset is a complete method with a name, often as a paper ran it. Use one by its name, as in `methods: [cg]`, or change
+                some of its stages, as in `{preset: cg, restart: powell}`. Where a preset and a direction share a name, the bare name means
+                the preset, and `direction:NAME` means the direction alone.
                 """);
         for (Preset preset : registry.presets()) {
             entry(
@@ -58,12 +116,33 @@ class ReferencePagesIT {
                     preset.origin());
             bullets(preset.notes().stream().map(ReferencePagesIT::text));
         }
-        section("Directions", Kind.DIRECTION);
-        section("Line searches", Kind.LINE_SEARCH);
-        section("First trials", Kind.INITIAL_STEP);
-        section("Restart rules", Kind.RESTART);
-        section("Preconditioners", Kind.PRECONDITIONER);
-        section("Solvers", Kind.SOLVER);
+        section("Directions", Kind.DIRECTION, """
+                A direction rule computes the next search direction. If its formula gives a number, that is β, and the direction is
+                −g + βd. If it gives a vector, that is the direction itself. Write `direction: hz`, or `direction: {name: dl, t: 0.5}` to set
+                a parameter. Capitals such as FR, PRP, HS and DY stand for the β of the entry with that name.
+                """);
+        section("Line searches", Kind.LINE_SEARCH, """
+                A line search chooses the step length α along the direction d. Each formula gives the conditions that the step meets, where
+                φ(α) = f(x + αd). The term ε|φ(0)| keeps rounding errors in f from failing a search near the minimum, and `rounding: 0`
+                removes it. Write, for example, `line-search: {name: strong-wolfe, sigma: 0.1}`.
+                """);
+        section("First trials", Kind.INITIAL_STEP, """
+                The first trial is the step length that a line search tries first. A good one saves evaluations, and under loose
+                conditions it often becomes the step. Write, for example, `initial-step: slope-ratio`.
+                """);
+        section("Restart rules", Kind.RESTART, """
+                When a restart rule's condition holds, the method discards its previous direction and searches along −g, unless the
+                direction's entry says otherwise. Write `restart: powell`, or `restart: [powell, every-n]` to restart when either holds.
+                """);
+        section("Preconditioners", Kind.PRECONDITIONER, """
+                A preconditioner is a matrix P that approximates the inverse Hessian, up to a factor. The method then works as if the
+                variables had been rescaled, and its steepest descent direction is −Pg. Write, for example, `preconditioner: learned-diagonal`.
+                """);
+        section("Solvers", Kind.SOLVER, """
+                A solver of this kind is a whole optimiser with its own iteration, so none of the stages above applies to it. Conjugo counts
+                its evaluations and applies the stop rule, so a study can compare it with other methods. Write `solver: commons-math`. For
+                Conjugo's own solvers, see the presets [`auto`](#auto), [`frugal`](#frugal) and [`cg`](#cg).
+                """);
         assertCurrent("methods.md");
     }
 
@@ -72,29 +151,39 @@ class ReferencePagesIT {
         page.append("""
                 # Problems
 
-                x is indexed from 1, and an upper bound such as n/3 rounds down. `conjugo describe NAME` also prints a problem's
-                start and its minimum, where that is known. Values and gradients are tested against 50-digit references.
+                This page lists the built-in test problems, with their formulas and the numbers of variables n that they allow. They are
+                grouped into [suites](glossary.md#suite). A [study](studies.md) can name single problems, whole suites, or both:
 
-                The `classic` problems are written in Java. The `andrei` problems are [formulas](formulas.md), from N. Andrei's
-                "An Unconstrained Optimization Test Functions Collection" (2008) and his CG codes. They were checked against
-                public ports of that collection and against CUTEst, not against his Fortran. A name shared with CUTEst is
-                Andrei's version, which often differs from the SIF file of that name.
+                ```yaml
+                methods: [prp+, hz]
+                problems:
+                  - {suite: classic}
+                  - {name: raydan-1, sizes: [100, 1000]}
+                sizes: [120, 1200]    # for the problems that set no sizes and whose n is not fixed
+                ```
 
-                The suite `dixmaan` is Dixon and Maany's family of twelve, with the four that Lukšan, Matonoha and Vlček added. Four
-                are also in `andrei`. The others have a hyphen, as in `dixmaan-d`, and answer to DIXMAAND unless a
-                [SIF file](cutest.md) has that name.
+                `conjugo solve NAME` minimises one problem. `conjugo describe NAME` prints its formula, its standard starting point and,
+                where that is known, its minimum value.
 
-                The suite `mgh` is the 35 sums of squares of J. J. Moré, B. S. Garbow and K. E. Hillstrom, "Testing Unconstrained
-                Optimization Software", ACM Transactions on Mathematical Software 7 (1981). Those that scale take a small n, as
-                in the paper, unless a study sets `sizes`. Where the paper leaves the number of terms open, it is the parameter
-                `m`, as in `{name: mgh-gulf, m: 10}`. In a problem with data, m is the number of rows. The definitions were
-                checked against public ports, against CUTEst and against the minima that those quote from the paper, and not
-                against the paper itself.
+                | Suite | Problems |
+                |---|---|
+                """);
+        registry.suites()
+                .forEach((suite, members) ->
+                        page.append("| [`%1$s`](#the-suite-%1$s) | %2$s |\n".formatted(suite, members.size())));
+        page.append("""
+
+                Each section has a table of its problems, and then their formulas in Conjugo's [formula language](formulas.md). There, x is
+                indexed from 1, and the upper limit of a sum, such as n/3, is rounded down. The values and gradients are tested against
+                references computed to 50 digits.
+
+                You can also minimise [a formula of your own](formulas.md), [a model of your data](data.md), [a problem from CUTEst](cutest.md),
+                or the two [applications](applications.md), image restoration and sparse recovery.
                 """);
         registry.suites().forEach((suite, members) -> {
-            page.append("\n## The suite `")
-                    .append(suite)
-                    .append("`\n\n| Problem | Also | Sizes | Notes |\n|---|---|---|---|\n");
+            assertThat(SUITES).as("the suites that have an introduction").containsKey(suite);
+            page.append("\n## The suite `%s`\n\n%s\n".formatted(suite, SUITES.get(suite)))
+                    .append("| Problem | Also called | Sizes | Notes |\n|---|---|---|---|\n");
             for (InstalledPart member : members) {
                 Part<?> part = member.part();
                 page.append("| `%s` | %s | %s | %s |\n"
@@ -138,8 +227,15 @@ class ReferencePagesIT {
                 .orElse(parameter.name() + " is " + parameter.meaning() + ".");
     }
 
-    private void section(String title, Kind kind) {
-        page.append(registry.parts(kind).isEmpty() ? "" : "\n## " + title + "\n");
+    private void heading(String title, Stream<String> names, String introduction) {
+        page.append("\n## %s\n\n%s\nIn this section: %s.\n".formatted(title, introduction, code(names.toList())));
+    }
+
+    private void section(String title, Kind kind, String introduction) {
+        heading(
+                title,
+                registry.parts(kind).stream().map(installed -> installed.part().name()),
+                introduction);
         for (InstalledPart installed : registry.parts(kind)) {
             Part<?> part = installed.part();
             entry(part.name(), part.summary(), part.formula(), part.citation(), installed.origin());

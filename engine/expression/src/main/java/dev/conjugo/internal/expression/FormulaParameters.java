@@ -11,22 +11,23 @@ import java.util.function.Supplier;
 public final class FormulaParameters {
     public static final Parameter<String> FORMULA = Parameter.text("formula", "the formula");
     public static final Parameter<Map<String, String>> WHERE = Parameter.table(
-                    "where", "named constants and sub-expressions, in any order")
+                    "where", "named constants and expressions that the formula may use, in any order")
             .byDefault(Map.of());
     public static final Parameter<String> RESTART_TO = Parameter.text(
-                    "restart-to", "the direction to take when a restart rule fires, if not -g")
+                    "restart-to", "the direction to take at a restart, in place of -g")
             .optional();
     public static final Parameter<List<String>> START = Parameter.list(
-                    "start", "a pattern repeated over x, or a formula in i and n")
+                    "start", "the starting point: a list that is repeated to fill x, or a formula in i and n for x[i]")
             .byDefault(List.of("0"));
     public static final Parameter<String> SIZES = Parameter.text(
-                    "n", "the valid sizes: 4 for exactly that, 4k for its multiples, >=4 for any from there")
+                    "n",
+                    "the allowed numbers of variables: 4 means exactly 4, 4k any multiple of 4, and >=4 at least 4")
             .optional();
     public static final Parameter<Parameter.Data> DATA = Parameter.data(
-                    "data", "a file of measurements, or its columns, as in {x: [1, 2], y: [0.9, 2.1]}")
+                    "data", "a file with a table of data, or the columns themselves, as in {x: [1, 2], y: [0.9, 2.1]}")
             .optional();
     public static final Parameter<Map<String, String>> UNKNOWNS = Parameter.table(
-                    "unknowns", "the unknowns' names in order, each with its start")
+                    "unknowns", "the names of the unknowns, in order, each with its starting value")
             .optional();
 
     private FormulaParameters() {}

@@ -23,7 +23,7 @@ import org.pf4j.Extension;
 @Extension
 public final class CommonsMath implements PartProvider {
     private static final Parameter<String> BETA = Parameter.choice(
-                    "beta", "Polak–Ribière or Fletcher–Reeves", "prp", "fr")
+                    "beta", "the formula for β, Polak–Ribière or Fletcher–Reeves", "prp", "fr")
             .byDefault("prp");
     private static final Parameter<Double> TOLERANCE = Parameter.real(
                     "tolerance", "the relative and absolute tolerance of its line search")
@@ -39,7 +39,7 @@ public final class CommonsMath implements PartProvider {
         return List.of(Part.of(
                         Solver.class,
                         "commons-math",
-                        "Apache Commons Math 3.6.1's nonlinear CG, with Brent's search on values")
+                        "The nonlinear CG of Apache Commons Math 3.6.1, with Brent's derivative-free line search")
                 .parameters(BETA, TOLERANCE, BRACKET)
                 .factory(arguments -> session -> minimize(session, arguments)));
     }

@@ -77,8 +77,8 @@ public final class TypedDirections implements PartProvider {
         String source = field(name, ".checked");
         notes.add(
                 source.isEmpty()
-                        ? "Reading: this form has not been checked against the paper."
-                        : "Reading: this form has been checked against " + source + ", but not against the paper.");
+                        ? "This formula has not been checked against the original paper."
+                        : "This formula has been checked against " + source + ", but not against the original paper.");
         return notes;
     }
 

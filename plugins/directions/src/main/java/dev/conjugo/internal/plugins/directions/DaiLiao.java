@@ -31,7 +31,7 @@ public final class DaiLiao implements PartProvider {
                             double t = arguments.get(T);
                             return step -> hs(step) - t * step.dot(G, S) / step.dot(D, Y);
                         }),
-                Part.of(BetaFormula.class, "dl+", "Dai–Liao, with its first term never negative")
+                Part.of(BetaFormula.class, "dl+", "Dai–Liao, with its Hestenes–Stiefel term truncated at 0")
                         .formula("max(0, dot(g, y)/dot(d, y)) - t*dot(g, s)/dot(d, y)")
                         .citation(CITATION)
                         .parameters(T)

@@ -20,10 +20,11 @@ import org.pf4j.Extension;
  */
 @Extension
 public final class DescentBetas implements PartProvider {
-    private static final Parameter<Double> HZ_ETA = Parameter.real("eta", "a smaller value lets β fall further below 0")
+    private static final Parameter<Double> HZ_ETA = Parameter.real(
+                    "eta", "the constant in the lower bound on β, which a smaller value makes more negative")
             .byDefault(0.01)
             .above(0);
-    private static final Parameter<Double> DK_ETA = Parameter.real("eta", "the weight of the lower bound")
+    private static final Parameter<Double> DK_ETA = Parameter.real("eta", "the factor in the lower bound on β")
             .byDefault(0.5)
             .atLeast(0)
             .below(1);

@@ -21,24 +21,24 @@ public final class HybridBetas implements PartProvider {
     @Override
     public List<Part<?>> parts() {
         return List.of(
-                Part.of(BetaFormula.class, "prp+", "Polak–Ribière–Polyak, never negative")
+                Part.of(BetaFormula.class, "prp+", "Polak–Ribière–Polyak, truncated at 0")
                         .aliases("pr+")
                         .formula("max(0, dot(g, y)/dot(gp, gp))")
                         .citation("Gilbert, Nocedal 1992")
                         .stateless(step -> max(0, prp(step))),
-                Part.of(BetaFormula.class, "hs+", "Hestenes–Stiefel, never negative")
+                Part.of(BetaFormula.class, "hs+", "Hestenes–Stiefel, truncated at 0")
                         .formula("max(0, dot(g, y)/dot(d, y))")
                         .citation("Hestenes, Stiefel 1952; Gilbert, Nocedal 1992")
                         .stateless(step -> max(0, hs(step))),
-                Part.of(BetaFormula.class, "hs-dy", "Hestenes–Stiefel, held between 0 and Dai–Yuan")
+                Part.of(BetaFormula.class, "hs-dy", "Hestenes–Stiefel, clipped to lie between 0 and Dai–Yuan")
                         .formula("max(0, min(dot(g, y)/dot(d, y), dot(g, g)/dot(d, y)))")
                         .citation("Dai, Yuan 2001")
                         .stateless(step -> max(0, min(hs(step), dy(step)))),
-                Part.of(BetaFormula.class, "prp-fr", "Polak–Ribière–Polyak, held within ± Fletcher–Reeves")
+                Part.of(BetaFormula.class, "prp-fr", "Polak–Ribière–Polyak, clipped to lie within ± Fletcher–Reeves")
                         .formula("max(-FR, min(PRP, FR))" + PRP_AND_FR)
                         .citation("Gilbert, Nocedal 1992")
                         .stateless(step -> max(-fr(step), min(prp(step), fr(step)))),
-                Part.of(BetaFormula.class, "tas", "Touati-Ahmed and Storey's switch between PRP and FR")
+                Part.of(BetaFormula.class, "tas", "Touati-Ahmed and Storey's hybrid of PRP and FR")
                         .formula("if(0 <= PRP and PRP <= FR, PRP, FR)" + PRP_AND_FR)
                         .citation("Touati-Ahmed, Storey 1990")
                         .stateless(step -> 0 <= prp(step) && prp(step) <= fr(step) ? prp(step) : fr(step)));

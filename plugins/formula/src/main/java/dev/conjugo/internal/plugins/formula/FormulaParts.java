@@ -36,8 +36,10 @@ public final class FormulaParts implements PartProvider {
                         "An objective typed as a formula, with its exact gradient")
                 .parameters(FormulaParameters.FORMULA, FormulaParameters.WHERE)
                 .shorthand(Shorthand::isFormula)
-                .note("It reads n and x[1] … x[n], as in sum(i=1..n, i*x[i]^2). A bare x means n = 1.")
-                .note("Without x[…] and without data, its free names are its unknowns, as in (a - 3)^2 + b^2.")
+                .note("The formula may use n and x[1] … x[n], as in sum(i=1..n,"
+                        + " i*x[i]^2). An x without an index means n = 1.")
+                .note(
+                        "If it has neither x[…] nor data, each name that is not defined is an unknown, as in (a - 3)^2 + b^2.")
                 .note("With data, each column is named by its heading, m is the number of rows, and a sum or"
                         + " mean without a range runs over the rows, as in sum((y - a*exp(b*t))^2).")
                 .parameters(

@@ -24,22 +24,22 @@ record StageParts(Cache cache) {
     List<Part<?>> parts() {
         return List.of(
                 declare(Direction.class, "A β, or a whole direction, typed as a formula")
-                        .note(
-                                "It reads the vectors g, gp, d, y and s, the numbers alpha, f, fp, k and n, and dot(u, v) and"
-                                        + " norm(u). A formula whose value is a number is β. One whose value is a vector is the direction.")
-                        .note(
-                                "It may name an installed β, as in max(0, min(hs, dy)), and prev(e, first) is what e was one"
-                                        + " iteration ago.")
+                        .note("The formula may use the vectors g, gp, d, y and s, the numbers alpha, f, fp, k"
+                                + " and n, and the functions dot(u, v) and norm(u). If its value is a number, that"
+                                + " is β. If its value is a vector, that is the direction.")
+                        .note("It may use an installed β by name, as in max(0, min(hs, dy)). prev(e, first) is the"
+                                + " value of e in the previous iteration, or first if there was none.")
                         .parameters(RESTART_TO)
                         .factory(this::direction),
-                declare(RestartRule.class, "Restart when a typed condition holds")
-                        .note(
-                                "It reads the same names as a typed direction, as in abs(dot(g, gp)) >= 0.2*dot(g, g), and"
-                                        + " dnew, the direction that is proposed.")
+                declare(RestartRule.class, "Restarts when a condition that you type as a formula holds")
+                        .note("The condition may use the same names as a typed direction, as in abs(dot(g, gp)) >="
+                                + " 0.2*dot(g, g). It may also use dnew, the direction that will be taken if there is no"
+                                + " restart.")
                         .factory(arguments -> create(RestartRule.class, FORMULA, arguments, TypedRules::restart)),
                 declare(InitialStep.class, "A first trial typed as a formula")
-                        .note("It reads the same names as a typed direction, and the new direction dnew, as in"
-                                + " norm(s)/norm(dnew). It serves the first step too, unless it needs an earlier one.")
+                        .note("The formula may use the same names as a typed direction, and the new"
+                                + " direction dnew, as in norm(s)/norm(dnew). It is used in the first"
+                                + " iteration too, unless it refers to a previous step.")
                         .shorthand(Shorthand::isInitialStep)
                         .fallback()
                         .factory(arguments -> create(InitialStep.class, FORMULA, arguments, TypedRules::initialStep)),

@@ -27,13 +27,15 @@ import org.jspecify.annotations.Nullable;
  */
 final class TypedSearch implements LineSearch {
     private static final Parameter<String> DECREASE =
-            Parameter.text("decrease", "the condition that fails where a step is too long");
+            Parameter.text("decrease", "the sufficient decrease condition, which fails if the step is too long");
     private static final Parameter<String> CURVATURE = Parameter.text(
-                    "curvature", "the condition that fails where a step is too short, or too far past the minimum")
+                    "curvature",
+                    "the curvature condition, which fails if the step is too short or too far past the minimum")
             .optional();
     private static final Parameter<Double> ROUNDING = Parameter.real(
                     "rounding",
-                    "ε, the relative error in f that is forgiven; by default 1e-10, or 1e-15 unless curvature reads dphi")
+                    "ε, the relative rounding error in f that the conditions tolerate; by"
+                            + " default 1e-10 if curvature uses dphi, and otherwise 1e-15")
             .optional()
             .atLeast(0)
             .below(1);
@@ -72,13 +74,12 @@ final class TypedSearch implements LineSearch {
     }
 
     static Part<LineSearch> part(Cache cache) {
-        return Part.of(LineSearch.class, DECREASE.name(), "A search whose conditions are typed as formulas")
-                .note(
-                        "The conditions read the trial step alpha, the value phi and the slope dphi there, phi0 and dphi0 at the"
-                                + " line's start, norm(d), k, and prev(e, first) of a number.")
-                .note(
-                        "Strong Wolfe is {decrease: \"phi <= phi0 + 1e-4*alpha*dphi0\", curvature: \"abs(dphi) <= -0.1*dphi0\"}."
-                                + " Without curvature it backtracks.")
+        return Part.of(LineSearch.class, DECREASE.name(), "A line search whose conditions are typed as formulas")
+                .note("The conditions may use the trial step alpha, the value phi and the"
+                        + " slope dphi at that step, and phi0 and dphi0 at α = 0. They may also use"
+                        + " norm(d), k, and prev(e, first) for a number e.")
+                .note("For example, the strong Wolfe conditions are {decrease: \"phi <= phi0 + 1e-4*alpha*dphi0\","
+                        + " curvature: \"abs(dphi) <= -0.1*dphi0\"}. Without curvature, the search backtracks.")
                 .parameters(DECREASE, CURVATURE, WHERE, SHRINK, ROUNDING, TRIALS)
                 .shorthand(text -> text.matches("(?s).*([<>≤≥]|\\\\[lg]e).*"))
                 .fallback()

@@ -16,7 +16,7 @@ import java.util.Optional;
 /** An exact line search: it shrinks a {@link Bracket} until the slope is nearly zero, or until rounding stops it. */
 final class ExactSearch implements LineSearch {
     private static final Parameter<Double> TOLERANCE = Parameter.real(
-                    "tolerance", "the share of the first slope that may remain")
+                    "tolerance", "the largest accepted slope, as a fraction of the slope at α = 0")
             .byDefault(1e-8)
             .atLeast(0)
             .below(1);
@@ -24,9 +24,12 @@ final class ExactSearch implements LineSearch {
     /** In a bracket this narrow, relative to α, the slopes are only rounding error. */
     private static final double MIN_RELATIVE_WIDTH = 1e-13;
 
-    static final Part<LineSearch> PART = Part.of(LineSearch.class, "exact", "A local minimiser along the line")
+    static final Part<LineSearch> PART = Part.of(
+                    LineSearch.class,
+                    "exact",
+                    "An exact line search, which finds a local minimiser along the direction")
             .formula("φ(α) ≤ φ(0) + ε|φ(0)| and |φ′(α)| ≤ tolerance·|φ′(0)|")
-            .note("Where rounding puts that slope out of reach, it takes a point at which the slope changes sign.")
+            .note("If rounding errors prevent so small a slope, it accepts a point at which the slope changes sign.")
             .parameters(TOLERANCE, ROUNDING, TRIALS)
             .factory(arguments -> new ExactSearch(
                     new WolfeConditions(0, arguments.get(TOLERANCE), arguments.get(ROUNDING), true),

@@ -41,11 +41,14 @@ final class HagerZhang implements LineSearch {
     private static final double GAMMA = 0.66;
 
     static final Part<LineSearch> PART = Part.of(
-                    LineSearch.class, "hager-zhang", "The Wolfe or the approximate Wolfe conditions, by secant steps")
+                    LineSearch.class,
+                    "hager-zhang",
+                    "The search of CG_DESCENT: the Wolfe or the approximate Wolfe conditions, by secant steps")
             .formula("φ′(α) ≥ σφ′(0), with φ(α) ≤ φ(0) + δαφ′(0)"
                     + " or else both φ′(α) ≤ (2δ − 1)φ′(0) and φ(α) ≤ φ(0) + ε|φ(0)|")
             .citation("Hager, Zhang 2005")
-            .note("Its loose σ suits an interpolated first trial, such as quadratic-probe.")
+            .note("Its default σ accepts quite inexact steps, so use it with a first"
+                    + " trial that interpolates, such as quadratic-probe.")
             .parameters(DELTA, SIGMA, EPSILON, TRIALS)
             .factory(HagerZhang::new);
 

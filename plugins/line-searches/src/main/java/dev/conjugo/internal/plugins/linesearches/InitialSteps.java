@@ -14,24 +14,27 @@ import org.pf4j.Extension;
 /** Offers the standard rules for the initial step length, which is the first trial of a line search. */
 @Extension
 public final class InitialSteps implements PartProvider {
-    private static final String AT_START = "In the first step it tries 1/‖g‖.";
+    private static final String AT_START = "In the first iteration it tries α = 1/‖g‖.";
 
     @Override
     public List<Part<?>> parts() {
         return List.of(
-                Part.of(InitialStep.class, "unit", "Always try α = 1")
+                Part.of(InitialStep.class, "unit", "Always tries α = 1")
                         .formula("1")
                         .stateless(new Unit()),
-                Part.of(InitialStep.class, "previous", "Try the last step's α again")
+                Part.of(InitialStep.class, "previous", "Tries the α that the previous search accepted")
                         .formula("alpha")
                         .note(AT_START)
                         .stateless((step, line) -> step.alpha()),
-                Part.of(InitialStep.class, "shanno-phua", "Try to move as far as the last step did")
+                Part.of(InitialStep.class, "shanno-phua", "Tries a step of the same length as the previous step")
                         .formula("norm(s)/norm(dnew)")
                         .note(AT_START)
                         .citation("Shanno, Phua 1980")
                         .stateless((step, line) -> step.norm(S) / line.norm()),
-                Part.of(InitialStep.class, "slope-ratio", "Expect the same first-order decrease as in the last step")
+                Part.of(
+                                InitialStep.class,
+                                "slope-ratio",
+                                "Assumes the same first-order decrease in f as in the previous step")
                         .formula("dot(gp, s)/dot(g, dnew)")
                         .note(AT_START)
                         .stateless((step, line) -> step.dot(GP, S) / line.slope(0)),

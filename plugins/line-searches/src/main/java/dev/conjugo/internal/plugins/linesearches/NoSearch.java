@@ -8,10 +8,11 @@ import dev.conjugo.api.Part;
 final class NoSearch implements LineSearch {
     private static final int MOST_TRIALS = 100;
 
-    static final Part<LineSearch> PART = Part.of(LineSearch.class, "none", "No search: the first trial is the step")
-            .note(
-                    "It costs one value and one gradient an iteration. Nothing keeps f from rising, so a run may end as diverged.")
-            .note("A trial whose value or gradient is not finite is halved until both are.")
+    static final Part<LineSearch> PART = Part.of(
+                    LineSearch.class, "none", "No line search: the first trial is taken as the step")
+            .note("Each iteration evaluates f and its gradient once. Nothing prevents f"
+                    + " from rising, so a run may end with the status diverged.")
+            .note("If f or its gradient is not finite at the trial, the step is halved until both are finite.")
             .fallback()
             .stateless(new NoSearch());
 

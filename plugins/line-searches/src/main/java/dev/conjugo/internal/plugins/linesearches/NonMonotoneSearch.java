@@ -29,22 +29,28 @@ final class NonMonotoneSearch implements LineSearch {
     private static final String STRONG = "strong";
 
     private static final Parameter<Integer> MEMORY = Parameter.integer(
-                    "memory", "M, the number of values that count, with the present one")
+                    "memory", "M, the number of recent values of f, including the current one")
             .byDefault(10)
             .atLeast(1)
             .atMost(1000);
-    private static final Parameter<Double> ETA = Parameter.real("eta", "η, the weight of the past; 0 is monotone")
+    private static final Parameter<Double> ETA = Parameter.real(
+                    "eta", "η, the weight of past values in the mean; 0 gives a monotone search")
             .byDefault(0.85)
             .atLeast(0)
             .atMost(1);
     private static final Parameter<String> CURVATURE = Parameter.choice(
-            "curvature", "the Wolfe condition on the slope; with none it backtracks", NONE, WEAK, STRONG);
+            "curvature",
+            "which Wolfe curvature condition is required; with none, the search backtracks",
+            NONE,
+            WEAK,
+            STRONG);
     private static final Parameter<String> NO_CURVATURE = CURVATURE.byDefault(NONE);
     private static final Parameter<String> WEAK_CURVATURE = CURVATURE.byDefault(WEAK);
     private static final Parameter<Double> SIGMA = SearchParameters.SIGMA.byDefault(0.9);
     private static final Parameter<Double> ROUNDING = Parameter.real(
                     "rounding",
-                    "ε, the relative error in f that is forgiven; by default 1e-10, or 1e-15 when it backtracks")
+                    "ε, the relative rounding error in f that the test of decrease"
+                            + " tolerates; by default 1e-10, or 1e-15 when it backtracks")
             .optional()
             .atLeast(0)
             .below(1);
@@ -53,25 +59,28 @@ final class NonMonotoneSearch implements LineSearch {
     static final Part<LineSearch> GRIPPO_LAMPARIELLO_LUCIDI = Part.of(
                     LineSearch.class,
                     "grippo-lampariello-lucidi",
-                    "Non-monotone: a decrease from the largest recent value")
+                    "A non-monotone search, which requires a decrease from the largest recent value of f")
             .aliases("gll")
             .formula("φ(α) ≤ C + δαφ′(0) + ε|φ(0)|, where C is the largest of the last M values of f")
             .citation("Grippo, Lampariello, Lucidi 1986")
-            .note("A paper whose maximum runs over 0 ≤ j ≤ M needs a memory of M + 1.")
-            .note("Backtracking never lengthens the first trial, so pair it with one that can grow.")
-            .note("Reading: the defaults have not been checked against the paper.")
+            .note("If a paper takes the maximum over 0 ≤ j ≤ M, set memory to M + 1.")
+            .note("Backtracking only shortens the step, so use a first trial that"
+                    + " can grow again, such as unit or quadratic-probe.")
+            .note("The defaults have not been checked against the original paper.")
             .parameters(MEMORY, DELTA, NO_CURVATURE, SIGMA, SHRINK, ROUNDING, TRIALS)
             .fallback()
             .factory(arguments -> new NonMonotoneSearch(
                     new ReferenceValue.Largest(arguments.get(MEMORY)), arguments.get(NO_CURVATURE), arguments));
 
     static final Part<LineSearch> ZHANG_HAGER = Part.of(
-                    LineSearch.class, "zhang-hager", "Non-monotone: a decrease from a weighted mean of past values")
+                    LineSearch.class,
+                    "zhang-hager",
+                    "A non-monotone search, which requires a decrease from a weighted mean of past values of f")
             .formula("φ(α) ≤ C + δαφ′(0) + ε|φ(0)| and φ′(α) ≥ σφ′(0),"
                     + " where C ← (ηQC + f)/(ηQ + 1) and Q ← ηQ + 1, from C = f and Q = 1")
             .citation("Zhang, Hager 2004")
-            .note("It is not the search hager-zhang, which is that of CG_DESCENT.")
-            .note("Reading: the defaults have not been checked against the paper.")
+            .note("Do not confuse it with hager-zhang, the search of CG_DESCENT.")
+            .note("The defaults have not been checked against the original paper.")
             .parameters(ETA, DELTA, WEAK_CURVATURE, SIGMA, SHRINK, ROUNDING, TRIALS)
             .fallback()
             .factory(arguments -> new NonMonotoneSearch(

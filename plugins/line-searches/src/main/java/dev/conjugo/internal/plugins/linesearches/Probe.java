@@ -34,20 +34,24 @@ final class Probe implements InitialStep {
 
     private static final Parameter<String> GUESS = Parameter.choice(
                     "guess",
-                    "where to probe first: at 1, at the last α, or at a running mean of the exact steps",
+                    "where the first probe is: at α = 1, at the previous α, or at a"
+                            + " running geometric mean of the estimated exact steps",
                     "unit",
                     "previous",
                     "mean")
             .byDefault("previous");
     private static final Parameter<Double> TOLERANCE = Parameter.real(
-                    "tolerance", "a probe is kept if the model's minimiser is within a factor of 1 + tolerance")
+                    "tolerance",
+                    "probing ends when the interpolated minimiser is within a factor of 1 + tolerance of the best probe")
             .byDefault(0.3)
             .atLeast(0);
     private static final Parameter<Boolean> CONJUGATE = Parameter.flag(
                     "conjugate",
-                    "aim at exact steps, as CG needs: on quadratics, and by slopes where values will not serve")
+                    "whether to aim at exact steps, as CG needs, by a tighter tolerance where f is"
+                            + " quadratic and by using a slope where values cannot be used")
             .byDefault(true);
-    private static final Parameter<Integer> PROBES = Parameter.integer("probes", "the most values spent on one line")
+    private static final Parameter<Integer> PROBES = Parameter.integer(
+                    "probes", "the largest number of probes in an iteration, though the first iteration may use 6")
             .byDefault(4)
             .atLeast(1)
             .atMost(100);
@@ -55,21 +59,27 @@ final class Probe implements InitialStep {
     // These two declare no default, which would change the ids of runs that were stored without them.
     private static final Parameter<Double> REACH = Parameter.real(
                     "reach",
-                    "a minimiser within a factor of 1 + reach of the last probe is taken without a probe of its own; 0 if not set")
+                    "an interpolated minimiser within a factor of 1 + reach of the last"
+                            + " probe is taken without evaluating f there; by default 0")
             .optional()
             .atLeast(0);
     private static final Parameter<Double> SKIP = Parameter.real(
                     "skip",
-                    "no probes while the last three guesses were within a factor of 1 + skip of the exact steps; 0 if not set")
+                    "probing is skipped while the last three guesses were within a"
+                            + " factor of 1 + skip of the exact steps; by default 0")
             .optional()
             .atLeast(0);
 
     static final Part<InitialStep> PART = Part.of(
-                    InitialStep.class, "probe", "Probe values while that pays, before the first gradient")
+                    InitialStep.class,
+                    "probe",
+                    "Evaluates f alone at a few trial steps, called probes, and interpolates")
             .formula("the minimiser of a parabola, a cubic or a power law through φ(0), φ′(0) and the probes")
-            .note("A probe that is kept adds nothing to the counts, as the search needs that value anyway.")
-            .note(
-                    "Values will not serve once they stop changing, or if the objective gives them only with the gradient.")
+            .note("The aim is that the first gradient is usually taken at an acceptable step. A"
+                    + " probe that becomes the first trial is not counted as an extra evaluation,"
+                    + " because the line search needs that value anyway.")
+            .note("Values of f cannot be used if their change would be lost in rounding, or if"
+                    + " the objective computes f only together with its gradient.")
             .parameters(GUESS, TOLERANCE, CONJUGATE, PROBES, REACH, SKIP)
             .factory(Probe::new);
 

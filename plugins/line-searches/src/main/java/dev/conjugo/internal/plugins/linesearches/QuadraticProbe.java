@@ -23,7 +23,7 @@ import dev.conjugo.api.Step;
  */
 final class QuadraticProbe implements InitialStep {
     private static final Parameter<Double> REACH = Parameter.real(
-                    "reach", "where to probe, as a multiple of the last α")
+                    "reach", "the step at which f is evaluated, as a multiple of the previous α")
             .byDefault(1.0)
             .above(0);
     /** A predicted decrease below this fraction of |f| would be lost in rounding, so no probe is made. */
@@ -32,10 +32,13 @@ final class QuadraticProbe implements InitialStep {
     private static final double MAX_STEP_RATIO = 1e3;
 
     static final Part<InitialStep> PART = Part.of(
-                    InitialStep.class, "quadratic-probe", "Probe one value, then try the parabola's minimiser")
+                    InitialStep.class,
+                    "quadratic-probe",
+                    "Evaluates f at one step, called the probe, and tries the minimiser of the interpolating parabola")
             .formula("the minimiser of the parabola through φ(0), φ′(0) and φ(reach·α), starting from a probe at 1/‖g‖")
             .citation("Hager, Zhang 2006")
-            .note("It tries the probe's own α instead if values have stopped changing, or cost as much as gradients.")
+            .note("It skips the interpolation and tries the probe's α if the change in f would be lost in"
+                    + " rounding, or if the objective computes f only together with its gradient.")
             .parameters(REACH)
             .factory(arguments -> new QuadraticProbe(arguments.get(REACH)));
 

@@ -20,21 +20,23 @@ final class ValueOnlySearches {
 
     private static final Parameter<Integer> TRIALS = SearchParameters.TRIALS.byDefault(100);
     private static final Parameter<Double> SHRINK = Parameter.real(
-                    "shrink", "the factor between one trial and the next")
+                    "shrink", "the factor by which backtracking shortens the trial step")
             .byDefault(0.5)
             .above(0)
             .below(1);
     private static final Parameter<Double> GOLDSTEIN_DELTA = DELTA.byDefault(0.25);
 
-    static final Part<LineSearch> ARMIJO = Part.of(LineSearch.class, "armijo", "Backtracking to sufficient decrease")
+    static final Part<LineSearch> ARMIJO = Part.of(
+                    LineSearch.class, "armijo", "Backtracking until the sufficient decrease condition holds")
             .formula("φ(α) ≤ φ(0) + δαφ′(0) + ε|φ(0)|")
             .citation("Armijo 1966")
-            .note("It never lengthens the first trial, so pair it with one that can grow: unit or quadratic-probe.")
+            .note("Backtracking only shortens the step, so use a first trial that"
+                    + " can grow again, such as unit or quadratic-probe.")
             .parameters(DELTA, SHRINK, ROUNDING, TRIALS)
             .factory(ValueOnlySearches::armijo);
 
     static final Part<LineSearch> GOLDSTEIN = Part.of(
-                    LineSearch.class, "goldstein", "A decrease that is neither too small nor nearly linear")
+                    LineSearch.class, "goldstein", "The Goldstein conditions, by doubling and bisection")
             .formula("φ(0) + (1 − δ)αφ′(0) − ε|φ(0)| ≤ φ(α) ≤ φ(0) + δαφ′(0) + ε|φ(0)|")
             .citation("Goldstein 1965")
             .parameters(GOLDSTEIN_DELTA, ROUNDING, TRIALS)

@@ -27,9 +27,10 @@ final class WolfeBisection implements LineSearch {
                     LineSearch.class, "wolfe-bisection", "The weak Wolfe conditions, by doubling and bisection")
             .formula("φ(α) ≤ φ(0) + δαφ′(0) + ε|φ(0)| and φ′(α) ≥ σφ′(0)")
             .citation("Lewis, Overton 2013")
-            .note("It doubles the trial until one is too long, and then bisects."
-                    + " It asks for a gradient only where the value is low enough.")
-            .note("A step that needs the allowance ε must also have φ′(α) ≤ (2δ − 1)φ′(0).")
+            .note("It doubles the step until it is too long, and then bisects. It evaluates"
+                    + " the gradient only at steps with sufficient decrease.")
+            .note("A step that has sufficient decrease only because of the term"
+                    + " in ε must also have φ′(α) ≤ (2δ − 1)φ′(0).")
             .parameters(DELTA, SIGMA, ROUNDING, TRIALS)
             .fallback()
             .factory(WolfeBisection::new);

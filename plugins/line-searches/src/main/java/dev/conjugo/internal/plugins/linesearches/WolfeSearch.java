@@ -36,7 +36,8 @@ final class WolfeSearch implements LineSearch {
                     LineSearch.class, "wolfe", "The weak Wolfe conditions, by cubic interpolation")
             .formula("φ(α) ≤ φ(0) + δαφ′(0) + ε|φ(0)| and φ′(α) ≥ σφ′(0)")
             .citation(CITATION)
-            .note("A step that needs the allowance ε must also have φ′(α) ≤ (2δ − 1)φ′(0).")
+            .note("A step that has sufficient decrease only because of the term"
+                    + " in ε must also have φ′(α) ≤ (2δ − 1)φ′(0).")
             .parameters(DELTA, WEAK_SIGMA, ROUNDING, TRIALS)
             .factory(arguments ->
                     new WolfeSearch(WolfeConditions.read(arguments, WEAK_SIGMA, false), arguments.get(TRIALS)));

@@ -24,7 +24,7 @@ import java.util.Optional;
 final class YuanWeiLu implements LineSearch {
     private static final Parameter<Double> DELTA = SearchParameters.DELTA.byDefault(0.1);
     private static final Parameter<Double> DELTA1 = Parameter.real(
-                    "delta1", "δ₁, the largest share of the first slope that the added terms may reach; by default δ/2")
+                    "delta1", "δ₁, the limit on the two min terms, as a fraction of |φ′(0)|; by default δ/2")
             .optional()
             .above(0)
             .below(0.5);
@@ -35,9 +35,9 @@ final class YuanWeiLu implements LineSearch {
             .formula("φ(α) ≤ φ(0) + δαφ′(0) + α min(−δ₁φ′(0), δα‖d‖²/2) + ε|φ(0)|"
                     + " and φ′(α) ≥ σφ′(0) + min(−δ₁φ′(0), δα‖d‖²)")
             .citation("Yuan, Wei, Lu 2017")
-            .note("It needs δ₁ < δ < σ. Papers call it MWWP or YWL. It is not the search modified-wolfe.")
-            .note("Reading: the conditions are those of public code that cites the paper."
-                    + " The defaults have not been checked against the paper.")
+            .note("It needs δ₁ < δ < σ. Papers call it MWWP or YWL. Do not confuse it with modified-wolfe.")
+            .note("The conditions were taken from public code that cites the paper. The"
+                    + " defaults have not been checked against the original paper.")
             .parameters(DELTA, DELTA1, SIGMA, ROUNDING, TRIALS)
             .fallback()
             .factory(YuanWeiLu::new);

@@ -15,7 +15,8 @@ import org.pf4j.Extension;
 /** The paper's restart tests (eqs. 14 to 16, and 24). */
 @Extension
 public final class LuksanRestart implements PartProvider {
-    private static final Parameter<Double> ETA = Parameter.real("eta", "η, the most that PRP may be of FR")
+    private static final Parameter<Double> ETA = Parameter.real(
+                    "eta", "η, the largest ratio of PRP to FR that causes no restart")
             .byDefault(1.34)
             .above(0);
     private static final Parameter<Double> LAMBDA =
@@ -23,7 +24,8 @@ public final class LuksanRestart implements PartProvider {
     private static final Parameter<Double> OMEGA =
             Parameter.real("omega", "ω, the bound on λ g·g").byDefault(1e-4).above(0);
     private static final Parameter<Boolean> AS_PRINTED = Parameter.flag(
-                    "as-printed", "restart when either of the last two tests holds, as step 5 prints it")
+                    "as-printed",
+                    "whether to restart when either of the last two tests holds, as step 5 of the paper prints it")
             .byDefault(false);
 
     private static RestartRule create(Arguments arguments) {
@@ -42,11 +44,14 @@ public final class LuksanRestart implements PartProvider {
     @Override
     public List<Part<?>> parts() {
         return List.of(Part.of(
-                        RestartRule.class, "luksan", "Restart unless PRP stays near FR and the gradient is moderate")
+                        RestartRule.class,
+                        "luksan",
+                        "Restarts if PRP is negative or too large relative to FR, or if the gradient is large")
                 .formula("not (0 <= dot(g, y) and dot(g, y) <= eta*dot(g, g) and lambda*dot(g, g) <= omega)")
                 .citation(Paper.CITATION)
-                .note("Reading: step 5 prints the last two tests the other way round, which restarts at nearly every"
-                        + " step, while section 4 needs them to hold. 'as-printed: true' gives the printed form.")
+                .note("Step 5 of the paper prints the last two tests reversed, which restarts"
+                        + " at nearly every step. Conjugo follows section 4, which needs them to"
+                        + " hold. 'as-printed: true' gives the printed form.")
                 .parameters(ETA, LAMBDA, OMEGA, AS_PRINTED)
                 .factory(LuksanRestart::create));
     }

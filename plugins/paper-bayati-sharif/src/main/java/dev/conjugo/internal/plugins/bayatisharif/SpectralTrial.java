@@ -16,22 +16,22 @@ import org.pf4j.Extension;
 @Extension
 public final class SpectralTrial implements PartProvider {
     private static final Parameter<Double> LEAST =
-            Parameter.real("least", "the lower clamp on γ").byDefault(0.005).above(0);
+            Parameter.real("least", "the lower limit on γ").byDefault(0.005).above(0);
     private static final Parameter<Double> MOST =
-            Parameter.real("most", "the upper clamp on γ").byDefault(200.0).above(0);
+            Parameter.real("most", "the upper limit on γ").byDefault(200.0).above(0);
     private static final Parameter<Double> F_MIN = Parameter.real(
-                    "f-min", "a lower bound on f, which shortens the trial")
+                    "f-min", "a known lower bound on f, which may shorten the trial")
             .optional();
 
     @Override
     public List<Part<?>> parts() {
-        return List.of(Part.of(InitialStep.class, "spectral", "Try the spectral scale γ = s·y / y·y")
-                .formula("min(γ, 2(f-min − f)/φ′(0)), with γ = s·y / y·y clamped, and 1 at the start")
+        return List.of(Part.of(InitialStep.class, "spectral", "Tries the spectral step γ = s·y / y·y")
+                .formula("min(γ, 2(f-min − f)/φ′(0)), with γ = s·y / y·y kept within its limits, and 1 at the start")
                 .citation(Paper.CITATION)
-                .note("Reading: the paper multiplies the direction by γ and tries α = 1. Trying α = γ on the unscaled"
-                        + " direction visits the same points, and gives its rescaled PR and FR (eq. 19, with the"
-                        + " previous γ). DY needs no rescaling, so eq. 19c is left out.")
-                .note("Reading: the second clamp's \"<\" is taken as \">\".")
+                .note("The paper multiplies the direction by γ and tries α = 1. Conjugo tries α = γ along the"
+                        + " unscaled direction, which visits the same points and gives the paper's rescaled PR and FR"
+                        + " (eq. 19, with the previous γ). DY needs no rescaling, so eq. 19c is left out.")
+                .note("In the paper's second limit on γ, Conjugo reads \"<\" as a misprint for \">\".")
                 .parameters(LEAST, MOST, F_MIN)
                 .factory(arguments -> new Rule(
                         arguments.get(LEAST),

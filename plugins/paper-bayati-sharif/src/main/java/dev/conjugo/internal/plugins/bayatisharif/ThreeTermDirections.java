@@ -17,8 +17,10 @@ import org.pf4j.Extension;
 /** The directions −g + βd − ξ(y − t s) of eqs. 8 and 13, as printed. */
 @Extension
 public final class ThreeTermDirections implements PartProvider {
-    private static final Parameter<Double> T =
-            Parameter.real("t", "the weight of s, which cancels").byDefault(0.1).atLeast(0);
+    private static final Parameter<Double> T = Parameter.real(
+                    "t", "the weight of s, which cancels and so affects only rounding")
+            .byDefault(0.1)
+            .atLeast(0);
     private static final String SHAPE = "-g + beta*d - xi*(y - t*s) where xi = dot(g, d)/dot(d, y); ";
 
     private static double hs(Step step) {
@@ -37,9 +39,10 @@ public final class ThreeTermDirections implements PartProvider {
                 Part.of(DirectionRule.class, "zxw", "Zhang, Xiao and Wei's three-term method")
                         .formula(SHAPE + "beta = dot(g, y - t*s)/dot(d, y)")
                         .citation("Zhang, Xiao, Wei 2009")
-                        .note("The new direction's slope is always −g·g.")
-                        .note("Reading: since (g·s)d = (g·d)s, t cancels, which leaves −g + HS d − ξy. It is computed"
-                                + " as printed.")
+                        .note(
+                                "Its inner product with g is always −g·g, so it is a descent direction under any line search.")
+                        .note("Since (g·s)d = (g·d)s, t cancels, and the direction equals −g + HS d − ξy, where"
+                                + " HS is the Hestenes–Stiefel β. Conjugo computes it as printed.")
                         .parameters(T)
                         .factory(arguments -> {
                             double t = arguments.get(T);
@@ -49,9 +52,10 @@ public final class ThreeTermDirections implements PartProvider {
                         .formula(SHAPE + "beta = max(dot(g, y)/dot(d, y), 0) - t*dot(g, s)/dot(d, y);"
                                 + " t = 2*dot(y, y)/dot(s, y)")
                         .citation(Paper.CITATION)
-                        .note("The paper states that the new direction's slope is −g·g. That holds while HS ≥ 0.")
-                        .note("Reading: since (g·s)d = (g·d)s, t cancels, which leaves −g + max(HS, 0) d − ξy: the same"
-                                + " as zxw while HS ≥ 0. It is computed as printed.")
+                        .note("The paper states that the direction's inner product with g is −g·g. That"
+                                + " holds when HS, the Hestenes–Stiefel β, is not negative.")
+                        .note("Since (g·s)d = (g·d)s, t cancels, and the direction equals −g + max(HS, 0) d − ξy."
+                                + " That is the direction zxw when HS ≥ 0. Conjugo computes it as printed.")
                         .stateless((step, direction) -> threeTerms(
                                 step, Math.max(hs(step), 0), 2 * step.dot(Y, Y) / step.dot(S, Y), direction)));
     }

@@ -15,33 +15,36 @@ import dev.conjugo.api.Step;
 final class ChilmeranNajm implements BetaFormula {
     static final String CITATION = "Chilmeran, Najm 2011: New Conjugacy Coefficient for Conjugate Gradient Method"
             + " for Unconstrained Optimization";
-    static final Parameter<Double> M = Parameter.real("m", "the weight of s in the modified secant y + m s")
+    static final Parameter<Double> M = Parameter.real("m", "the weight of s in the modified secant vector y + m s")
             .byDefault(1e-6)
             .atLeast(0);
 
     private static final double TAU_AFTER_WRAP = 0.5;
     private static final Parameter<Double> T =
             Parameter.real("t", "the weight of g·s").byDefault(1.0).above(0);
-    private static final Parameter<Double> TAU0 = Parameter.real("tau0", "τ for the first β")
+    private static final Parameter<Double> TAU0 = Parameter.real("tau0", "the value of τ in the first β")
             .byDefault(0.5)
             .atLeast(0)
             .below(1);
-    private static final Parameter<Double> INCREMENT = Parameter.real("increment", "what τ gains after each β")
+    private static final Parameter<Double> INCREMENT = Parameter.real(
+                    "increment", "the amount by which τ grows in each iteration")
             .byDefault(1e-5)
             .atLeast(0);
 
     static final Part<BetaFormula> PART = Part.of(
-                    BetaFormula.class, "chilmeran-najm", "A β from a modified secant condition with a drifting shift τ")
+                    BetaFormula.class,
+                    "chilmeran-najm",
+                    "Chilmeran and Najm's β, from a modified secant condition with a growing shift τ")
             .formula(
                     "if(b < 0, 1 - b, b) where b = -t*dot(g, s)/(dot(d, y) + m*alpha*dot(d, d) - tau); tau = tau0 + (k - 1)*increment")
             .citation(CITATION)
-            .note("Beyond that formula, τ becomes 0.5 whenever it reaches 1, and grows on from there.")
-            .note("Reading: the paper gives no t or τ₀. They are taken as 1 and 0.5, m as 1e-6, and the increment as"
-                    + " its stopping tolerance, 1e-5.")
-            .note("Reading: its last step jumps to \"d = −g\", which would make it steepest descent. Here it goes on"
-                    + " with the line search.")
-            .note("Reading: its restart returns to the step that names τ₀. Here τ runs on, as the wrap at 1 could"
-                    + " otherwise hardly be reached.")
+            .note("Whenever τ reaches 1, it is reset to 0.5 and grows again. The formula does not show this.")
+            .note("The paper gives no values for t and τ₀. Conjugo takes t = 1, τ₀ = 0.5 and m = 1e-6,"
+                    + " and takes the paper's stopping tolerance, 1e-5, as the increment.")
+            .note("The last step of the paper's algorithm jumps back to \"d = −g\", which would make it"
+                    + " steepest descent. Conjugo continues with the line search instead.")
+            .note("The paper's restart returns to the step that sets τ₀. Conjugo does not reset"
+                    + " τ at a restart, because τ could then hardly ever reach 1.")
             .parameters(T, TAU0, M, INCREMENT)
             .factory(ChilmeranNajm::new);
 

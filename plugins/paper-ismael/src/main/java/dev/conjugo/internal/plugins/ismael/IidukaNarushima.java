@@ -20,10 +20,10 @@ public final class IidukaNarushima implements PartProvider {
 
     @Override
     public List<Part<?>> parts() {
-        return List.of(Part.of(BetaFormula.class, "hy", "Iiduka and Narushima's β from values of f")
+        return List.of(Part.of(BetaFormula.class, "hy", "Iiduka and Narushima's β, which uses the decrease in f")
                 .formula("dot(g, g)/tau where " + TAU)
                 .citation("Iiduka, Narushima 2012")
-                .note("Reading: eq. 8 of Ismael's paper prints 2α for 2/α.")
+                .note("Eq. 8 of Ismael's paper (2018) has 2α, which Conjugo reads as a misprint for 2/α.")
                 .stateless(step -> step.dot(G, G) / tau(step)));
     }
 }

@@ -23,7 +23,7 @@ public final class SpectralDirections implements PartProvider {
     private static final Parameter<Double> THETA =
             Parameter.real("theta", "the constant θ").byDefault(1.0).above(MIN_THETA);
     private static final Parameter<String> ALONG =
-            Parameter.choice("along", "the vector v", "s", "d").byDefault("s");
+            Parameter.choice("along", "the vector v in the formula", "s", "d").byDefault("s");
     private static final String BETA = "beta = dot(g, g)/tau*(1 - dot(g, v)/tau); v = s; " + IidukaNarushima.TAU;
 
     @Override
@@ -31,15 +31,15 @@ public final class SpectralDirections implements PartProvider {
         return List.of(
                 declare("sah-1", "Ismael's first spectral method, with a constant θ")
                         .formula("-theta*g + beta*v where " + BETA)
-                        .note("Reading: the paper only bounds θ below, by β g·v / g·g and by 1/4. The first bound never"
-                                + " exceeds 1/4, so θ is a constant. Its value 1 is a choice.")
+                        .note(
+                                "The paper gives only two lower bounds for θ, β g·v / g·g and 1/4. The first never exceeds"
+                                        + " 1/4, so Conjugo uses a constant θ. The default of 1 is Conjugo's choice.")
                         .factory(arguments -> new Rule(arguments, false)),
                 declare("sah-2", "Ismael's second spectral method, with θ from a conjugacy condition")
                         .formula("-if(q > 1/4, q, theta)*g + beta*v where q = (beta*dot(v, y) + dot(g, s))/dot(g, y); "
                                 + BETA)
-                        .note(
-                                "Reading: eq. 20 stands in for the garbled eq. 21. Falling back on theta, and its value 1,"
-                                        + " are choices.")
+                        .note("The paper's eq. 21 is garbled, so Conjugo uses eq. 20. It is Conjugo's choice to"
+                                + " use the constant theta when q ≤ 1/4, and to make its default 1.")
                         .factory(arguments -> new Rule(arguments, true)));
     }
 
@@ -48,8 +48,9 @@ public final class SpectralDirections implements PartProvider {
                 .citation(
                         "Ismael 2018: A New Globally Convergent of Spectral Hideaki-Yasushi Type Conjugate Gradient Method")
                 .note("It restarts along −θg.")
-                .note("'along: d' takes v = d throughout. That variant is not the paper's, whose eq. 16 has d in the"
-                        + " direction alone. Only with it is β's bracket free of units.")
+                .note("'along: d' sets v = d in both β and the direction. This variant is not in"
+                        + " the paper, whose eq. 16 has d only in the direction. Only in this variant"
+                        + " is the factor in β's brackets dimensionless.")
                 .parameters(THETA, ALONG);
     }
 

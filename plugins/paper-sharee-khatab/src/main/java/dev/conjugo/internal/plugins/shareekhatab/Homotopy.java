@@ -25,13 +25,16 @@ public final class Homotopy implements PartProvider {
 
     @Override
     public List<Part<?>> parts() {
-        return List.of(Part.of(BetaFormula.class, "hs-cd-homotopy", "A blend of Hestenes–Stiefel and conjugate descent")
+        return List.of(Part.of(
+                        BetaFormula.class,
+                        "hs-cd-homotopy",
+                        "A convex combination of Hestenes–Stiefel and conjugate descent")
                 .formula("(1 - theta)*dot(g, y)/dot(d, y) - theta*dot(g, g)/dot(gp, d)"
                         + " where theta = if(q == 0, 0, max(0, min(dot(g, d)*dot(gp, d)/q, 1)));"
                         + " q = dot(g, y)*dot(gp, d) + dot(g, g)*dot(d, y)")
                 .citation("Sharee, Khatab: New Homotopy Conjugate Gradient for Unconstrained Optimization"
                         + " using Hestenes-Stiefel and Conjugate Descent")
-                .note("Reading: a zero denominator gives θ = 0.")
+                .note("Where the denominator q is zero, Conjugo chooses θ = 0.")
                 .stateless(Homotopy::beta));
     }
 }

@@ -31,7 +31,7 @@ public final class ComparedFormulas implements PartProvider {
     }
 
     private static String fromScan(String what) {
-        return "Reading: the source is a poor scan of the TM* paper's table, so " + what + " a best reading.";
+        return "This formula was taken from a poor scan of the table in the TM* paper, so " + what + " uncertain.";
     }
 
     @Override
@@ -41,7 +41,7 @@ public final class ComparedFormulas implements PartProvider {
                         .formula("dot(g, y)/dot(d, d)")
                         .citation("Rivaie et al. 2012")
                         .stateless(step -> step.dot(G, Y) / step.dot(D, D)),
-                Part.of(BetaFormula.class, "amri-m", "AMRI as the TM* paper's table has it")
+                Part.of(BetaFormula.class, "amri-m", "AMRI as printed in the table of the TM* paper")
                         .formula("(dot(g, g) - norm(d + g)/norm(d)*abs(dot(g, gp)))/dot(d, d)")
                         .citation("Abashar et al. 2014")
                         .note(fromScan("the factor is"))
@@ -49,23 +49,23 @@ public final class ComparedFormulas implements PartProvider {
                 Part.of(BetaFormula.class, "amri", "AMRI in the form usually cited")
                         .formula("(dot(g, g) - norm(g)/norm(gp)*abs(dot(g, gp)))/dot(d, d)")
                         .citation("Abashar et al. 2014")
-                        .note("Reading: this form has not been checked against the original paper.")
+                        .note("This formula has not been checked against the original paper.")
                         .stateless(ComparedFormulas::amri),
-                Part.of(BetaFormula.class, "kmar", "KMAR")
+                Part.of(BetaFormula.class, "kmar", "KMAR, the β of Kamfa and co-authors")
                         .formula("dot(g, y)/dot(gp, g + gp)")
                         .citation("Kamfa et al. 2015")
                         .stateless(step -> step.dot(G, Y) / (step.dot(GP, G) + step.dot(GP, GP))),
-                Part.of(BetaFormula.class, "nrmi", "NRMI")
+                Part.of(BetaFormula.class, "nrmi", "NRMI, the β of Shapiee and co-authors")
                         .formula("dot(g, y)/dot(gp, g - d)")
                         .citation("Shapiee et al. 2016")
                         .note(fromScan("the subscripts are"))
                         .stateless(step -> step.dot(G, Y) / (step.dot(GP, G) - step.dot(GP, D))),
-                Part.of(BetaFormula.class, "rmar", "RMAR")
+                Part.of(BetaFormula.class, "rmar", "RMAR, the β of Mamat and co-authors")
                         .formula("dot(g, g - norm(g)/norm(d)*d)/dot(d, d)")
                         .citation("Mamat et al. 2017")
                         .note(fromScan("the factor is"))
                         .stateless(ComparedFormulas::rmar),
-                Part.of(BetaFormula.class, "mmm", "MMM")
+                Part.of(BetaFormula.class, "mmm", "MMM, the β of Mandara and co-authors")
                         .formula("dot(g, g)/dot(d, d - g)")
                         .citation("Mandara et al. 2018")
                         .note(fromScan("the numerator is"))

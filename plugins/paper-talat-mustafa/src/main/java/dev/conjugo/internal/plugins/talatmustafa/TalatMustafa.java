@@ -25,8 +25,8 @@ public final class TalatMustafa implements PartProvider {
         return List.of(Part.of(BetaFormula.class, "tm", "TM*: Hestenes–Stiefel with a scaled y")
                 .formula("dot(g, m*y)/dot(m*y, d) where m = norm(gp)/norm(g)")
                 .citation("The TM* paper")
-                .note("Reading: m cancels, so this is algebraically hs. It is computed as printed, and differs from hs"
-                        + " by rounding only.")
+                .note("The factor m cancels, so this is algebraically the same as hs. Conjugo"
+                        + " computes it as printed, so the two differ only by rounding.")
                 .stateless(TalatMustafa::beta));
     }
 }

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 /** A problem with a repeating start and one routine for both value and gradient. */
 record ClassicProblem(Sizes sizes, List<Double> startPattern, double minimumValue, Routine routine)
         implements Problem, SplitObjective {
-    static final String USUAL_FORM =
-            "Chilmeran and Najm's appendix has misplaced brackets or subscripts. This is the usual form.";
+    static final String USUAL_FORM = "The appendix of Chilmeran and Najm's paper prints it with misplaced"
+            + " brackets or subscripts. This is the usual form.";
 
     /** Returns f(x), and fills in the gradient unless g is null. */
     @FunctionalInterface

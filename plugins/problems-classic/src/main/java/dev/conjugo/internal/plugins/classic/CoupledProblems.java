@@ -17,7 +17,8 @@ public final class CoupledProblems implements PartProvider {
         return List.of(
                 declare("non-diagonal", "Rosenbrock's valley between the first variable and each other")
                         .formula("sum(i=2..n, 100*(x[1] - x[i]^2)^2 + (1 - x[i])^2)")
-                        .note("Sharee and Khatab only name it. It is not CUTEst's NONDIA.")
+                        .note(
+                                "Sharee and Khatab's paper names this problem without giving its formula. It is not CUTEst's NONDIA.")
                         .stateless(
                                 new ClassicProblem(Sizes.atLeast(2), List.of(-1.0), 0, CoupledProblems::nonDiagonal)),
                 declare("wolfe", "Wolfe's tridiagonal least squares")

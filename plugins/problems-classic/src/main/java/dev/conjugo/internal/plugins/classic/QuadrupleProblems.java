@@ -32,7 +32,8 @@ public final class QuadrupleProblems implements PartProvider {
                 declare("miele", "Miele and Cantrell's function, in fours")
                         .formula("sum(i=1..n/4, (exp(x[4*i-3]) - x[4*i-2])^2 + 100*(x[4*i-2] - x[4*i-1])^6"
                                 + " + tan(x[4*i-1] - x[4*i])^4 + x[4*i-3]^8 + (x[4*i] - 1)^2)")
-                        .note("Chilmeran and Najm's appendix prints (eᵃ + 10b)² + 100(b + c)⁶. This is the usual form.")
+                        .note("The appendix of Chilmeran and Najm's paper prints (eᵃ + 10b)² +"
+                                + " 100(b + c)⁶. Conjugo has the usual form instead.")
                         .stateless(new ClassicProblem(
                                 Sizes.multiplesOf(4), List.of(1.0, 2.0, 2.0, 2.0), 0, QuadrupleProblems::miele)));
     }

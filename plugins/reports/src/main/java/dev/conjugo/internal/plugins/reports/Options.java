@@ -26,51 +26,57 @@ import java.util.stream.Stream;
 
 /** The keys under a study's {@code report}. Whatever can be checked without the methods' labels is checked on creation. */
 final class Options {
-    static final Parameter<String> TITLE = Parameter.text("title", "the page's heading, in place of the folder's name")
+    static final Parameter<String> TITLE = Parameter.text(
+                    "title", "the heading of report.html; by default the result folder's name")
             .optional();
     static final Parameter<String> NOTE =
             Parameter.text("note", "a paragraph below the heading").optional();
     static final Parameter<Boolean> SUM_SIZES = Parameter.flag(
-                    "sum-sizes", "sum each row of the paper's table over its sizes")
+                    "sum-sizes", "whether the LaTeX table sums each problem's counts over its sizes")
             .byDefault(false);
     static final Parameter<String> FILES = Parameter.choice(
                     "files", "which files to write", "all", "html", "paper", "none")
             .byDefault("all");
 
     private static final Parameter<String> BASELINE = Parameter.text(
-                    "baseline", "the method or grid to compare the others with, in place of the first")
+                    "baseline", "the method or grid with which the others are compared; by default the first")
             .optional();
     private static final Parameter<String> MEASURE = Parameter.choice(
-                    "measure", "what the verdict compares", Measure.keys())
+                    "measure", "the quantity by which the verdict compares the methods", Measure.keys())
             .byDefault("cost");
     private static final Parameter<List<String>> COLUMNS = Parameter.list(
-                    "columns", "what the paper's table shows of a run: costs, gnorm, f, or a problem's measures")
+                    "columns",
+                    "the columns of the LaTeX table for each method: counts such as"
+                            + " iterations, time, gnorm, f, or a problem's own measures")
             .byDefault(List.of("iterations", "evaluations", "time"));
     private static final Parameter<List<String>> CURVES = Parameter.list(
-                    "curves", "the problems whose convergence the paper draws, in place of a sample")
+                    "curves", "the problems whose convergence curves are drawn for the paper; by default a sample")
             .optional();
     private static final Parameter<String> DIFFERENT_MINIMA = Parameter.choice(
                     "different-minima",
-                    "what profiles, totals and the verdict do with cases whose methods converged to different values",
+                    "whether profiles, totals and the verdict include the cases in"
+                            + " which methods converged to different values of f",
                     "keep",
                     "omit")
             .byDefault("keep");
     private static final Parameter<Double> MINIMUM_TOLERANCE = Parameter.real(
                     "minimum-tolerance",
-                    "values differ if further apart than this times the larger of 1 and their size")
+                    "two final values of f count as different if they differ by more"
+                            + " than this times the larger of 1 and their size")
             .byDefault(1e-3)
             .atLeast(0);
     private static final Parameter<Integer> GRID_POINTS = Parameter.integer(
                     "grid-points", "how many of each grid's best points the profiles and tables show")
             .byDefault(6)
             .atLeast(1);
-    private static final Parameter<Path> PUBLISHED =
-            Parameter.path("published", "a CSV file of a paper's counts").optional();
+    private static final Parameter<Path> PUBLISHED = Parameter.path(
+                    "published", "a CSV file with the counts that a paper published, to show beside the study's")
+            .optional();
     private static final Parameter<Map<String, String>> PUBLISHED_AS = Parameter.table(
                     "published-as", "for each method, its name in that file, if that is not its label")
             .optional();
     private static final Parameter<Map<String, String>> CLAIMS = Parameter.table(
-                    "claims", "for each method, what a paper claims, as in \"iterations 91.7%, solved 100%\"")
+                    "claims", "for each method, a paper's claims to test, as in \"iterations 91.7%, solved 100%\"")
             .optional();
 
     static final List<Parameter<?>> ALL = List.of(

@@ -15,7 +15,7 @@ public final class ReportParts implements PartProvider {
         return List.of(Part.of(
                         Report.class,
                         "standard",
-                        "The verdict, report.html, and tables, profiles and references for a paper")
+                        "Compares the methods, and writes report.html and a paper's tables, profiles and references")
                 .citation("Dolan, Moré 2002; Moré, Wild 2009")
                 .parameters(Options.ALL.toArray(Parameter<?>[]::new))
                 .factory(arguments -> new StandardReport(new Options(arguments))));

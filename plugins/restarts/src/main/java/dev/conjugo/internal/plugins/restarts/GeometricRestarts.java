@@ -14,10 +14,12 @@ import org.pf4j.Extension;
 /** Restarts by the angles between gradients and directions. */
 @Extension
 public final class GeometricRestarts implements PartProvider {
-    private static final Parameter<Double> THRESHOLD = Parameter.real("threshold", "the overlap that causes a restart")
+    private static final Parameter<Double> THRESHOLD = Parameter.real(
+                    "threshold", "the value of |g·gp|/g·g at which it restarts")
             .byDefault(0.2)
             .above(0);
-    private static final Parameter<Double> COSINE = Parameter.real("cosine", "the least cosine with −g that is kept")
+    private static final Parameter<Double> COSINE = Parameter.real(
+                    "cosine", "it restarts if the cosine of the angle with −g is below this")
             .byDefault(1e-3)
             .above(0)
             .below(1);
@@ -25,7 +27,7 @@ public final class GeometricRestarts implements PartProvider {
     @Override
     public List<Part<?>> parts() {
         return List.of(
-                Part.of(RestartRule.class, "powell", "Restart when successive gradients are far from orthogonal")
+                Part.of(RestartRule.class, "powell", "Restarts when successive gradients are far from orthogonal")
                         .formula("abs(dot(g, gp)) >= threshold*dot(g, g)")
                         .citation("Powell 1977")
                         .parameters(THRESHOLD)
@@ -33,10 +35,10 @@ public final class GeometricRestarts implements PartProvider {
                             double threshold = arguments.get(THRESHOLD);
                             return (step, proposal) -> Math.abs(step.dot(G, GP)) >= threshold * step.dot(G, G);
                         }),
-                Part.of(RestartRule.class, "negative-prp", "Restart when the Polak–Ribière–Polyak β is negative")
+                Part.of(RestartRule.class, "negative-prp", "Restarts when the Polak–Ribière–Polyak β is negative")
                         .formula("dot(g, y) < 0")
                         .stateless((step, proposal) -> step.dot(G, Y) < 0),
-                Part.of(RestartRule.class, "angle", "Restart when the new direction is nearly at right angles to −g")
+                Part.of(RestartRule.class, "angle", "Restarts when the new direction is nearly orthogonal to −g")
                         .formula("−g·d⁺ < cosine ‖g‖ ‖d⁺‖, for the new direction d⁺")
                         .parameters(COSINE)
                         .factory(arguments -> {

@@ -12,10 +12,11 @@ import org.pf4j.Extension;
 @Extension
 public final class PeriodicRestarts implements PartProvider {
     private static final Parameter<Integer> PERIOD = Parameter.integer(
-                    "period", "a fixed number of steps, in place of n")
+                    "period", "a fixed number of steps between restarts, in place of n")
             .optional()
             .atLeast(1);
-    private static final Parameter<Double> MULTIPLE = Parameter.real("multiple", "the period as a multiple of n")
+    private static final Parameter<Double> MULTIPLE = Parameter.real(
+                    "multiple", "the number of steps between restarts, as a multiple of n")
             .byDefault(1.0)
             .above(0);
 
@@ -34,9 +35,15 @@ public final class PeriodicRestarts implements PartProvider {
     @Override
     public List<Part<?>> parts() {
         return List.of(
-                Part.of(RestartRule.class, "none", "Never restart; only the safeguard acts")
+                Part.of(
+                                RestartRule.class,
+                                "none",
+                                "Never restarts, though the safeguard still replaces a direction that is not a descent direction")
                         .stateless((step, proposal) -> false),
-                Part.of(RestartRule.class, "every-n", "Restart n steps after the last restart of any cause")
+                Part.of(
+                                RestartRule.class,
+                                "every-n",
+                                "Restarts n steps after the last restart, whatever caused that one")
                         .citation("Fletcher, Reeves 1964")
                         .parameters(PERIOD, MULTIPLE)
                         .factory(PeriodicRestarts::everyN));

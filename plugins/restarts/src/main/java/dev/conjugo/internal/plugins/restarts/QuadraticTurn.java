@@ -18,19 +18,23 @@ import org.pf4j.Extension;
  */
 @Extension
 public final class QuadraticTurn implements PartProvider {
-    private static final Parameter<Double> TOLERANCE = Parameter.real("tolerance", "how near to 1 the ratio must be")
+    private static final Parameter<Double> TOLERANCE = Parameter.real(
+                    "tolerance", "the largest distance of the ratio from 1 at which a step counts as quadratic")
             .byDefault(1e-8)
             .above(0);
     private static final Parameter<Integer> STEPS = Parameter.integer(
-                    "steps", "the steps running, or n if that is less")
+                    "steps", "the number of such steps in a row, or n if that is smaller")
             .byDefault(6)
             .atLeast(1);
 
     @Override
     public List<Part<?>> parts() {
         return List.of(Part.of(
-                        RestartRule.class, "quadratic-turn", "Restart when the function has just turned quadratic")
-                .formula("2(f − fp)/(α(g·d + gp·d)) is near 1 for some steps running, but not since the last restart")
+                        RestartRule.class,
+                        "quadratic-turn",
+                        "Restarts when f has become nearly quadratic along the last few steps")
+                .formula("2(f − fp)/(α(g·d + gp·d)) is near 1 for several steps in a"
+                        + " row, but not for all since the last restart")
                 .citation("Dai, Kou 2013")
                 .parameters(TOLERANCE, STEPS)
                 .factory(arguments -> new Rule(arguments.get(TOLERANCE), arguments.get(STEPS))));

@@ -27,7 +27,7 @@ public final class SifParts implements PartProvider {
     /** It has no default, which would enter the id of every run. */
     private static final Parameter<String> SELECT = Parameter.choice(
                     "select",
-                    "which problems a folder yields; without it, the unconstrained ones",
+                    "which of a folder's problems are taken; by default the unconstrained ones",
                     "unconstrained",
                     "bounded",
                     "all")
@@ -40,8 +40,8 @@ public final class SifParts implements PartProvider {
     public List<Part<?>> parts() {
         return List.of(Part.of(ProblemSet.class, "sif", "A problem in the Standard Input Format of CUTEst")
                 .citation("Gould, Orban, Toint 2015")
-                .note(
-                        "Constraints other than bounds, and external Fortran routines, are refused. A folder yields its other problems.")
+                .note("A file is refused if it has constraints other than bounds, or calls"
+                        + " external Fortran routines. In a folder, such files are skipped.")
                 .parameters(SIF, PARAMETERS, SELECT)
                 .shorthand(text ->
                         SifReader.isSif(text) || MastsifFolder.find(text).isPresent())

@@ -8,11 +8,13 @@ import java.util.stream.IntStream;
 
 /** Jacobi's preconditioner, from what the user knows of the Hessian. */
 final class GivenDiagonal implements DiagonalPreconditioner {
-    private static final Parameter<List<String>> DIAGONAL =
-            Parameter.list("diagonal", "the Hessian's diagonal up to a factor, as a pattern repeated over x");
+    private static final Parameter<List<String>> DIAGONAL = Parameter.list(
+            "diagonal", "the Hessian's diagonal, or any multiple of it, as a list that is repeated to fill n entries");
 
     static final Part<DiagonalPreconditioner> PART = Part.of(
-                    DiagonalPreconditioner.class, "diagonal", "A diagonal that you give")
+                    DiagonalPreconditioner.class,
+                    "diagonal",
+                    "A fixed diagonal (Jacobi) preconditioner, from a given estimate of the Hessian's diagonal")
             .formula("Pᵢ = 1/diagonalᵢ")
             .parameters(DIAGONAL)
             .factory(arguments -> new GivenDiagonal(arguments.get(DIAGONAL)));

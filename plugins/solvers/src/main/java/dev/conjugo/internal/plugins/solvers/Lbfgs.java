@@ -39,35 +39,43 @@ final class Lbfgs implements VectorDirection {
     private static final double MIN_RELATIVE_CHANGE = 1e-9;
 
     private static final Parameter<Integer> PAIRS = Parameter.integer(
-                    "pairs", "the most steps that it remembers; by default 128,000/n, from 11 to 64")
+                    "pairs",
+                    "the number of steps that it remembers; by default 128,000/n, but at least 11 and at most 64")
             .optional()
             .atLeast(1)
             .atMost(1000);
     private static final Parameter<Double> MEGABYTES = Parameter.real(
-                    "megabytes", "the most memory for its pairs, of 16n bytes each")
+                    "megabytes", "the limit on the memory for remembered steps, which take 16n bytes each")
             .byDefault(256.0)
             .atLeast(0);
     private static final Parameter<Double> STRETCH = Parameter.real(
-                    "stretch", "the largest factor by which values of f may correct a step's curvature")
+                    "stretch",
+                    "the largest factor by which Biggs's correction, which uses"
+                            + " values of f, may rescale y; 1 turns it off")
             .byDefault(1.0)
             .atLeast(1);
 
     // These two declare no default, which would change the ids of runs that were stored without them.
     private static final Parameter<Boolean> CONJUGATE = Parameter.flag(
                     "conjugate",
-                    "correct each pair to be conjugate to the one before, where f is nearly quadratic; false if not set")
+                    "whether each remembered step is made conjugate to the one before,"
+                            + " where f is nearly quadratic; by default false")
             .optional();
     private static final Parameter<Boolean> ADAPTIVE = Parameter.flag(
-                    "adaptive", "hold fewer pairs while the steps show that more would not pay; false if not set")
+                    "adaptive",
+                    "whether it remembers fewer steps while the oldest ones are out"
+                            + " of date or contribute little; by default false")
             .optional();
 
     static final Part<VectorDirection> PART = Part.of(VectorDirection.class, "lbfgs", "Limited-memory BFGS")
             .aliases("l-bfgs")
             .formula("−Hg, where H is γP after a BFGS update for each remembered pair s, y, and γ = s·y/y·Py")
             .citation("Nocedal 1980; Biggs 1971; Vlček, Lukšan 2012")
-            .note(
-                    "With room for fewer than two pairs it stores none and uses the latest step alone, which is a three-term CG method.")
-            .note("Its directions are scaled for α = 1, so pair it with the first trial unit or probe.")
+            .note("L-BFGS remembers its last few steps, each as a pair of vectors s and y. P is the"
+                    + " preconditioner, or the identity. If the limits allow fewer than two pairs, it stores none"
+                    + " and uses only the latest step, which makes it a three-term CG method.")
+            .note("Its directions are scaled so that α = 1 is a good step, so"
+                    + " use it with the first trial unit or probe.")
             .parameters(PAIRS, MEGABYTES, STRETCH, CONJUGATE, ADAPTIVE)
             .factory(Lbfgs::new);
 

@@ -60,17 +60,19 @@ final class LearnedDiagonal implements DiagonalPreconditioner, Vectors.Range {
     private static final double MIN_CURVATURE = 1e-100;
 
     private static final Parameter<Boolean> HOLD = Parameter.flag(
-                    "hold", "keep P until a new one is clearly better, as conjugacy needs; this takes a second vector")
+                    "hold",
+                    "whether P stays fixed until a new estimate is clearly better, which"
+                            + " CG needs for conjugacy; this stores a second vector")
             .byDefault(true);
 
     static final Part<DiagonalPreconditioner> PART = Part.of(
                     DiagonalPreconditioner.class,
                     "learned-diagonal",
-                    "A diagonal that tunes itself, and stays off unless it helps")
+                    "A diagonal estimated from the steps, used only while it fits them better than the identity does")
             .formula("1/Pᵢ ← 1/Pᵢ − (sᵢ/Pᵢ)²/s·P⁻¹s + yᵢ²/y·Py")
             .citation("Gilbert, Lemaréchal 1989")
-            .note(
-                    "A diagonal's misfit on a step is log((y·Py)(s·P⁻¹s)/(s·y)²), measured before it learns from that step.")
+            .note("The error of P on a step is log((y·Py)(s·P⁻¹s)/(s·y)²), which is 0 if s is a"
+                    + " multiple of Py. It is measured before P is updated with that step.")
             .parameters(HOLD)
             .factory(arguments -> new LearnedDiagonal(arguments.get(HOLD)));
 

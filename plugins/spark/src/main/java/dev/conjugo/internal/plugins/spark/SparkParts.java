@@ -26,10 +26,10 @@ public final class SparkParts implements PartProvider {
                     "conf", "Spark's settings, as in {spark.executor.memory: 4g}")
             .byDefault(Map.of());
     private static final Parameter<Path> PROPERTIES = Parameter.path(
-                    "properties", "a file of such settings, in place of spark-defaults.conf")
+                    "properties", "a file of Spark's settings, in place of spark-defaults.conf")
             .optional();
     private static final Parameter<Integer> BATCH = Parameter.integer(
-                    "batch", "the runs in one task, in place of 1/256 of the study up to 100")
+                    "batch", "the number of runs in one Spark task; by default 1/256 of the study's runs, but at most 100")
             .atLeast(1)
             .optional();
 

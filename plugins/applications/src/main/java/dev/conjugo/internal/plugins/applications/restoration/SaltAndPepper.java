@@ -27,7 +27,7 @@ public final class SaltAndPepper implements PartProvider {
     // These two declare no default, which the results would show beside a given noisy image too.
     private static final Parameter<Double> NOISE = Parameter.real(
                     "noise",
-                    "the share of the samples that are set to black or white, " + USUAL_NOISE + " unless given")
+                    "the fraction of the pixel values that are set to black or white, " + USUAL_NOISE + " unless given")
             .above(0)
             .below(1)
             .optional();
@@ -35,7 +35,7 @@ public final class SaltAndPepper implements PartProvider {
                     "seed", "the seed of that noise, " + USUAL_SEED + " unless given")
             .optional();
     private static final Parameter<Path> NOISY =
-            Parameter.path("noisy", "an image that has its noise already").optional();
+            Parameter.path("noisy", "an image that already contains noise").optional();
 
     @Override
     public List<Part<?>> parts() {
@@ -48,9 +48,9 @@ public final class SaltAndPepper implements PartProvider {
                                 + " Each colour channel is treated as a grey image. PSNR is the peak signal-to-noise ratio"
                                 + " against the clean image, in decibels, and SSIM is the mean structural similarity, in Gaussian"
                                 + " windows of 11 × 11 pixels with deviation 1.5.")
-                .note(
-                        "Unless noisy is given, noise is added to image, or to a drawn test image of 512 × 512 pixels. Without"
-                                + " image, noisy has no measures.")
+                .note("Unless the parameter noisy is given, noise is added to the clean image,"
+                        + " which by default is a built-in one of 512 × 512 pixels. If noisy is"
+                        + " given without image, there is no PSNR or SSIM.")
                 .note("It reads PNG, JPEG, BMP, TIFF, PGM and PPM, up to " + SizeLimit.TEXT + ".")
                 .parameters(IMAGE, NOISE, SEED, NOISY)
                 .fallback()

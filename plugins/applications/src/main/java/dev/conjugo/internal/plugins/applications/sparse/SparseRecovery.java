@@ -12,26 +12,26 @@ import org.pf4j.Extension;
 /** Declares {@code sparse-recovery}, and draws its signal. */
 @Extension
 public final class SparseRecovery implements PartProvider {
-    private static final Parameter<Integer> LENGTH = Parameter.integer(
-                    "length", "the entries of the signal, which is n")
+    private static final Parameter<Integer> LENGTH = Parameter.integer("length", "the length of the signal, which is n")
             .byDefault(4096)
             .atLeast(2)
             .atMost(1 << 20);
     private static final Parameter<Integer> ROWS = Parameter.integer(
-                    "rows", "the measurements, which are the rows of A")
+                    "rows", "the number of measurements, which are the rows of A")
             .byDefault(1024)
             .atLeast(1);
-    private static final Parameter<Integer> SPIKES = Parameter.integer("spikes", "the entries that are not 0")
+    private static final Parameter<Integer> SPIKES = Parameter.integer(
+                    "spikes", "the number of nonzero entries in the signal")
             .byDefault(64)
             .atLeast(1);
     private static final Parameter<Double> NOISE = Parameter.real("noise", "the standard deviation of the noise in b")
             .byDefault(0.001)
             .atLeast(0);
-    private static final Parameter<Double> WEIGHT =
-            Parameter.real("weight", "λ as a share of ‖Aᵀb‖∞").byDefault(0.005).above(0);
-    private static final Parameter<Double> MU = Parameter.real("mu", "the μ that rounds off the corner of |xᵢ|")
-            .byDefault(1e-4)
-            .atLeast(1e-100);
+    private static final Parameter<Double> WEIGHT = Parameter.real("weight", "λ as a fraction of ‖Aᵀb‖∞")
+            .byDefault(0.005)
+            .above(0);
+    private static final Parameter<Double> MU =
+            Parameter.real("mu", "the μ that smooths |xᵢ| at 0").byDefault(1e-4).atLeast(1e-100);
     private static final Parameter<Integer> SEED =
             Parameter.integer("seed", "the seed of the signal, A and the noise").byDefault(1);
 
@@ -43,7 +43,7 @@ public final class SparseRecovery implements PartProvider {
                 .note(
                         "A is Gaussian with orthonormalised rows, the spikes are Gaussian, and the start is Aᵀb. MSE is the mean"
                                 + " squared error against the signal.")
-                .note("n is the parameter length.")
+                .note("The parameter length sets the number of variables.")
                 .parameters(LENGTH, ROWS, SPIKES, NOISE, WEIGHT, MU, SEED)
                 .fallback()
                 .factory(SparseRecovery::create));
