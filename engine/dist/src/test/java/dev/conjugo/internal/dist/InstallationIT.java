@@ -66,7 +66,7 @@ class InstallationIT {
         assertThat(result.exit()).isEqualTo(2);
         assertThat(result.err())
                 .contains(
-                        "sharee-khatab.yaml:6",
+                        "sharee-khatab.yaml:7",
                         "no installed plugin provides the method 'hs-cd-homotopy'",
                         "jar is missing");
         assertThat(home.resolve("results")).doesNotExist();
