@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code gradient: auto} on the packaged product. */
 class AutoStopIT {
@@ -123,10 +124,21 @@ class AutoStopIT {
         return Double.parseDouble(row.get("f_evals")) + 2 * Double.parseDouble(row.get("g_evals"));
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {10, 150})
+    void variablesThatASifFileFixesGetNoWarning(int springs) throws Exception {
+        assertThat(cli.run("solve", Checkout.config("examples/SPRINGS.SIF"), "--set", "parameters.N=" + springs)
+                        .succeeded()
+                        .out())
+                .contains("The point has settled")
+                .doesNotContain("Warning");
+    }
+
     @Test
     void certifiedFitsHaveSixDigitsOrSayThatTheyMayNot() throws Exception {
-        Path nist = Checkout.ROOT.resolveSibling("shared/nist");
-        assumeTrue(Files.isDirectory(nist), "NIST's measurements are not beside the checkout");
+        String folder = System.getenv("NIST_STRD");
+        assumeTrue(folder != null, "NIST_STRD is not set");
+        Path nist = Path.of(folder);
         // Each row is: data, model, unknown, two starts, certified value, sum of squares.
         Map<String, List<String[]>> fits = Files.readAllLines(nist.resolve("certified.csv")).stream()
                 .skip(1)

@@ -2,6 +2,7 @@ package dev.conjugo.internal.core.solve;
 
 import dev.conjugo.api.Status;
 import dev.conjugo.internal.core.bounds.Bounds;
+import dev.conjugo.internal.core.bounds.FixedVariables;
 import dev.conjugo.internal.core.difference.LineDiagnosis;
 import dev.conjugo.internal.core.optimality.EvaluatedPoint;
 import dev.conjugo.internal.core.optimality.Finding;
@@ -120,13 +121,27 @@ final class RoundTermination {
                 .toList();
     }
 
-    private Ending minimum(Finding finding, RoundHistory rounds) {
+    private Ending minimum(Finding found, RoundHistory rounds) {
+        Finding finding = withoutFixedVariables(found);
         return TerminationMessages.minimum(
                 finding.point().gradientNorm(),
                 tolerance,
                 rounds.isNoisy() ? rounds.noise() : 0,
                 finding.kind(),
                 namesIn(finding));
+    }
+
+    /** f does not change with a variable that the problem holds fixed, and that deserves no warning. */
+    private Finding withoutFixedVariables(Finding finding) {
+        if (finding.kind() != Finding.Kind.FLAT_VARIABLES) {
+            return finding;
+        }
+        double[] fixed =
+                FixedVariables.of(task.problem().instance(), finding.point().x());
+        List<Integer> free =
+                finding.variables().stream().filter(i -> Double.isNaN(fixed[i])).toList();
+        Finding.Kind minimum = task.n() <= Scales.FEW ? Finding.Kind.MINIMUM : Finding.Kind.SAMPLED_MINIMUM;
+        return new Finding(free.isEmpty() ? minimum : finding.kind(), finding.point(), free, finding.scales());
     }
 
     private List<String> namesIn(Finding finding) {

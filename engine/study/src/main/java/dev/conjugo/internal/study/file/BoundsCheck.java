@@ -2,6 +2,7 @@ package dev.conjugo.internal.study.file;
 
 import dev.conjugo.api.Problem;
 import dev.conjugo.internal.core.bounds.Bounds;
+import dev.conjugo.internal.core.bounds.FixedVariables;
 import dev.conjugo.internal.core.pipeline.BoundSide;
 import dev.conjugo.internal.core.plugin.VariableNames;
 import dev.conjugo.internal.input.InputException;
@@ -9,7 +10,6 @@ import dev.conjugo.internal.input.yaml.Node;
 import dev.conjugo.internal.kernel.BoundVector;
 import dev.conjugo.internal.study.plan.BoundPattern;
 import dev.conjugo.internal.study.plan.GivenBounds;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -68,17 +68,11 @@ record BoundsCheck(
         }
     }
 
-    /** A problem may hold variables fixed without stating bounds. It then sets them to the same value in any start. */
     private void requireFixedVariablesInside(Bounds bounds) {
-        double[] one = bounds.project(new double[n]);
-        double[] other = Arrays.stream(one)
-                .map(entry -> entry + Math.max(1, Math.abs(entry) / 2))
-                .toArray();
-        problem.adjustStart(one);
-        problem.adjustStart(other);
+        double[] fixed = FixedVariables.of(problem, bounds.project(new double[n]));
         for (int i = 0; i < n; i++) {
-            if (one[i] == other[i]) {
-                requireOverlap(i, one[i], one[i]);
+            if (!Double.isNaN(fixed[i])) {
+                requireOverlap(i, fixed[i], fixed[i]);
             }
         }
     }
