@@ -101,7 +101,9 @@ class EmbeddingIT {
                 STRICT,
                 shade("fat", "") + shade("small", minimize) + shade("filtered", minimize + manual.group(3)));
         Files.writeString(folder.resolve("app/src/main/java/Example.java"), manual.group(2));
-        writeProgram("own", manual.group(1), STRICT, shade("fat", ""));
+        // From version 23, javac looks for processors only when asked.
+        String discovery = Runtime.version().feature() >= 23 ? "<proc>full</proc>" : "";
+        writeProgram("own", manual.group(1), STRICT + discovery, shade("fat", ""));
         Files.writeString(folder.resolve("own/src/main/java/Mine.java"), PROVIDER);
         writeModularProgram(manual.group(1));
         Files.writeString(
