@@ -163,12 +163,13 @@ class NewUserIT {
     }
 
     @Test
-    void theManualsPluginAndItsTestWorkAsPrinted() throws Exception {
+    void theManualsPluginsAndTheirTestWorkAsPrinted() throws Exception {
         Path script = unpack().resolve("bin/conjugo");
         Cli.launcher(folder, script).run("new-plugin", "damped").succeeded();
         Path project = folder.resolve("damped");
+        String page = Files.readString(script.resolveSibling("../docs/plugins.md"));
         Matcher code = Pattern.compile("(?s)```java\\R(.*?)```.*?```yaml\\R(.*?)```.*?```java\\R(.*?)```")
-                .matcher(Files.readString(script.resolveSibling("../docs/plugins.md")));
+                .matcher(page);
         assertThat(code.find()).isTrue();
         List<String> files = List.of(
                 "main/java/example/DampedPrp.java",
@@ -179,8 +180,21 @@ class NewUserIT {
             Files.createDirectories(file.getParent());
             Files.writeString(file, code.group(i + 1));
         }
+        String imports = code.group(1).substring(0, code.group(1).indexOf("@Extension"));
+        Matcher further = Pattern.compile("(?s)```java\\R(@Extension.*?class (\\w+).*?)```")
+                .matcher(page);
+        while (further.find()) {
+            Files.writeString(
+                    project.resolve("src/main/java/example/" + further.group(2) + ".java"), imports + further.group(1));
+        }
         assertThat(Cli.maven(project).run("package").succeeded().out())
-                .containsPattern("Tests run: 5, .* in example.DampedPrpTest");
+                .containsPattern("Tests run: \\d\\d, .* in example.DampedPrpTest");
+        String together = "{direction: damped-prp, line-search: halving, restart: barely-downhill}";
+        assertThat(Cli.launcher(project, script)
+                        .run("solve", "cosh-sum", "--method", together, "--plugins", "target")
+                        .succeeded()
+                        .out())
+                .containsPattern("\nf +1000.0");
         assertThat(Cli.launcher(project, script)
                         .run("solve", "ext-rosenbrock", "--method", "damped", "--plugins", "target")
                         .succeeded()
