@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
-         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd"
+         child.project.url.inherit.append.path="false">
   <modelVersion>4.0.0</modelVersion>
 
   <groupId>dev.conjugo</groupId>
@@ -8,7 +9,9 @@
   <!-- Also the API version that Plugin-Requires is checked against, so it keeps three plain parts. -->
   <version>0.2.0</version>
   <packaging>pom</packaging>
-  <description>Nonlinear conjugate gradient methods, composed from plugins.</description>
+  <name>Conjugo</name>
+  <description>Minimises smooth functions by nonlinear conjugate gradient methods, which it composes from plugins.</description>
+  <url>${conjugo.url}</url>
 
   <licenses>
     <license>
@@ -16,6 +19,22 @@
       <url>https://www.apache.org/licenses/LICENSE-2.0.txt</url>
     </license>
   </licenses>
+
+  <developers>
+    <developer>
+      <name>The Conjugo maintainers</name>
+      <organization>The Conjugo maintainers</organization>
+      <organizationUrl>${conjugo.url}</organizationUrl>
+    </developer>
+  </developers>
+
+  <!-- Without these attributes, and the one on <project>, Maven would append each module's artifactId to the addresses. -->
+  <scm child.scm.connection.inherit.append.path="false" child.scm.developerConnection.inherit.append.path="false"
+       child.scm.url.inherit.append.path="false">
+    <connection>scm:git:${conjugo.url}</connection>
+    <developerConnection>scm:git:${conjugo.url}</developerConnection>
+    <url>${conjugo.url}</url>
+  </scm>
 
   <modules>
     <module>plugin-api</module>
@@ -36,6 +55,9 @@
   </modules>
 
   <properties>
+    <!-- A placeholder, derived from the group id. Set it to the Git repository's web address before publishing. Set it here:
+         a value given with -D does not reach the published POM. -->
+    <conjugo.url>https://conjugo.dev</conjugo.url>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
@@ -150,6 +172,10 @@
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
+          <version>3.2.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-deploy-plugin</artifactId>
           <version>3.2.0</version>
         </plugin>
         <plugin>

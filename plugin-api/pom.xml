@@ -9,7 +9,8 @@
   </parent>
 
   <artifactId>conjugo-plugin-api</artifactId>
-  <description>All that a plugin compiles against.</description>
+  <name>Conjugo plugin API</name>
+  <description>The interfaces that a Conjugo plugin implements: directions, line searches, restart rules, problems and more.</description>
 
   <dependencies>
     <dependency>

@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>conjugo-plugins</artifactId>
+  <name>Conjugo plugins</name>
   <description>The bundled plugins. Each builds one jar into this folder.</description>
   <packaging>pom</packaging>
 

@@ -10,7 +10,12 @@
   </parent>
 
   <artifactId>conjugo-benchmarks</artifactId>
+  <name>Conjugo benchmarks</name>
   <description>Benchmarks, which report ratios of times measured side by side, and of evaluation counts.</description>
+
+  <properties>
+    <maven.deploy.skip>true</maven.deploy.skip>
+  </properties>
 
   <dependencies>
     <dependency>

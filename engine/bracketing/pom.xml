@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>conjugo-bracketing</artifactId>
+  <name>Conjugo bracketing library</name>
   <description>The bracketing and interpolation of line searches. A library for the bundled plugins.</description>
 
   <dependencies>

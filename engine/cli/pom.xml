@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>conjugo-cli</artifactId>
+  <name>Conjugo command line</name>
   <description>The command line.</description>
 
   <dependencies>

@@ -10,7 +10,8 @@
   </parent>
 
   <artifactId>conjugo-core</artifactId>
-  <description>The loop, the registry of parts, and pipelines from YAML.</description>
+  <name>Conjugo core</name>
+  <description>Conjugo's optimiser and its Java interface, dev.conjugo. Programs depend on conjugo-embedded, which adds the methods.</description>
 
   <dependencies>
     <dependency>

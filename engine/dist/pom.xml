@@ -10,7 +10,12 @@
   </parent>
 
   <artifactId>conjugo-dist</artifactId>
+  <name>Conjugo distribution</name>
   <description>The runnable installation, and the tests that use it from outside.</description>
+
+  <properties>
+    <maven.deploy.skip>true</maven.deploy.skip>
+  </properties>
 
   <dependencies>
     <dependency>

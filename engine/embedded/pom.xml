@@ -10,7 +10,8 @@
   </parent>
 
   <artifactId>conjugo-embedded</artifactId>
-  <description>The one dependency of a Java program: the engine, and the standard plugins at run time.</description>
+  <name>Conjugo embedded</name>
+  <description>The one dependency that a Java program needs to minimise with Conjugo: the engine and the standard plugins.</description>
 
   <dependencies>
     <dependency>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>conjugo-expression</artifactId>
+  <name>Conjugo formula library</name>
   <description>The formula language, its expression graph and its compiler. A library for the bundled plugins.</description>
 
   <dependencies>

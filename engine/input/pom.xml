@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>conjugo-input</artifactId>
+  <name>Conjugo input library</name>
   <description>Users' text, tables and YAML. A library for the engine and for plugins, which depends on neither.</description>
 
   <dependencies>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>conjugo-kernels</artifactId>
+  <name>Conjugo kernels</name>
   <description>Passes over vectors, which give the same bits with and without SIMD and on any number of threads.</description>
 
   <dependencies>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>conjugo-loader</artifactId>
+  <name>Conjugo plugin loader</name>
   <description>Loads plugin jars from folders.</description>
 
   <dependencies>

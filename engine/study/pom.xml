@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>conjugo-study</artifactId>
+  <name>Conjugo studies</name>
   <description>Study files, the runner and the result folder.</description>
 
   <dependencies>

@@ -10,7 +10,8 @@
   </parent>
 
   <artifactId>conjugo-testkit</artifactId>
-  <description>The contract tests that a plugin inherits, and the audits behind 'conjugo check'.</description>
+  <name>Conjugo test kit</name>
+  <description>JUnit 5 contract tests that a Conjugo plugin inherits, and the checks behind 'conjugo check'.</description>
 
   <dependencies>
     <dependency>

@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>conjugo-applications</artifactId>
+  <name>Conjugo plugin: applications</name>
   <description>Image restoration and sparse recovery, with their measures and pictures.</description>
 
   <properties>

@@ -9,7 +9,8 @@
   </parent>
 
   <artifactId>conjugo-commons-math</artifactId>
-  <description>Apache Commons Math's conjugate gradient optimiser, as a rival in a study.</description>
+  <name>Conjugo plugin: commons-math</name>
+  <description>Apache Commons Math's conjugate gradient optimiser, as a method to compare with in a study.</description>
 
   <properties>
     <plugin.id>commons-math</plugin.id>

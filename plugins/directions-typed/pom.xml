@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>conjugo-directions-typed</artifactId>
+  <name>Conjugo plugin: directions-typed</name>
   <description>Further published directions, as formulas, and presets for some of their whole methods.</description>
 
   <properties>

@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>conjugo-directions</artifactId>
+  <name>Conjugo plugin: directions</name>
   <description>The standard β formulas.</description>
 
   <properties>

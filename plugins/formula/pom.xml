@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>conjugo-formula</artifactId>
+  <name>Conjugo plugin: formula</name>
   <description>Objectives, and the stages of a method, typed as formulas.</description>
 
   <properties>

@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>conjugo-line-searches</artifactId>
+  <name>Conjugo plugin: line-searches</name>
   <description>The standard line searches and first trials.</description>
 
   <properties>

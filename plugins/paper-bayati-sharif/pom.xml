@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>conjugo-paper-bayati-sharif</artifactId>
+  <name>Conjugo plugin: paper-bayati-sharif</name>
   <description>The methods of Al-Bayati and Sharif (2012).</description>
 
   <properties>

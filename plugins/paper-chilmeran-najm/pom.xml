@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>conjugo-paper-chilmeran-najm</artifactId>
+  <name>Conjugo plugin: paper-chilmeran-najm</name>
   <description>The methods of Chilmeran and Najm (2011).</description>
 
   <properties>

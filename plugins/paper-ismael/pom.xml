@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>conjugo-paper-ismael</artifactId>
+  <name>Conjugo plugin: paper-ismael</name>
   <description>The spectral methods of Ismael (2018).</description>
 
   <properties>

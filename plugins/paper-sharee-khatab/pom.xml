@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>conjugo-paper-sharee-khatab</artifactId>
+  <name>Conjugo plugin: paper-sharee-khatab</name>
   <description>The homotopy method of Sharee and Khatab.</description>
 
   <properties>

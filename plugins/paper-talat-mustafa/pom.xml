@@ -9,7 +9,8 @@
   </parent>
 
   <artifactId>conjugo-paper-talat-mustafa</artifactId>
-  <description>The TM* method and its rivals.</description>
+  <name>Conjugo plugin: paper-talat-mustafa</name>
+  <description>The TM* method and the methods that its paper compares it with.</description>
 
   <properties>
     <plugin.id>paper-talat-mustafa</plugin.id>

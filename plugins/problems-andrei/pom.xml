@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>conjugo-problems-andrei</artifactId>
+  <name>Conjugo plugin: problems-andrei</name>
   <description>The 79 problems of Andrei's collection and the DIXMAAN family, as formulas.</description>
 
   <properties>

@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>conjugo-problems-classic</artifactId>
+  <name>Conjugo plugin: problems-classic</name>
   <description>The 22 classic test problems.</description>
 
   <properties>

@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>conjugo-problems-mgh</artifactId>
+  <name>Conjugo plugin: problems-mgh</name>
   <description>The 35 problems of Moré, Garbow and Hillstrom, as formulas.</description>
 
   <properties>

@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>conjugo-reports</artifactId>
+  <name>Conjugo plugin: reports</name>
   <description>The verdict, report.html, and tables, profiles and references for a paper.</description>
 
   <properties>

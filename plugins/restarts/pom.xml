@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>conjugo-restarts</artifactId>
+  <name>Conjugo plugin: restarts</name>
   <description>The standard restart rules.</description>
 
   <properties>

@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>conjugo-sif</artifactId>
+  <name>Conjugo plugin: sif</name>
   <description>Problems in the Standard Input Format, such as those of CUTEst.</description>
 
   <properties>

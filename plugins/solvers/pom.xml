@@ -9,7 +9,8 @@
   </parent>
 
   <artifactId>conjugo-solvers</artifactId>
-  <description>The installed defaults.</description>
+  <name>Conjugo plugin: solvers</name>
+  <description>The default methods, such as auto and cg.</description>
 
   <properties>
     <plugin.id>solvers</plugin.id>

@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>conjugo-spark</artifactId>
+  <name>Conjugo plugin: spark</name>
   <description>Runs a study on an Apache Spark cluster. Built only under the profile "spark".</description>
 
   <properties>
