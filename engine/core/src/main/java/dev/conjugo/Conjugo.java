@@ -15,22 +15,34 @@ import dev.conjugo.internal.core.solve.Task;
 import java.util.function.ToDoubleFunction;
 
 /**
- * Finds a local minimum of a smooth function, with the plugins on the class path. Any number of threads may call it at
- * once. A run does not throw: how it ended is in its {@link Result}. It ends as cancelled if its thread is interrupted.
+ * Finds a local minimum of a smooth function. This example minimises (x − 3)² from x = 0:
  *
  * <pre>{@code
  * Result result = Conjugo.minimize((x, g) -> {
  *     g[0] = 2 * (x[0] - 3);
  *     return (x[0] - 3) * (x[0] - 3);
  * }, new double[] {0});
+ * if (result.converged()) {
+ *     System.out.println(result.x()[0]);
+ * } else {
+ *     System.out.println(result.message());
+ * }
  * }</pre>
+ *
+ * <p>A run that fails does not throw, even if the objective does, so always look at the {@link Result}. Interrupting
+ * the thread ends the run as {@link dev.conjugo.api.Status#CANCELLED}.
+ *
+ * <p>Any number of threads may call these methods at once. A run calls its objective only from the thread that started
+ * it. The optimisation methods come from the plugins on the class path.
  */
 public final class Conjugo {
     private Conjugo() {}
 
     /**
-     * With the default options. A {@link dev.conjugo.api.SplitObjective} saves evaluations. The start is left unchanged.
+     * Minimises a function that computes its own gradient, with the {@linkplain Options#defaults default options}. If
+     * the value alone is cheaper to compute, pass a {@link dev.conjugo.api.SplitObjective}.
      *
+     * @param start the starting point, which is not changed
      * @throws IllegalArgumentException if the start has no entries
      */
     public static Result minimize(Objective objective, double[] start) {
@@ -38,32 +50,54 @@ public final class Conjugo {
     }
 
     /**
-     * As {@link #minimize(Objective, double[])}, with another method or stop rule, or with bounds.
+     * Minimises a function that computes its own gradient, with the given method, stop rule and bounds.
      *
-     * @throws IllegalArgumentException also if the bounds do not fit the start's length, or the method has no direction, before any evaluation
+     * @param start the starting point, which is not changed
+     * @throws IllegalArgumentException before any evaluation, if the start has no entries, the bounds do not fit its
+     *     length, or the method has no direction
      */
     public static Result minimize(Objective objective, double[] start, Options options) {
         return new Result(run(objective, start, options));
     }
 
-    /** Without a gradient, by central differences. Each gradient costs about 2n values, and counts as those. */
+    /**
+     * Minimises a function that computes only its value, with the {@linkplain Options#defaults default options}.
+     * Conjugo estimates the gradient by central differences. Each estimate takes about 2n values, which count as
+     * {@link Result#valueEvaluations}.
+     *
+     * @throws IllegalArgumentException if the start has no entries
+     */
     public static Result minimize(ToDoubleFunction<double[]> function, double[] start) {
         return minimize(function, start, Options.defaults());
     }
 
-    /** As {@link #minimize(ToDoubleFunction, double[])}. */
+    /**
+     * Minimises a function by {@linkplain #minimize(ToDoubleFunction, double[]) central differences}, with the given
+     * method, stop rule and bounds.
+     *
+     * @throws IllegalArgumentException as {@link #minimize(Objective, double[], Options)} does
+     */
     public static Result minimize(ToDoubleFunction<double[]> function, double[] start, Options options) {
         return new Result(run(new CentralDifferences(function, start.length, Bounds.NONE), start, options));
     }
 
-    /** Compares the gradient at x with differences of values. It takes some thousands of values at most. */
+    /**
+     * Compares the objective's gradient at x with finite differences of its values, and returns the entry that agrees
+     * least. It evaluates the objective at most a few thousand times, whatever n is.
+     *
+     * @throws IllegalArgumentException if x has no entries
+     */
     public static GradientCheck checkGradient(Objective objective, double[] x) {
         return new GradientCheck(GradientComparison.at(objective, nonEmpty(x), Bounds.NONE));
     }
 
     /**
-     * As {@link #checkGradient(Objective, double[])}, within the options' bounds, at the point there that is nearest to x. Near a
-     * bound the differences are one-sided, and a fixed variable is not compared.
+     * {@linkplain #checkGradient(Objective, double[]) Checks the gradient} without evaluating the objective outside the
+     * options' bounds. It uses the point within the bounds that is nearest to x. Near a bound the differences are
+     * one-sided, and a fixed variable is not compared.
+     *
+     * @throws IllegalArgumentException if x has no entries, or the bounds do not fit its length
+     * @since 0.2
      */
     public static GradientCheck checkGradient(Objective objective, double[] x, Options options) {
         Bounds bounds = options.bounds(nonEmpty(x).length);

@@ -2,7 +2,10 @@ package dev.conjugo;
 
 import dev.conjugo.internal.core.difference.GradientComparison;
 
-/** The entry of a gradient that agrees least with differences of the values. Immutable. */
+/**
+ * The result of {@link Conjugo#checkGradient}: the entry of the gradient that agrees least with finite differences.
+ * Instances are immutable.
+ */
 public final class GradientCheck {
     private final GradientComparison worst;
 
@@ -10,22 +13,25 @@ public final class GradientCheck {
         this.worst = worst;
     }
 
-    /** False if that entry is wrong beyond rounding, if f was not finite around the point, or if every variable is fixed. */
+    /**
+     * Returns whether the gradient agrees with the differences to within rounding. It is also false if nothing could be
+     * compared, because f was not finite around the point or every variable is fixed.
+     */
     public boolean passed() {
         return worst.isConclusive() && !worst.isWrong();
     }
 
-    /** From 0. */
+    /** Returns the index of the entry that agrees least, counted from 0. */
     public int index() {
         return worst.index();
     }
 
-    /** What the objective gave there. */
+    /** Returns that entry as the objective computed it. */
     public double computed() {
         return worst.computed();
     }
 
-    /** What the differences gave. */
+    /** Returns that entry as the finite differences estimate it. */
     public double estimated() {
         return worst.difference().estimate();
     }

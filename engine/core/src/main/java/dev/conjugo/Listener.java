@@ -1,23 +1,30 @@
 package dev.conjugo;
 
-/** Follows a run, on the thread that started it. */
+/**
+ * Observes the progress of a run, and can cancel it. Pass one to {@link Options#listener}. It is called on the thread
+ * that started the run.
+ */
 @FunctionalInterface
 public interface Listener {
-    /** Called at the start, as iteration 0, and after each step. Returns false to cancel the run. */
+    /**
+     * Receives the starting point, as iteration 0, and the point after each step.
+     *
+     * @return true to continue, or false to end the run as {@link dev.conjugo.api.Status#CANCELLED}
+     */
     boolean proceed(Iterate current);
 
-    /** Where a run stands. It is good only during the call. Implemented by the engine. */
+    /** The current state of a run. It is valid only during the call of {@link Listener#proceed}. */
     interface Iterate {
-        /** The finished steps. */
+        /** Returns the number of completed steps. */
         long iteration();
 
-        /** The value at {@link #x}. */
+        /** Returns the value of the objective at {@link #x}. */
         double f();
 
-        /** In the norm of the gradient test. */
+        /** Returns the gradient's norm at {@link #x}, measured as {@link Result#gradientNorm} is. */
         double gradientNorm();
 
-        /** A copy of the current point. */
+        /** Returns a copy of the current point. */
         double[] x();
     }
 }

@@ -36,8 +36,25 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The method, the stop rule and the bounds. Immutable, so each modifier returns a copy, and runs on several threads may share one.
- * A modifier throws {@link IllegalArgumentException} at once if its value is invalid.
+ * The settings of a minimisation: its method, its stop rule and its bounds. Begin with {@link #defaults}:
+ *
+ * <pre>{@code
+ * Options options = Options.defaults()
+ *         .method("cg")
+ *         .gradientTolerance(1e-8)
+ *         .maxIterations(1000)
+ *         .lowerBounds(0);
+ * Result result = Conjugo.minimize(objective, start, options);
+ * }</pre>
+ *
+ * <p>Instances are immutable, so each modifier returns a copy, and runs on several threads may share one. A modifier
+ * throws {@link IllegalArgumentException} at once if its value is invalid.
+ *
+ * <p>A method consists of <em>stages</em>: a direction, a first trial, a line search, restart rules and perhaps a
+ * preconditioner. {@link #method} chooses them by name. {@link #beta}, {@link #direction}, {@link #initialStep},
+ * {@link #lineSearch} and {@link #restart} each replace one with your own object. All runs with these options share
+ * that object, so use {@link #stage} for one that keeps state. A {@link dev.conjugo.api.Solver} has its own loop, and
+ * takes no stages.
  */
 public final class Options {
     private static final String METHOD = "method";
@@ -98,14 +115,23 @@ public final class Options {
         }
     }
 
-    /** The method {@code auto}, on one thread, until the point proves to be a minimum or values + 2·gradients reach 200,000 + 100n. */
+    /**
+     * Returns the default options: the method {@code auto}, which is L-BFGS, on one thread and without bounds. A run
+     * converges when its point passes numerical checks for a local minimum, which is the stop rule
+     * {@code gradient: auto}. It gives up when its cost, values + 2·gradients, reaches 200,000 + 100n.
+     */
     public static Options defaults() {
         return new Options(EMPTY, BoundPatterns.NONE, GivenParts.NONE, null, null);
     }
 
     /**
-     * From YAML with the keys {@code method}, {@code stop}, {@code threads}, {@code lower} and {@code upper}. The first two read as
-     * in a study file. The last two are each a number or a list, in which {@code -inf} and {@code inf} mean no bound.
+     * Reads options from YAML with any of the keys {@code method}, {@code stop}, {@code threads}, {@code lower} and
+     * {@code upper}. The method and the stop rule are written as in a study file. Each of {@code lower} and
+     * {@code upper} is a number or a list, in which {@code -inf} and {@code inf} mean no bound.
+     *
+     * <pre>{@code
+     * Options.fromYaml("{method: cg, stop: {gradient: 1e-8}, lower: 0}")
+     * }</pre>
      */
     public static Options fromYaml(String yaml) {
         Node.Mapping written =
@@ -114,47 +140,72 @@ public final class Options {
     }
 
     /**
-     * A preset such as {@code cg}, a direction, a formula, or a map of stages in YAML. A stage that is passed as an object, before
-     * or after, replaces this method's. So a map may leave out the direction, and {@code minimize} throws if none is passed.
+     * Chooses the method, written as in a study file. It may be a preset such as {@code cg}, a direction such as
+     * {@code hz}, a formula for β, or a YAML map of stages such as <code>{direction: hz, restart: powell}</code>.
+     *
+     * <p>A stage that you pass as an object replaces the one named here, whichever call comes first. So the map may
+     * leave out the direction, but {@code minimize} throws if you then pass none.
      */
     public Options method(String method) {
         return with(METHOD, YamlReader.readArgument(method, PLACE));
     }
 
     /**
-     * The direction −g + βd, in place of the method's own. If no method is named, the other stages are those that a typed β gets.
-     * All runs with these options share the object, so pass one that keeps state to {@link #stage} instead.
+     * Uses the direction −g + βd with your formula, in place of the method's direction. If you name no
+     * {@linkplain #method method}, the other stages are the defaults that a study gives to a typed β. Runs share the
+     * object.
+     *
+     * @since 0.2
      */
     public Options beta(BetaFormula beta) {
         return withShared(Kind.DIRECTION, beta);
     }
 
-    /** Any combination of the last step's vectors, as for {@link #beta}. */
+    /**
+     * Uses your combination of the last step's vectors as the direction. The other stages are chosen as for
+     * {@link #beta}. Runs share the object.
+     *
+     * @since 0.2
+     */
     public Options direction(DirectionRule direction) {
         return withShared(Kind.DIRECTION, direction);
     }
 
-    /** In place of the method's own first trial. It is shared, as for {@link #beta}. */
+    /**
+     * Uses your rule for the first trial of each line search, in place of the method's. Runs share the object.
+     *
+     * @since 0.2
+     */
     public Options initialStep(InitialStep initialStep) {
         return withShared(Kind.INITIAL_STEP, initialStep);
     }
 
-    /** In place of the method's own search. It is shared, as for {@link #beta}. */
+    /**
+     * Uses your line search in place of the method's. Runs share the object.
+     *
+     * @since 0.2
+     */
     public Options lineSearch(LineSearch search) {
         return withShared(Kind.LINE_SEARCH, search);
     }
 
-    /** In place of all the method's restart rules. It is shared, as for {@link #beta}. */
+    /**
+     * Uses your restart rule in place of all the method's restart rules. Runs share the object.
+     *
+     * @since 0.2
+     */
     public Options restart(RestartRule rule) {
         return withShared(Kind.RESTART, rule);
     }
 
     /**
-     * Replaces a stage by objects that may keep state, as in {@code stage(LineSearch.class, MySearch::new)}. The supplier is asked
-     * on the run's thread whenever the method starts: once a run, and again in each further round of {@code gradient: auto}.
+     * Replaces a stage with objects that may keep state, as in {@code stage(LineSearch.class, MySearch::new)}. The
+     * supplier is called on the run's thread at the start of each run. Under {@code gradient: auto} it is called again
+     * whenever a check rejects the point and the method starts afresh.
      *
-     * @param type {@link InitialStep}, {@link LineSearch}, {@link RestartRule} or a {@link dev.conjugo.api.Direction}, such as
-     *     {@link BetaFormula} or {@link dev.conjugo.api.VectorDirection}
+     * @param type {@link InitialStep}, {@link LineSearch}, {@link RestartRule} or a {@link dev.conjugo.api.Direction},
+     *     such as {@link BetaFormula} or {@link dev.conjugo.api.VectorDirection}
+     * @since 0.2
      */
     public <T> Options stage(Class<T> type, Supplier<? extends T> supplier) {
         Kind kind = GivenParts.kindOf(type)
@@ -165,84 +216,114 @@ public final class Options {
     }
 
     /**
-     * A run has converged as soon as the gradient's norm is at most this, with no check for a minimum. By default the
-     * norm is the largest entry in size. A tolerance of 0 leaves the ending to the other tests.
+     * Ends a run as converged as soon as the gradient's norm is at most the tolerance. This replaces the default checks
+     * for a local minimum. The norm is ‖g‖∞, the largest absolute entry, unless {@link #fromYaml} chose another. With a
+     * tolerance of 0, only an exactly zero gradient meets the test.
      */
     public Options gradientTolerance(double tolerance) {
         return withStop("gradient", tolerance);
     }
 
-    /** A run has also converged as soon as the gradient's norm is at most this fraction of its norm at the start. */
+    /**
+     * Adds a test that ends a run as converged when the gradient's norm is at most this fraction of its norm at the
+     * start.
+     *
+     * @since 0.2
+     */
     public Options relativeGradientTolerance(double fraction) {
         return withStop("relative-gradient", fraction);
     }
 
     /**
-     * A run is also {@linkplain Result#solved solved} as soon as a step changes f by at most this fraction of the previous |f|.
-     * This is a study's {@code f-change}. A solver with its own loop does not take it.
+     * Adds a test that ends a run when a step changes f by at most this fraction of the previous |f|. The run is then
+     * {@linkplain Result#solved solved}, with the status {@link dev.conjugo.api.Status#F_CHANGE}, although its gradient
+     * may be large. A study calls this test {@code f-change}. It cannot be used with a {@link dev.conjugo.api.Solver}.
+     *
+     * @since 0.2
      */
     public Options functionTolerance(double fraction) {
         return withStop("f-change", fraction);
     }
 
     /**
-     * A run is also {@linkplain Result#solved solved} as soon as this holds after a step. It is typed as a restart rule is, as in
-     * {@code norm(s) < 1e-8}, and replaces any earlier condition. A solver with its own loop does not take it.
+     * Adds a test that ends a run when a typed condition, such as {@code norm(s) < 1e-8}, holds after a step. The run
+     * is then {@linkplain Result#solved solved}, with the status {@link dev.conjugo.api.Status#CONDITION_MET}. The
+     * condition is written as a typed restart rule is, and replaces any earlier one. It cannot be used with a
+     * {@link dev.conjugo.api.Solver}.
+     *
+     * @since 0.2
      */
     public Options stopWhen(String condition) {
         return withStop("when", YamlReader.readArgument(condition, PLACE)).withCondition(null);
     }
 
     /**
-     * As {@link #stopWhen(String)}. The step is in the problem's own units, with no preconditioner. All runs with these options
-     * share the object.
+     * Adds the same test as {@link #stopWhen(String)}, with the condition in Java. The step that it receives is in the
+     * problem's own units, without scaling or a preconditioner. Runs share the object.
+     *
+     * @since 0.2
      */
     public Options stopWhen(Predicate<Step> condition) {
         return withCondition(requireNonNull(condition));
     }
 
-    /** Like each of the limits, this replaces the default budget. */
+    /** Limits the number of steps. Setting any of the three limits removes the default limit on the cost. */
     public Options maxIterations(long iterations) {
         return withStop("iterations", Math.min(iterations, StopRuleYaml.LARGEST_COUNT));
     }
 
-    /** The limit on values. */
+    /** Limits the number of evaluations of f, and removes the default limit on the cost. */
     public Options maxEvaluations(long values) {
         return withStop("evaluations", Math.min(values, StopRuleYaml.LARGEST_COUNT));
     }
 
-    /** It is checked before each evaluation. */
+    /**
+     * Limits the elapsed time, and removes the default limit on the cost. The time is checked before each evaluation,
+     * so an evaluation that is under way is not interrupted.
+     */
     public Options timeLimit(Duration limit) {
         return withStop("seconds", limit.getSeconds() + limit.getNano() / 1e9);
     }
 
     /**
-     * The least value of each variable: one number for all, one for each, or a pattern whose length divides n. −∞ means no bound,
-     * and so does an empty array. A bound equal to the upper one fixes its variable. The start is moved within the bounds, and the
-     * objective is never called outside. The array is copied, and replaces any earlier one.
+     * Sets the lower bounds on the variables, in place of any earlier ones. Give one number for all variables, one for
+     * each, or a pattern whose length divides n. An entry of −∞ means no bound, and an empty array means none at all.
+     * The array is copied.
      *
-     * @throws IllegalArgumentException if a bound is NaN or above its upper bound, or the method is a solver that takes no bounds
+     * <p>A variable whose two bounds are equal is fixed. A run moves its start within the bounds, and never calls the
+     * objective outside them.
+     *
+     * @throws IllegalArgumentException if a bound is NaN or above its upper bound, or the method is a solver that does
+     *     not accept bounds
+     * @since 0.2
      */
     public Options lowerBounds(double... lower) {
         return new Options(written, bounds.withLower(lower), given, condition, listener);
     }
 
-    /** The greatest value of each variable, as for {@link #lowerBounds}. ∞ means no bound. */
+    /**
+     * Sets the upper bounds on the variables, in the same form as {@link #lowerBounds}. An entry of ∞ means no bound.
+     *
+     * @since 0.2
+     */
     public Options upperBounds(double... upper) {
         return new Options(written, bounds.withUpper(upper), given, condition, listener);
     }
 
-    /** For the engine's passes over large vectors. The objective is still called on one thread, and no result changes. */
+    /**
+     * Sets the number of threads for the engine's arithmetic on long vectors. The objective is still called on one
+     * thread, and the results are identical for any count.
+     */
     public Options threads(int count) {
         return with(THREADS, YamlWriter.toNode(count));
     }
 
-    /** Replaces the method's own. Each run takes one from the supplier. */
+    /** Uses your preconditioner in place of the method's. Each run calls the supplier once for an instance. */
     public Options preconditioner(Supplier<? extends Preconditioner> supplier) {
         return withGiven(Kind.PRECONDITIONER, supplier);
     }
 
-    /** Replaces any earlier one. Runs that share these options share it too. */
+    /** Sets the listener that observes each step, in place of any earlier one. Runs share the object. */
     public Options listener(Listener follower) {
         return new Options(written, bounds, given, condition, requireNonNull(follower));
     }

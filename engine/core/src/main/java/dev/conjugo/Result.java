@@ -4,7 +4,10 @@ import dev.conjugo.api.Status;
 import dev.conjugo.internal.core.solve.Outcome;
 import java.util.Optional;
 
-/** How a run ended. Immutable. */
+/**
+ * The outcome of {@link Conjugo#minimize}: the final point, why the run ended, and what it cost. Look at
+ * {@link #converged} or {@link #solved} before you use the point. Instances are immutable.
+ */
 public final class Result {
     private final Outcome outcome;
 
@@ -12,67 +15,91 @@ public final class Result {
         this.outcome = outcome;
     }
 
-    /** Whether {@link #x} is a local minimum, or meets a gradient tolerance if one was given. The message names any doubt. */
+    /**
+     * Returns whether {@link #x} passed the checks for a local minimum, or met a gradient tolerance if one was set. The
+     * {@link #message} states any doubt about the point after the word "Warning:".
+     */
     public boolean converged() {
         return outcome.status() == Status.CONVERGED;
     }
 
-    /** Whether the run met any test of its stop rule: it {@link #converged}, f changed little, or its condition held. */
+    /**
+     * Returns whether the run met any test of its stop rule. That is so if it {@link #converged}, or met
+     * {@link Options#functionTolerance} or {@link Options#stopWhen(String) Options.stopWhen}.
+     *
+     * @since 0.2
+     */
     public boolean solved() {
         return outcome.status().isSolved();
     }
 
-    /** Which kind of ending it was. */
+    /** Returns how the run ended, for a program to act on. */
     public Status status() {
         return outcome.status();
     }
 
-    /** The cause of the ending, and what to try. */
+    /** Returns sentences for the user that say why the run ended, and what to try if it failed. */
     public String message() {
         return outcome.message();
     }
 
-    /** A copy of the point that met the stop rule, or else of the best one. */
+    /** Returns a copy of the point that met the stop rule, or of the best point found if none did. */
     public double[] x() {
         return outcome.progress().x.clone();
     }
 
-    /** The value at {@link #x}. NaN if the objective threw at the start. */
+    /** Returns the value at {@link #x}, or NaN if the objective threw at the start. */
     public double f() {
         return outcome.progress().f;
     }
 
-    /** The indices, from 0 and in order, of the entries of {@link #x} that equal their lower bound. A fixed variable is on both. */
+    /**
+     * Returns the indices of the entries of {@link #x} that equal their lower bounds, counted from 0 and in increasing
+     * order. A fixed variable is on both of its bounds.
+     *
+     * @since 0.2
+     */
     public int[] indicesOnLowerBound() {
         return outcome.bounds().onLower(outcome.progress().x).toArray();
     }
 
-    /** As {@link #indicesOnLowerBound}, for the upper bounds. */
+    /**
+     * Returns the indices of the entries of {@link #x} that equal their upper bounds, counted from 0 and in increasing
+     * order.
+     *
+     * @since 0.2
+     */
     public int[] indicesOnUpperBound() {
         return outcome.bounds().onUpper(outcome.progress().x).toArray();
     }
 
-    /** In the norm of the gradient test. With bounds it is the norm of P(x − g) − x, where P projects onto them. */
+    /**
+     * Returns the gradient's norm at {@link #x}, in the stop rule's norm, which is ‖g‖∞ by default. With bounds it is
+     * the norm of the projected gradient P(x − g) − x, where P projects onto the bounds.
+     */
     public double gradientNorm() {
         return outcome.progress().gradientNorm;
     }
 
-    /** The finished steps. */
+    /** Returns the number of completed steps. */
     public long iterations() {
         return outcome.progress().iterations;
     }
 
-    /** A call that gives value and gradient adds one to each count. */
+    /**
+     * Returns the number of evaluations of f. A call that computes both the value and the gradient adds one to each
+     * count.
+     */
     public long valueEvaluations() {
         return outcome.progress().valueEvaluations;
     }
 
-    /** Counted as {@link #valueEvaluations} are. 0 for a function without a gradient. */
+    /** Returns the number of evaluations of the gradient. It is 0 for a function that computes only its value. */
     public long gradientEvaluations() {
         return outcome.progress().gradientEvaluations;
     }
 
-    /** What the objective, the listener or a plugin threw, if the status is {@link Status#ERROR}. */
+    /** Returns what the objective, the listener or a stage threw, if that ended the run as {@link Status#ERROR}. */
     public Optional<Throwable> failure() {
         return Optional.ofNullable(outcome.cause());
     }

@@ -1,6 +1,9 @@
 package dev.conjugo.api;
 
-/** A user's bad value for a parameter, which Conjugo reports with its file and line. See {@link Parameter#refuse}. */
+/**
+ * Signals that a user gave a bad value for a parameter. Conjugo shows the message with the file and line of that value.
+ * A factory gets an instance from {@link Parameter#refuse}.
+ */
 public final class ArgumentException extends IllegalArgumentException {
     private static final long serialVersionUID = 1;
 
@@ -14,12 +17,12 @@ public final class ArgumentException extends IllegalArgumentException {
         this.parameter = parameter;
     }
 
-    /** The name of the parameter at fault. */
+    /** Returns the name of the parameter whose value is bad. */
     public String parameter() {
         return parameter;
     }
 
-    /** The key of the table's entry at fault, or empty. */
+    /** Returns the key that was passed to {@link Parameter#refuseEntry}, or "" if the whole value is bad. */
     public String entry() {
         return entry;
     }

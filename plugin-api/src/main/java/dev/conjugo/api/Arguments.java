@@ -5,7 +5,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 
-/** The checked values of a part's parameters. Read them in the factory, not in each iteration. */
+/**
+ * The values of a part's parameters, as its {@linkplain Part.Builder#factory factory} receives them. They have been
+ * checked against their types and ranges. Read them once in the factory, since each call checks the value again.
+ */
 public final class Arguments {
     private final List<Parameter<?>> declared;
     private final Map<String, ?> given;
@@ -28,12 +31,17 @@ public final class Arguments {
         }
     }
 
-    /** The given value, else the default. */
+    /**
+     * Returns the value that the user gave, or else the parameter's default.
+     *
+     * @throws ArgumentException if the parameter is optional and the user left it out
+     * @throws IllegalStateException if the part does not declare the parameter
+     */
     public <T> T get(Parameter<T> parameter) {
         return find(parameter).orElseThrow(() -> parameter.refuse("has no value"));
     }
 
-    /** As {@link #get}, but empty for an optional parameter that was left out. */
+    /** Returns the same value as {@link #get}, but is empty if the user left out an optional parameter. */
     public <T> Optional<T> find(Parameter<T> parameter) {
         if (!declares(parameter.name())) {
             throw new IllegalStateException("'" + parameter.name() + "' is read but missing from parameters(…)");
@@ -43,8 +51,13 @@ public final class Arguments {
     }
 
     /**
-     * Another installed part, by its name or an alias, for a factory that builds on it. A factory must ask for the same parts whenever
-     * it gets the same values, since those are the plugins that go with a study to other machines.
+     * Finds another installed part by its name or an alias, so that a factory can build on it. The result is empty if
+     * there is no such part.
+     *
+     * <p>A factory must ask for the same parts whenever it gets the same values. Conjugo records the requests when it
+     * validates a study, and sends the plugins of those parts with the study to other machines.
+     *
+     * @since 0.2
      */
     public Optional<Part<?>> findPart(Kind kind, String name) {
         return otherParts.apply(kind, name).map(part -> part.withInstalledParts(otherParts));

@@ -1,8 +1,20 @@
 package dev.conjugo.api;
 
-/** The direction −g + βd. */
+/**
+ * The β of a nonlinear conjugate gradient method, whose next direction is −g + βd. This is the formula of Polak and
+ * Ribière, truncated at zero, with the constants of {@link Vec} imported statically:
+ *
+ * <pre>{@code
+ * BetaFormula prpPlus = step -> Math.max(0, step.dot(G, Y) / step.dot(GP, GP));
+ * }</pre>
+ *
+ * <p>Declare it as a {@link Part} to use it in studies, or pass it to {@code Options.beta} in a program.
+ */
 public interface BetaFormula extends DirectionRule {
-    /** May be NaN or infinite, which restarts the method. */
+    /**
+     * Returns β after the given step. A formula needs no guard against a zero denominator: if β is NaN or infinite, the
+     * {@linkplain Direction safeguard} restarts the method along −g.
+     */
     double beta(Step step);
 
     @Override

@@ -2,14 +2,29 @@ package dev.conjugo.api;
 
 import static java.util.Objects.requireNonNull;
 
-/** The conditions on a step that a {@link LineSearch} {@linkplain LineSearch#claims claims}. Immutable. */
+/**
+ * The conditions that an acceptable step meets: one on the decrease in φ, and one on its slope. A {@link LineSearch}
+ * can test its trials with them, and {@linkplain LineSearch#claims declare} them so that Conjugo checks its steps. δ
+ * and σ are the c₁ and c₂ of Nocedal and Wright. Instances are immutable.
+ */
 public final class Conditions {
     private static final Inequality ANY_SLOPE = (line, alpha, allowance) -> true;
 
-    /** One condition. It is asked right after a search, about the line of that search and the step that was returned. */
+    /**
+     * One condition on a step, for {@link Conditions#of}. When Conjugo checks a search, it evaluates the condition
+     * right after the search returns, with the same line and the returned step.
+     *
+     * @since 0.2
+     */
     @FunctionalInterface
     public interface Inequality {
-        /** Whether the step meets it. The allowance is the error in φ(α) that is put down to rounding. */
+        /**
+         * Returns whether the step α meets the condition. It should return false if a value or slope that it reads is
+         * NaN.
+         *
+         * @param allowance the error in φ(α) to tolerate as rounding: ε|φ(0)| after {@link Conditions#forgiving}, and
+         *     otherwise 0
+         */
         boolean holds(Line line, double alpha, double allowance);
     }
 
@@ -27,27 +42,31 @@ public final class Conditions {
         this.epsilon = epsilon;
     }
 
-    /** Armijo's condition, φ(α) ≤ φ(0) + δαφ′(0). */
+    /** Returns Armijo's condition of sufficient decrease, φ(α) ≤ φ(0) + δαφ′(0), with no condition on the slope. */
     public static Conditions armijo(double delta) {
         return new Conditions("sufficient decrease", "δ = " + delta, sufficientDecrease(delta), ANY_SLOPE, 0);
     }
 
-    /** The {@link #armijo} condition, and φ′(α) ≥ σφ′(0). */
+    /** Returns the weak Wolfe conditions: {@linkplain #armijo Armijo's condition}, and φ′(α) ≥ σφ′(0). */
     public static Conditions wolfe(double delta, double sigma) {
         Inequality weak = (line, alpha, allowance) -> line.slope(alpha) >= sigma * line.slope(0);
         return new Conditions("Wolfe", "δ = " + delta + ", σ = " + sigma, sufficientDecrease(delta), weak, 0);
     }
 
-    /** The {@link #armijo} condition, and |φ′(α)| ≤ σ|φ′(0)|. */
+    /** Returns the strong Wolfe conditions: {@linkplain #armijo Armijo's condition}, and |φ′(α)| ≤ σ|φ′(0)|. */
     public static Conditions strongWolfe(double delta, double sigma) {
         Inequality strong = (line, alpha, allowance) -> Math.abs(line.slope(alpha)) <= -sigma * line.slope(0);
         return new Conditions("strong Wolfe", "δ = " + delta + ", σ = " + sigma, sufficientDecrease(delta), strong, 0);
     }
 
     /**
-     * Any other conditions. They may read what the search remembers, as a non-monotone one does.
+     * Returns conditions of your own. They may read the search's state, such as the earlier values of f that a
+     * non-monotone search keeps.
      *
-     * @param name completes "Every step met …"
+     * @param name what messages call them. It completes the sentence "Every step met …"
+     * @param decrease the condition that {@link #isLowEnough} tests
+     * @param curvature the condition that {@link #isFlatEnough} tests
+     * @since 0.2
      */
     public static Conditions of(String name, Inequality decrease, Inequality curvature) {
         return new Conditions(name, "", decrease, curvature, 0);
@@ -58,17 +77,23 @@ public final class Conditions {
                 line.value(alpha) - line.value(0) <= delta * alpha * line.slope(0) + allowance;
     }
 
-    /** The same, but the decrease may fall short by ε|φ(0)|, as an allowance for rounding. */
+    /** Returns a copy in which the decrease may fall short by ε|φ(0)|, to allow for rounding errors in f. */
     public Conditions forgiving(double epsilon) {
         return new Conditions(name, constants, decrease, curvature, epsilon);
     }
 
-    /** The test on the value. False where that is not finite. */
+    /**
+     * Returns whether α meets the condition on the decrease. This may evaluate φ(α). Armijo's condition is false if
+     * φ(α) is not finite.
+     */
     public boolean isLowEnough(Line line, double alpha) {
         return decrease.holds(line, alpha, epsilon * Math.abs(line.value(0)));
     }
 
-    /** The test on the slope, if there is one. False where that is not finite. */
+    /**
+     * Returns whether α meets the curvature condition. This may evaluate φ′(α). Both Wolfe conditions are false if
+     * φ′(α) is not finite. For {@link #armijo} the result is always true.
+     */
     public boolean isFlatEnough(Line line, double alpha) {
         return curvature.holds(line, alpha, epsilon * Math.abs(line.value(0)));
     }

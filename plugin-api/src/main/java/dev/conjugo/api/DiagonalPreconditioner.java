@@ -1,15 +1,18 @@
 package dev.conjugo.api;
 
-/** A preconditioner that the engine applies within its own passes, which is much faster. */
+/**
+ * A preconditioner whose P is diagonal. The engine applies it within its own passes over the vectors, which is much
+ * faster than calling {@link #apply}.
+ */
 @FunctionalInterface
 public interface DiagonalPreconditioner extends Preconditioner {
     /**
-     * The n positive entries of P, or no entries while P is the identity. It is asked after each {@link #update}, so it
-     * should return an array that it keeps.
+     * Returns the n positive diagonal entries of P, or an empty array while P is the identity. The engine calls this
+     * after each {@link #update}, so return an array that you keep, and do not allocate one each time.
      */
     double[] diagonal(int n);
 
-    /** False if the latest {@link #update} left the entries alone, which may save the engine a pass. */
+    /** Returns whether the latest {@link #update} may have changed the entries. False can save the engine a pass. */
     default boolean hasChanged() {
         return true;
     }

@@ -1,7 +1,10 @@
 package dev.conjugo.api;
 
 /**
- * Chooses where to search next. The first direction is always −g. A rule needs no guard of its own: the engine replaces
- * a direction that is not finite or not downhill by −g. Later versions may add forms of direction.
+ * A rule for the next search direction. Implement {@link BetaFormula}, {@link DirectionRule} or
+ * {@link VectorDirection}. Later versions may add other forms.
+ *
+ * <p>The first direction of a run is always −g. A rule need not check its own result. Unless the method switches it
+ * off, the engine's <em>safeguard</em> replaces a direction that is not finite, or not a descent direction, by −g.
  */
 public sealed interface Direction permits DirectionRule, VectorDirection {}

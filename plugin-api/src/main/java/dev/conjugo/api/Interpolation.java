@@ -1,10 +1,16 @@
 package dev.conjugo.api;
 
-/** Minimisers of the models that line searches fit. Each gives NaN where its model has no minimum. */
+/**
+ * Minimisers of the cubic and quadratic models that line searches fit to their trials. Each method returns NaN if its
+ * model has no finite minimiser. A result may lie outside the interval from a to b.
+ */
 public final class Interpolation {
     private Interpolation() {}
 
-    /** The local minimiser of the cubic with values fa, fb and slopes ga, gb at a and b, in either order. */
+    /**
+     * Returns the local minimiser of the cubic with values fa, fb and slopes ga, gb at a and b. Either of a and b may
+     * be the larger.
+     */
     public static double cubic(double a, double fa, double ga, double b, double fb, double gb) {
         double width = b - a;
         double theta = 3 * (fa - fb) / width + ga + gb;
@@ -17,14 +23,14 @@ public final class Interpolation {
         return finiteOrNaN(a + fraction * width);
     }
 
-    /** The minimiser of the parabola with value fa and slope ga at a, and value fb at b. */
+    /** Returns the minimiser of the parabola with value fa and slope ga at a, and value fb at b. */
     public static double parabola(double a, double fa, double ga, double b, double fb) {
         double width = b - a;
         double bend = fb - fa - ga * width;
         return bend > 0 ? finiteOrNaN(a - ga * width / (2 * bend) * width) : Double.NaN;
     }
 
-    /** The minimiser of the parabola with slopes ga and gb at a and b. */
+    /** Returns the minimiser of the parabola with slopes ga and gb at a and b, which is the secant step. */
     public static double secant(double a, double ga, double b, double gb) {
         double width = b - a;
         return (gb - ga) * Math.signum(width) > 0 ? finiteOrNaN(a + ga / (ga - gb) * width) : Double.NaN;

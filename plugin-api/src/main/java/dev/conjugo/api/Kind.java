@@ -1,6 +1,9 @@
 package dev.conjugo.api;
 
-/** What a part is for. Names are unique within a kind. Later versions may add kinds. */
+/**
+ * The role of a {@link Part}, which follows from the interface that it implements. Two parts may have the same name if
+ * their kinds differ. Later versions may add kinds.
+ */
 public enum Kind {
     /** A {@link BetaFormula}, {@link DirectionRule} or {@link VectorDirection}. */
     DIRECTION("direction", Direction.class),
@@ -29,7 +32,7 @@ public enum Kind {
         this.type = type;
     }
 
-    /** The kind's name in study files and on the command line. */
+    /** Returns the kind's name in study files and on the command line, such as {@code line-search}. */
     public String key() {
         return key;
     }

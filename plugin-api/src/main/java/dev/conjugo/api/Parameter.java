@@ -16,15 +16,27 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A declared setting of a part: its name, type, default and valid range. Immutable, so each modifier returns a copy.
- * It is required unless it has a {@linkplain #byDefault default} or is {@linkplain #optional optional}.
+ * The declaration of one setting of a {@link Part}: its name, type, default and valid range. Conjugo validates the
+ * user's value against it, and shows it in {@code conjugo describe}.
+ *
+ * <pre>{@code
+ * static final Parameter<Double> SIGMA =
+ *         Parameter.real("sigma", "the curvature constant").byDefault(0.1).above(0).below(1);
+ * }</pre>
+ *
+ * <p>Pass it to {@link Part.Builder#parameters}, and read its value with {@link Arguments#get}. A parameter is required
+ * unless it has a {@linkplain #byDefault default} or is {@linkplain #optional optional}. Instances are immutable, so
+ * each modifier returns a copy.
+ *
+ * <p>A parameter's name follows the rules for a {@linkplain Part#of part's name}. It cannot be {@code name},
+ * {@code label}, {@code sizes}, {@code starts} or {@code grid}, since study files use those keys.
  *
  * @param <T> the type of its value
  */
 public final class Parameter<T> {
     private static final Set<String> RESERVED = Set.of("name", "label", "sizes", "starts", "grid");
 
-    /** How a value is written. Later versions may add types. */
+    /** The form in which a user writes a value. Later versions may add types. */
     public enum Type {
         /** See {@link Parameter#real}. */
         REAL(Double.class),
@@ -42,7 +54,11 @@ public final class Parameter<T> {
         LIST(List.class),
         /** See {@link Parameter#table}. */
         TABLE(Map.class),
-        /** See {@link Parameter#data}. */
+        /**
+         * See {@link Parameter#data}.
+         *
+         * @since 0.2
+         */
         DATA(Data.class);
 
         private final Class<?> javaType;
@@ -53,7 +69,8 @@ public final class Parameter<T> {
     }
 
     /**
-     * The value of a {@linkplain Parameter#data data} parameter: either a file or the columns that a study lists. Immutable.
+     * The value of a {@linkplain Parameter#data data} parameter: either a file, or the columns that a study lists.
+     * Instances are immutable.
      *
      * @since 0.2
      */
@@ -126,83 +143,101 @@ public final class Parameter<T> {
         this.required = required;
     }
 
-    /** A finite number. */
+    /** Declares a finite number. */
     public static Parameter<Double> real(String name, String meaning) {
         return new Parameter<>(name, meaning, Type.REAL);
     }
 
-    /** A whole number, which a user may also write as 1e3. */
+    /** Declares a whole number, which a user may also write in the form 1e3. */
     public static Parameter<Integer> integer(String name, String meaning) {
         return new Parameter<>(name, meaning, Type.INTEGER);
     }
 
-    /** True or false, which a user may also write as yes, no, on or off. */
+    /** Declares a value that is true or false, which a user may also write as yes, no, on or off. */
     public static Parameter<Boolean> flag(String name, String meaning) {
         return new Parameter<>(name, meaning, Type.FLAG);
     }
 
-    /** One of a few words, which arrives in lower case. */
+    /** Declares one of the given words. The part receives it in lower case. */
     public static Parameter<String> choice(String name, String meaning, String... choices) {
         return new Parameter<>(name, meaning, Type.CHOICE, choices);
     }
 
-    /** Text that is not blank, which arrives as written but for the spaces around it. */
+    /** Declares text that is not blank. The part receives it without the spaces around it. */
     public static Parameter<String> text(String name, String meaning) {
         return new Parameter<>(name, meaning, Type.TEXT);
     }
 
-    /** A file or folder, which arrives resolved against the study file's folder. Its content is part of each run's identity,
-     * and it is copied to result folders and clusters, where the part is given the copy's path. */
+    /**
+     * Declares a file or folder. The part receives the path resolved against the study file's folder.
+     *
+     * <p>The content is part of each run's identity, so a study repeats its runs when the content changes. Conjugo
+     * copies it into result folders and to other machines, and the part then receives the path of the copy.
+     */
     public static Parameter<Path> path(String name, String meaning) {
         return new Parameter<>(name, meaning, Type.PATH);
     }
 
-    /** As {@link #path(String, String)}, but where nothing is there, the lookup is given the text as it was written. */
+    /**
+     * Declares a {@linkplain #path(String, String) path} that can also be found elsewhere, such as in a standard
+     * folder.
+     *
+     * @param lookup gets the text as the user wrote it, if no file or folder exists at that path
+     */
     public static Parameter<Path> path(String name, String meaning, Function<String, Optional<Path>> lookup) {
         return new Parameter<>(path(name, meaning), Interval.ALL, null, true, lookup);
     }
 
-    /** Texts in a row. A single text counts as a list of one. */
+    /** Declares a list of strings. A single string counts as a list of one. */
     public static Parameter<List<String>> list(String name, String meaning) {
         return new Parameter<>(name, meaning, Type.LIST);
     }
 
-    /** Texts under names of the user's choosing, in the order written. */
+    /** Declares a map from keys that the user chooses to strings. It keeps the order in which they were written. */
     public static Parameter<Map<String, String>> table(String name, String meaning) {
         return new Parameter<>(name, meaning, Type.TABLE);
     }
 
-    /** A file of rows and columns, which is treated as a {@linkplain #path(String, String) path} is, or the columns themselves. */
+    /**
+     * Declares tabular data. A user either names a file, or lists the columns, as in <code>{t: [1, 2], y: [0.9,
+     * 2.1]}</code>. A file is treated as a {@linkplain #path(String, String) path} is. To {@link Part#create}, pass a
+     * {@link Path}, or a {@link Map} from each heading to the {@link List} of its cells.
+     *
+     * @since 0.2
+     */
     public static Parameter<Data> data(String name, String meaning) {
         return new Parameter<>(name, meaning, Type.DATA);
     }
 
-    /** Gives it this value where a user gives none. */
+    /** Returns a copy that takes this value when the user gives none. */
     public Parameter<T> byDefault(T value) {
         return new Parameter<>(this, interval, requireNonNull(value), false);
     }
 
-    /** Lets it be absent. Read it with {@link Arguments#find}. */
+    /** Returns a copy that has no default, and that the user may leave out. Read it with {@link Arguments#find}. */
     public Parameter<T> optional() {
         return new Parameter<>(this, interval, null, false);
     }
 
-    /** Requires value &gt; bound. Like the other bounds, it is for numbers only. */
+    /**
+     * Returns a copy that requires value &gt; bound. Like the other three bounds, it throws
+     * {@link IllegalArgumentException} if the parameter is not a number.
+     */
     public Parameter<T> above(double bound) {
         return bounded(interval.from(bound, false));
     }
 
-    /** Requires value ≥ bound. */
+    /** Returns a copy that requires value ≥ bound. */
     public Parameter<T> atLeast(double bound) {
         return bounded(interval.from(bound, true));
     }
 
-    /** Requires value &lt; bound. */
+    /** Returns a copy that requires value &lt; bound. */
     public Parameter<T> below(double bound) {
         return bounded(interval.to(bound, false));
     }
 
-    /** Requires value ≤ bound. */
+    /** Returns a copy that requires value ≤ bound. */
     public Parameter<T> atMost(double bound) {
         return bounded(interval.to(bound, true));
     }
@@ -214,62 +249,72 @@ public final class Parameter<T> {
         return new Parameter<>(this, narrower, defaultValue, required);
     }
 
-    /** The error for a factory to throw. The reason follows the name, as in "must exceed delta". */
+    /**
+     * Returns an exception for a factory to throw when it cannot accept this parameter's value.
+     *
+     * @param reason the rest of a sentence that begins with the parameter's name, such as "must exceed delta"
+     */
     public ArgumentException refuse(String reason) {
         return new ArgumentException(name, "", reason);
     }
 
-    /** As {@link #refuse}, for one entry of a {@linkplain #table table}, or one column of {@linkplain #data data}. */
+    /**
+     * Returns an exception as {@link #refuse} does, for one entry of a {@linkplain #table table} or one column of
+     * {@linkplain #data data}.
+     */
     public ArgumentException refuseEntry(String key, String reason) {
         return new ArgumentException(name, key, reason);
     }
 
-    /** Its key in a study file, in lower case. */
+    /** Returns its key in a study file, in lower case. */
     public String name() {
         return name;
     }
 
-    /** A phrase for readers, as in "the weight of g·s". */
+    /** Returns the phrase that explains it to users, such as "the weight of g·s". */
     public String meaning() {
         return meaning;
     }
 
-    /** Which factory made it. */
+    /** Returns the form of its value, which tells which static method declared it. */
     public Type type() {
         return type;
     }
 
-    /** Empty unless the type is {@link Type#CHOICE}. */
+    /** Returns the valid words of a {@link Type#CHOICE}, and an empty list for any other type. */
     public List<String> choices() {
         return choices;
     }
 
-    /** The valid values for readers, as in "0 &lt; sigma &lt; 1". Empty if any value of the type will do. */
+    /** Describes the valid values, as in "0 &lt; sigma &lt; 1". It returns "" if every value of the type is valid. */
     public String range() {
         return type == Type.CHOICE ? "one of " + String.join(", ", choices) : interval.describe(name);
     }
 
-    /** Empty if there is none. {@link #allows} tells whether the bound itself is valid. */
+    /** Returns the lower bound, if there is one. {@link #allows} tells whether the bound itself is valid. */
     public OptionalDouble lowerBound() {
         return Double.isFinite(interval.low()) ? OptionalDouble.of(interval.low()) : OptionalDouble.empty();
     }
 
-    /** As {@link #lowerBound}. */
+    /** Returns the upper bound, if there is one. {@link #allows} tells whether the bound itself is valid. */
     public OptionalDouble upperBound() {
         return Double.isFinite(interval.high()) ? OptionalDouble.of(interval.high()) : OptionalDouble.empty();
     }
 
-    /** Whether a number is finite and within the bounds. */
+    /** Returns whether a number is finite and within the bounds. */
     public boolean allows(double value) {
         return interval.contains(value);
     }
 
-    /** Empty if it is required or optional. */
+    /** Returns the default, which is empty if the parameter is required or optional. */
     public Optional<T> defaultValue() {
         return Optional.ofNullable(defaultValue);
     }
 
-    /** What a path means when it is written in this folder. */
+    /**
+     * Returns the absolute path that the text means when it is written in a file of the given folder. If nothing exists
+     * there, the parameter's lookup is tried.
+     */
     public Path resolve(Path folder, String text) {
         Path there = folder.resolve(text);
         return (Files.exists(there) ? there : lookup.apply(text).orElse(there))
@@ -277,7 +322,7 @@ public final class Parameter<T> {
                 .normalize();
     }
 
-    /** Whether a user must give a value. */
+    /** Returns whether the user must give a value. */
     public boolean isRequired() {
         return required;
     }

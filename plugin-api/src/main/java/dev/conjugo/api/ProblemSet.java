@@ -2,9 +2,15 @@ package dev.conjugo.api;
 
 import java.util.List;
 
-/** What one entry under {@code problems} stands for: usually a single {@link Problem}, but perhaps a folder of them. */
+/**
+ * The problems that one entry under a study's {@code problems} selects, such as all the files of a folder. A single
+ * {@link Problem} is a set of one.
+ */
 @FunctionalInterface
 public interface ProblemSet {
-    /** At least one, in the same order on every machine. Each needs its own {@link Problem#name} if there are several. */
+    /**
+     * Returns at least one problem, in the same order on every machine. If there are several, each needs its own
+     * {@linkplain Problem#name name}.
+     */
     List<Problem> problems();
 }

@@ -6,104 +6,136 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Turns a finished study into files. Every installed report runs, with its parameters from the study's {@code report}. */
+/**
+ * Writes files, such as tables and plots, from the results of a study. Conjugo runs every installed report, and takes
+ * the values of its parameters from the study's key {@code report}.
+ */
 @FunctionalInterface
 public interface Report {
-    /** Called before anything runs. Refuses, with {@link Parameter#refuse}, arguments that do not fit these methods. */
+    /**
+     * Rejects arguments that do not suit the study's methods, by throwing the exception from {@link Parameter#refuse}.
+     * Conjugo calls this before any run starts. By default it does nothing.
+     */
     default void check(List<Method> methods) {}
 
-    /** Writes into {@link Results#folder}. If it throws, the user is told, and the other reports still run. */
+    /**
+     * Writes the report into {@link Results#folder}. If it throws, Conjugo tells the user and runs the other reports.
+     */
     void write(Results results) throws IOException;
 
-    /** A finished study, or several merged. Implemented by the engine. */
+    /** The results of a study, or of several that were merged. The engine implements it. */
     interface Results {
 
-        /** The result folder, in which a report writes. */
+        /** Returns the result folder, into which a report writes its files. */
         Path folder();
 
-        /** In the study's order. */
+        /** Returns the methods that the study compares, in its order. */
         List<Method> methods();
 
-        /** The parts under {@code problems}, each once. */
+        /** Returns the parts that the study lists under {@code problems}, each once. */
         List<UsedPart> problems();
 
-        /** In the study's order. After a merge or an interruption, a case may lack some methods. */
+        /**
+         * Returns the finished runs, in the study's order. After a merge or an interruption, some methods may have no
+         * run on some problems.
+         */
         List<RunRecord> runs();
 
-        /** The same text for all runs on one function, whatever their size, start or label. */
+        /**
+         * Returns a key that is equal for all runs on one problem with the same arguments, whatever their size, start
+         * or label.
+         */
         String function(RunRecord run);
 
-        /** How far the run's start was moved at random, relative to the larger of 1 and each entry. 0 if it was not. */
+        /**
+         * Returns the size p of the random perturbation of the run's start, or 0 if there was none. Each entry xᵢ was
+         * moved by up to p·max(1, |xᵢ|).
+         */
         double perturbation(RunRecord run);
 
-        /** What {@link RunRecord#start} would be without that perturbation. */
+        /** Returns what {@link RunRecord#start} would be without the {@linkplain #perturbation perturbation}. */
         String unperturbedStart(RunRecord run);
 
-        /** The run's trace, a CSV file, if one was kept. */
+        /** Returns the CSV file that has a row for each iteration of the run, if the study kept one. */
         Optional<Path> trace(RunRecord run);
 
-        /** The PNG files that show the run's problem whatever the method, such as a noisy image, by name and in order. */
+        /**
+         * Returns the files of the run's {@link Problem#problemPictures}, by name and in the problem's order.
+         *
+         * @since 0.2
+         */
         default Map<String, Path> problemPictures(RunRecord run) {
             return Map.of();
         }
 
-        /** The PNG files that show the run's returned point, by name and in order. */
+        /**
+         * Returns the files of the run's {@link Problem#solutionPictures}, by name and in the problem's order.
+         *
+         * @since 0.2
+         */
         default Map<String, Path> solutionPictures(RunRecord run) {
             return Map.of();
         }
 
-        /** The stop rule, as text. */
+        /** Describes the study's stop rule for readers. */
         String stopRule();
 
-        /** Whether the JIT was warmed up before the runs were timed. */
+        /** Returns whether the JIT compiler was warmed up before the runs were timed. If not, the times are rough. */
         boolean hasFairTimes();
 
         /**
-         * What made the runs, with one map for each machine and set of versions. The versions are under {@code conjugo},
-         * {@code java} and {@code plugin.ID}. The machine is under {@code processor}, {@code cores}, {@code memory} (in
-         * GiB), {@code system} and {@code threads} (within a run). Whatever was not recorded is absent.
+         * Describes the computers and the software that made the runs, with one map for each combination. A fact that
+         * was not recorded is absent from its map. The keys are:
+         *
+         * <ul>
+         *   <li>{@code conjugo}, {@code java} and {@code plugin.ID} for versions, where ID is a plugin's id;
+         *   <li>{@code processor}, {@code cores}, {@code memory} (in GiB) and {@code system} for the computer;
+         *   <li>{@code threads} for the number of threads within a run.
+         * </ul>
+         *
+         * @since 0.2
          */
         default List<Map<String, String>> machines() {
             return List.of();
         }
 
-        /** Shows a line to the user, below the summary. */
+        /** Shows a line of text to the user, below the study's summary. */
         void print(String line);
     }
 
-    /** A method of the study. Implemented by the engine. */
+    /** One of the methods that a study compares. The engine implements it. */
     interface Method {
-        /** As in {@link RunRecord#method}. */
+        /** Returns its name in results, which {@link RunRecord#method} also returns. */
         String label();
 
-        /** The label of the method whose {@code grid} it came from, if it did. */
+        /** Returns the label of the study's entry whose {@code grid} of values produced this method, if one did. */
         Optional<String> grid();
 
-        /** Its value of each thing that the grid varies, as text and in the order written. Empty without a grid. */
+        /** Returns its value of each setting that the grid varies, in the order written. It is empty without a grid. */
         Map<String, String> gridValues();
 
-        /** The whole pipeline, as one line. */
+        /** Describes all its stages on one line. */
         String pipeline();
 
-        /** In the order of the stages. */
+        /** Returns its parts, in the order of the stages. */
         List<UsedPart> parts();
     }
 
-    /** A part as the study used it. Implemented by the engine. */
+    /** A part with the values that the study gave it. The engine implements it. */
     interface UsedPart {
-        /** Its stage, or that it is a problem. */
+        /** Returns its role: a stage of a method, a solver or a problem. */
         Kind kind();
 
-        /** Its main name, whatever alias the study used. */
+        /** Returns its main name, even if the study used an alias. */
         String name();
 
-        /** As text, defaults included. */
+        /** Returns the values of its parameters as text, with the defaults included. */
         Map<String, String> arguments();
 
-        /** Empty if its plugin is no longer installed. */
+        /** Returns its declaration, which is empty if its plugin is not installed. */
         Optional<Part<?>> declaration();
 
-        /** The jar that it came from. Empty if its plugin is no longer installed. */
+        /** Returns the jar that provides it, which is empty if its plugin is not installed. */
         Optional<Path> jar();
     }
 }

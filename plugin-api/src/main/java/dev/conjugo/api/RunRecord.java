@@ -2,54 +2,65 @@ package dev.conjugo.api;
 
 import java.util.Map;
 
-/** One row of {@code results.csv}. Implemented by the engine. */
+/** The result of one run of a study, which is one row of {@code results.csv}. The engine implements it. */
 public interface RunRecord {
-    /** A hash of all that defines the run. */
+    /** Returns a hash of everything that defines the run. */
     String runId();
 
-    /** The method's label. */
+    /** Returns the method's label. */
     String method();
 
-    /** The problem's label, or else its main name. */
+    /** Returns the problem's label, or its main name if it has no label. */
     String problem();
 
-    /** The problem's parameters as text, or empty. */
+    /** Returns the values of the problem's parameters as text, or "" if it has none. */
     String parameters();
 
-    /** The number of variables. */
+    /** Returns the number of variables. */
     int n();
 
-    /** {@code standard}, a short pattern, an ordinal, or a variation such as {@code 10*x0}. */
+    /**
+     * Describes the starting point. It is {@code standard}, a short pattern such as {@code 3 -1 0 1}, an ordinal such
+     * as {@code #2}, or a variation such as {@code 10*x0}.
+     */
     String start();
 
-    /** How it ended. */
+    /** Returns how the run ended. */
     Status status();
 
-    /** The finished steps. */
+    /** Returns the number of completed steps. */
     long iterations();
 
-    /** The start and every trial count. A call that gives value and gradient adds one to each count. */
+    /**
+     * Returns the number of evaluations of f, including those at the start and at every trial. A call that computes
+     * both the value and the gradient adds one to each count.
+     */
     long valueEvaluations();
 
-    /** Counted as {@link #valueEvaluations} are. */
+    /** Returns the number of evaluations of the gradient, counted as {@link #valueEvaluations} are. */
     long gradientEvaluations();
 
-    /** The steps along a restart direction, of any cause. The first step is not one. */
+    /** Returns the number of steps along a restart direction, whatever caused them. The first step does not count. */
     long restarts();
 
-    /** At the returned point. NaN if the run failed before it had one. */
+    /** Returns the value at the final point, or NaN if the run failed before it had one. */
     double f();
 
-    /** In the stop rule's norm. */
+    /** Returns the gradient's norm at the final point, in the norm that the stop rule uses. */
     double gradientNorm();
 
-    /** By the clock on the wall. See {@link Report.Results#hasFairTimes}. */
+    /** Returns the elapsed time. It is rough unless {@link Report.Results#hasFairTimes} is true. */
     double seconds();
 
-    /** Why the run ended, and what to try. */
+    /** Returns sentences for the user that say why the run ended, and what to try if it failed. */
     String message();
 
-    /** What its problem measured at the returned point, such as {@code psnr}, by column and in the problem's order. */
+    /**
+     * Returns the {@link Problem#measures} of the final point, such as {@code psnr}, by name and in the problem's
+     * order.
+     *
+     * @since 0.2
+     */
     default Map<String, Double> measures() {
         return Map.of();
     }

@@ -1,6 +1,9 @@
 package dev.conjugo.api;
 
-/** The numbers of variables for which a problem is defined. Immutable. */
+/**
+ * The numbers of variables for which a {@link Problem} is defined. Instances are immutable. Each static method throws
+ * {@link IllegalArgumentException} if its argument is below 1.
+ */
 public final class Sizes {
     private final int smallest;
     private final int stride;
@@ -13,32 +16,32 @@ public final class Sizes {
         this.stride = stride;
     }
 
-    /** That size alone. */
+    /** Returns the single size n. */
     public static Sizes exactly(int n) {
         return new Sizes(n, 0);
     }
 
-    /** n, n + 1, n + 2 and so on. */
+    /** Returns the sizes n, n + 1, n + 2 and so on. */
     public static Sizes atLeast(int n) {
         return new Sizes(n, 1);
     }
 
-    /** One block, two blocks and so on. */
+    /** Returns the sizes block, 2·block, 3·block and so on. */
     public static Sizes multiplesOf(int block) {
         return new Sizes(block, block);
     }
 
-    /** Whether there is only one size. */
+    /** Returns whether there is only one size. */
     public boolean isFixed() {
         return stride == 0;
     }
 
-    /** Whether n is one of the sizes. */
+    /** Returns whether n is one of the sizes. */
     public boolean allows(int n) {
         return roundDown(n) == n;
     }
 
-    /** The largest valid size up to n, or else the smallest of all. */
+    /** Returns the largest size that is at most n, or the smallest size if all exceed n. */
     public int roundDown(int n) {
         return isFixed() || n <= smallest ? smallest : n - (n - smallest) % stride;
     }

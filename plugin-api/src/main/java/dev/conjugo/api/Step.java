@@ -1,32 +1,37 @@
 package dev.conjugo.api;
 
 /**
- * The step just taken, as numbers. Every call takes constant time. Implemented by the engine.
+ * The step just taken, described by its length, its two values of f, and the inner products of its
+ * {@linkplain Vec vectors}. Every method takes constant time, whatever n is. The engine implements it.
  *
- * <p>Under a {@link Preconditioner} P, two of g, gp and y multiply through P, two of d and s through P⁻¹, and a mixed
- * pair plainly, so a formula needs no change.
+ * <p>Under a {@link Preconditioner} P, the inner products are those of the transformed variables, so a formula needs no
+ * change. The product of u and v is uᵀPv if both are among g, gp and y, and uᵀP⁻¹v if both are among d and s. Otherwise
+ * it is uᵀv.
  */
 public interface Step {
-    /** The inner product. Those with y come from y itself, so prefer g·y to g·g − g·gp. */
+    /**
+     * Returns the inner product of two of the step's vectors. Products with y are computed from y itself, so g·y is
+     * more accurate than g·g − g·gp.
+     */
     double dot(Vec u, Vec v);
 
-    /** The root of {@code dot(u, u)}. */
+    /** Returns the square root of {@code dot(u, u)}, which is the Euclidean norm if there is no preconditioner. */
     default double norm(Vec u) {
         return Math.sqrt(dot(u, u));
     }
 
-    /** The step's length along d, in units of d. */
+    /** Returns the step length α, for which s = αd. */
     double alpha();
 
-    /** The new value. */
+    /** Returns the value of the objective after the step. */
     double f();
 
-    /** The previous value. */
+    /** Returns the value of the objective before the step. */
     double fp();
 
-    /** The number of finished steps, from 1. */
+    /** Returns the number of completed steps, which is 1 after the first. */
     long k();
 
-    /** The number of variables. */
+    /** Returns the number of variables. */
     int n();
 }

@@ -1,15 +1,15 @@
 package dev.conjugo.api;
 
-/** The vectors that a {@link Step} knows. */
+/** Names the vectors of a {@link Step}. Import the constants statically to write {@code step.dot(G, Y)}. */
 public enum Vec {
-    /** The new gradient. */
+    /** The gradient after the step. */
     G,
-    /** The previous gradient. */
+    /** The gradient before the step. */
     GP,
-    /** The previous direction. */
+    /** The direction along which the step was taken. */
     D,
-    /** g − gp. */
+    /** The change in the gradient, g − gp. */
     Y,
-    /** αd, the move just made. */
+    /** The change in x, which is αd. */
     S
 }

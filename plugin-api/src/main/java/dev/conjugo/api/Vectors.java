@@ -1,55 +1,85 @@
 package dev.conjugo.api;
 
 /**
- * A step's vectors, and the engine's kernels, whose sums are the same with and without SIMD and for any number of
- * threads. All vectors have {@link Step#n} entries. Implemented by the engine.
+ * Gives access to the whole vectors of the step just taken, and to the engine's vector arithmetic. Its sums are
+ * identical with and without SIMD, and for any number of threads. The engine implements it.
+ *
+ * <p>Every vector must have {@link Step#n} entries, or the call throws {@link IllegalArgumentException}. P is the
+ * method's {@link Preconditioner}.
  */
 public interface Vectors {
-    /** Work on the entries from one index up to, but not including, another. */
+    /** Work that {@link Vectors#inRanges} divides among threads. */
     @FunctionalInterface
     interface Range {
-        /** It may write only to its own entries, as other ranges may be under way. */
+        /**
+         * Processes the entries with from ≤ index &lt; to. It may write only to those entries, since other threads may
+         * be processing other ranges.
+         */
         void run(int from, int to);
     }
 
     /** Overwrites {@code target} with one of the step's vectors. */
     void copy(Vec source, double[] target);
 
-    /** The engine's own array for g, gp or d. It must not be changed, nor kept beyond the call that got it. */
+    /**
+     * Returns the engine's own array for g, gp or d, without copying it. Do not change the array, and do not keep it
+     * after your method returns.
+     *
+     * @throws IllegalArgumentException for y and s, which the engine does not store. Use {@link #copy} for those
+     */
     double[] read(Vec source);
 
-    /** The plain inner product. */
+    /** Returns the Euclidean inner product uᵀv, without P. */
     double dot(double[] u, double[] v);
 
-    /** Sets {@code into[i]} to the product of {@code many[i]} and v, for each i below count, in one pass. */
+    /** Sets {@code into[i]} to the inner product of {@code many[i]} and v, for each i below count, in one pass. */
     void dots(double[][] many, int count, double[] v, double[] into);
 
-    /** Sets {@code target} to a·u + b·v. It may be u or v. */
+    /** Sets {@code target} to a·u + b·v. The target may be the same array as u or v. */
     void combine(double a, double[] u, double b, double[] v, double[] target);
 
-    /** Sets {@code target} to a·u + Σ weights[i]·many[i], for i below count, in one pass. It may be u. */
+    /**
+     * Sets {@code target} to a·u + Σ weights[i]·many[i], summed over i below count, in one pass. The target may be the
+     * same array as u.
+     */
     void combine(double a, double[] u, double[] weights, double[][] many, int count, double[] target);
 
     /**
-     * Sets {@code target} to P(u + Σ weights[i]·many[i]), and {@code into[i]} to the product of {@code many[i]} with that.
-     * It is a combination, {@link #precondition} and {@link #dots}, but fetches the many vectors once.
+     * Sets {@code target} to P(u + Σ weights[i]·many[i]), and {@code into[i]} to the inner product of {@code many[i]}
+     * with that target, for each i below count. It does the work of {@code combine}, {@link #precondition} and
+     * {@link #dots}. Unless P is a general matrix, it fetches {@code many} from memory only once.
      */
     void combineAndMeasure(double[] u, double[] weights, double[][] many, int count, double[] target, double[] into);
 
-    /** Replaces v by Pv. Does nothing if the method has no preconditioner. */
+    /** Replaces v by Pv. It does nothing if the method has no preconditioner. */
     void precondition(double[] v);
 
-    /** Replaces v by P⁻¹v. Does nothing if the method has no preconditioner. */
+    /**
+     * Replaces v by P⁻¹v. It does nothing if the method has no preconditioner.
+     *
+     * @since 0.2
+     */
     default void preconditionInverse(double[] v) {}
 
-    /** If not, P is the identity, and a rule may save the passes that it would spend on P. */
+    /**
+     * Returns whether a preconditioner applies to this step. If not, P is the identity, and a rule can skip the work
+     * that it would do for P.
+     *
+     * @since 0.2
+     */
     default boolean hasPreconditioner() {
         return false;
     }
 
-    /** The step as it would be under a preconditioner with these entries. The result is good until the next call. */
+    /**
+     * Returns the step with the inner products that it would have under a diagonal preconditioner with these entries.
+     * The result is valid until the next call of this method.
+     */
     Step stepUnder(double[] diagonal);
 
-    /** Covers all entries with ranges, perhaps on several threads at once. For work entry by entry, without sums. */
+    /**
+     * Divides the indices from 0 to n − 1 into ranges, and runs the work on each, perhaps on several threads at once.
+     * Use it for work on each entry separately, and not for sums.
+     */
     void inRanges(Range work);
 }

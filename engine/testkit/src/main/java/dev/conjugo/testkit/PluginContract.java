@@ -26,23 +26,44 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
 /**
- * Extend this, and every part of every {@code @Extension} in the test's package, or below it, is held to the contract of
- * its kind. These are the faults that {@code conjugo check} reports.
+ * A base class for a plugin's JUnit 5 tests. A subclass inherits tests that check every part against the contract of
+ * its {@linkplain dev.conjugo.api.Kind kind}. They cover each {@code @Extension} in the subclass's package or a package
+ * below it, and find the same faults as {@code conjugo check}.
+ *
+ * <p>The contracts cannot tell whether a formula is the one that you meant, so add a test of its value:
+ *
+ * <pre><code>
+ * class MyPartsTest extends PluginContract {
+ *     &#64;Test
+ *     void betaMatchesAValueWorkedByHand() {
+ *         // g, gp and d. Then y = (2, 1), g·y = 3 and d·y = 4.
+ *         TestStep state = new TestStep(vector(1, 1), vector(-1, 0), vector(2, 0));
+ *         assertEquals(0.75, create(BetaFormula.class, "my-hs", Map.of()).beta(state.step()));
+ *     }
+ * }
+ * </code></pre>
  */
 public abstract class PluginContract {
 
-    /** For JUnit, which makes the subclass. */
+    /** Lets JUnit create the subclass. */
     protected PluginContract() {}
 
     /**
-     * The arguments to try a part with, by parameter name. By default its defaults, and if it has a required parameter,
-     * none: its tests then say that they skip.
+     * Returns the sets of arguments with which to test a part, each as a map from parameter names to values. By default
+     * a part is tested once, with its defaults. A part that has a required parameter is skipped until you override this
+     * method.
      */
     protected List<Map<String, ?>> argumentsFor(Part<?> part) {
         return Subject.byDefault(part).isPresent() ? List.of(Map.of()) : List.of();
     }
 
-    /** A fresh instance of one of the parts, for a test of its values. */
+    /**
+     * Creates an instance of one of the plugin's parts, for a test of its values.
+     *
+     * @param name the part's main name, in lower case
+     * @param arguments the values by parameter name. A parameter that is left out takes its default
+     * @throws AssertionError if the plugin has no part of that name and type
+     */
     protected final <T> T create(Class<T> type, String name, Map<String, ?> arguments) {
         return parts().stream()
                 .filter(part -> part.name().equals(name))
@@ -53,7 +74,7 @@ public abstract class PluginContract {
                 .orElseThrow(() -> new AssertionError("no " + type.getSimpleName() + " is called " + name));
     }
 
-    /** A line from φ and φ′, with ‖d‖ = 1. */
+    /** Returns a line with the given φ and φ′, and with ‖d‖ = 1, on which to test a line search or a first trial. */
     protected static Line line(DoubleUnaryOperator value, DoubleUnaryOperator slope) {
         return TestLine.of(value, slope);
     }

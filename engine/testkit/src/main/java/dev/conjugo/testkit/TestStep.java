@@ -6,7 +6,13 @@ import dev.conjugo.api.RestartRule;
 import dev.conjugo.api.Step;
 import dev.conjugo.internal.audit.SyntheticStep;
 
-/** A step given by whole vectors, to test a rule's values. It is the first, with α = 1, from f = 1 to 0, unless told otherwise. */
+/**
+ * Builds a {@link Step} from vectors that a test chooses, so that the test can check the value of a β, a direction or a
+ * restart rule. {@link PluginContract} has an example.
+ *
+ * <p>By default it is the first step of a run, with α = 1, and it lowers f from 1 to 0. Instances are mutable, and not
+ * thread-safe.
+ */
 public final class TestStep {
     private final double[] g;
     private final double[] gp;
@@ -16,7 +22,11 @@ public final class TestStep {
     private double f = 0;
     private double fp = 1;
 
-    /** From the new gradient, the previous gradient and the previous direction. */
+    /**
+     * Creates a step from copies of the new gradient, the previous gradient and the previous direction.
+     *
+     * @throws IllegalArgumentException if their lengths differ
+     */
     public TestStep(double[] g, double[] gp, double[] d) {
         if (g.length != gp.length || g.length != d.length) {
             throw new IllegalArgumentException("g, gp and d differ in length");
@@ -26,41 +36,47 @@ public final class TestStep {
         this.d = d.clone();
     }
 
-    /** Short for {@code new double[] {…}}. */
+    /** Returns its arguments as an array, so that a test can write {@code vector(1, 2)}. */
     public static double[] vector(double... entries) {
         return entries;
     }
 
-    /** Sets k and α, and returns this step. */
+    /** Sets the number of completed steps k and the step length α, and returns this object. */
     public TestStep after(long steps, double lastAlpha) {
         k = steps;
         alpha = lastAlpha;
         return this;
     }
 
-    /** Sets f and fp, and returns this step. */
+    /** Sets the values of f after and before the step, and returns this object. */
     public TestStep values(double now, double before) {
         f = now;
         fp = before;
         return this;
     }
 
-    /** Through the engine's own kernels. */
+    /** Returns the step as a part would see it, with inner products from the engine's own arithmetic. */
     public Step step() {
         return onKernels().step();
     }
 
-    /** The whole direction that the rule proposes. Entries that it leaves unwritten are NaN. */
+    /**
+     * Returns the direction that the rule proposes after this step, with no safeguard. An entry that the rule leaves
+     * unwritten is NaN.
+     */
     public double[] direction(Direction rule) {
         return onKernels().next(rule);
     }
 
-    /** The whole direction that the rule takes at a restart. */
+    /** Returns the direction that the rule takes at a restart after this step. */
     public double[] restartDirection(DirectionRule rule) {
         return onKernels().restart(rule);
     }
 
-    /** Whether the rule would drop this proposed direction, that many steps after the last restart. */
+    /**
+     * Returns whether the rule asks for a restart after this step, given the proposed direction and the number of steps
+     * since the last restart.
+     */
     public boolean restarts(RestartRule rule, double[] proposed, long stepsSinceRestart) {
         return onKernels().restarts(rule, proposed, stepsSinceRestart);
     }
