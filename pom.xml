@@ -66,6 +66,8 @@
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.conjugo</nullaway>
     <simd.checks>-proc:none</simd.checks>
+    <!-- A module with a public package sets this to "none". See the profile "release". -->
+    <javadoc.placeholder.phase>package</javadoc.placeholder.phase>
   </properties>
 
   <dependencyManagement>
@@ -169,6 +171,59 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.4.0</version>
+          <executions>
+            <execution>
+              <id>sources</id>
+              <goals>
+                <goal>jar-no-fork</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <executions>
+            <execution>
+              <id>javadoc</id>
+              <goals>
+                <goal>jar</goal>
+              </goals>
+            </execution>
+          </executions>
+          <configuration>
+            <sourceFileIncludes>
+              <include>dev/conjugo/*.java</include>
+              <include>dev/conjugo/api/*.java</include>
+              <include>dev/conjugo/testkit/*.java</include>
+            </sourceFileIncludes>
+            <!-- The jars have automatic module names, which would otherwise put them on the module path. -->
+            <legacyMode>true</legacyMode>
+            <!-- That mode omits the source path, where the internal classes are. javadoc runs in target/reports/apidocs. -->
+            <additionalOptions>
+              <option>-sourcepath ../../../src/main/java</option>
+            </additionalOptions>
+            <!-- Looking for other projects' Javadoc needs the network. -->
+            <detectJavaApiLink>false</detectJavaApiLink>
+            <detectOfflineLinks>false</detectOfflineLinks>
+            <!-- The plugin's test of whether its output is up to date misses changes to the sources. A new name defeats it. -->
+            <staleDataPath>${project.build.directory}/javadoc-state/${session.startTime.time}.txt</staleDataPath>
+            <doclint>all,-missing</doclint>
+            <doctitle>${project.name} ${project.version}</doctitle>
+            <windowtitle>${project.name} ${project.version}</windowtitle>
+            <bottom>Conjugo is under the Apache License 2.0.</bottom>
+            <locale>en</locale>
+            <use>false</use>
+            <quiet>true</quiet>
+            <additionalJOptions>
+              <option>-J-XX:TieredStopAtLevel=1</option>
+              <option>-J-XX:+UseSerialGC</option>
+            </additionalJOptions>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -280,11 +335,44 @@
       </build>
     </profile>
 
+    <!-- Maven Central requires a sources jar and a Javadoc jar beside every jar. The three modules with a public package
+         build both anyway. Here the others get their sources, and a Javadoc jar with one page that says where the API is. -->
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>javadoc-placeholder</id>
+                <phase>${javadoc.placeholder.phase}</phase>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <!-- Without a plugin's manifest, and not in the folder that Conjugo loads plugins from. -->
+                <configuration combine.self="override">
+                  <classifier>javadoc</classifier>
+                  <!-- There is no folder for the packaging "pom", so the parents are skipped. -->
+                  <classesDirectory>${maven.multiModuleProjectDirectory}/engine/dist/src/main/javadoc/${project.packaging}</classesDirectory>
+                  <skipIfEmpty>true</skipIfEmpty>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- Error Prone on all code; NullAway and javac's own warnings on the source alone. -->
     <profile>
       <id>lint</id>
       <properties>
         <simd.checks>${errorprone} ${nullaway}</simd.checks>
+        <maven.javadoc.failOnWarnings>true</maven.javadoc.failOnWarnings>
       </properties>
       <build>
         <plugins>

@@ -12,6 +12,10 @@
   <name>Conjugo plugin API</name>
   <description>The interfaces that a Conjugo plugin implements: directions, line searches, restart rules, problems and more.</description>
 
+  <properties>
+    <javadoc.placeholder.phase>none</javadoc.placeholder.phase>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.pf4j</groupId>
@@ -41,4 +45,25 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>documentation</id>
+      <activation>
+        <property>
+          <name>!conjugo.nozip</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

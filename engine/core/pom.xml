@@ -13,6 +13,10 @@
   <name>Conjugo core</name>
   <description>Conjugo's optimiser and its Java interface, dev.conjugo. Programs depend on conjugo-embedded, which adds the methods.</description>
 
+  <properties>
+    <javadoc.placeholder.phase>none</javadoc.placeholder.phase>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.conjugo</groupId>
@@ -63,4 +67,25 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>documentation</id>
+      <activation>
+        <property>
+          <name>!conjugo.nozip</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

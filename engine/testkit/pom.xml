@@ -13,6 +13,10 @@
   <name>Conjugo test kit</name>
   <description>JUnit 5 contract tests that a Conjugo plugin inherits, and the checks behind 'conjugo check'.</description>
 
+  <properties>
+    <javadoc.placeholder.phase>none</javadoc.placeholder.phase>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.conjugo</groupId>
@@ -25,4 +29,41 @@
       <scope>provided</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <id>documentation</id>
+      <activation>
+        <property>
+          <name>!conjugo.nozip</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <executions>
+              <!-- The zip's docs/api. It is made here, as only this module has all three packages and JUnit on its class path. -->
+              <execution>
+                <id>all-packages</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>javadoc-no-fork</goal>
+                </goals>
+                <configuration>
+                  <sourcepath>../../plugin-api/src/main/java;../core/src/main/java;src/main/java</sourcepath>
+                  <outputDirectory>${project.build.directory}/all-packages</outputDirectory>
+                  <doctitle>Conjugo ${project.version}</doctitle>
+                  <windowtitle>Conjugo ${project.version}</windowtitle>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

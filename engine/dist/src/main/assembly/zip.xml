@@ -21,6 +21,12 @@
       <outputDirectory>lib</outputDirectory>
       <lineEnding>unix</lineEnding>
     </file>
+    <!-- For "conjugo new-plugin". Not in lib itself, where javac would find the sources on a class path of lib/*. -->
+    <file>
+      <source>../../plugin-api/target/conjugo-plugin-api-${project.version}-sources.jar</source>
+      <outputDirectory>lib/sources</outputDirectory>
+      <destName>conjugo-plugin-api-sources.jar</destName>
+    </file>
   </files>
   <fileSets>
     <fileSet>
@@ -47,6 +53,10 @@
         <include>config/**</include>
         <include>docs/**</include>
       </includes>
+    </fileSet>
+    <fileSet>
+      <directory>../testkit/target/all-packages/apidocs</directory>
+      <outputDirectory>docs/api</outputDirectory>
     </fileSet>
   </fileSets>
 </assembly>

@@ -41,6 +41,7 @@ class NewUserIT {
         Cli cli = Cli.launcher(work, link);
         cli.run("new-plugin", "My Béta").succeeded();
         Path project = work.resolve("My Béta");
+        assertThat(project.resolve("lib/conjugo-plugin-api-sources.jar")).isNotEmptyFile();
         assertThat(Cli.maven(project).run("package").succeeded().out())
                 .contains("Tests run: 5, Failures: 0, Errors: 0, Skipped: 0")
                 .doesNotContain("[WARNING]");

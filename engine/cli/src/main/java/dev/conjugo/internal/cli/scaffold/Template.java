@@ -34,6 +34,9 @@ public record Template(String kind, PluginName name) {
             "conjugo-testkit.jar",
             Audit.class);
 
+    /** For IDEs. The zip has it in {@code lib/sources}, and a checkout does not. */
+    private static final String API_SOURCES = "conjugo-plugin-api-sources.jar";
+
     public Kind partKind() {
         return Stream.of(Kind.values())
                 .filter(each -> each.key().equals(kind))
@@ -69,6 +72,11 @@ public record Template(String kind, PluginName name) {
         Path libraries = Files.createDirectories(folder.resolve("lib"));
         for (Map.Entry<String, Class<?>> library : LIBRARIES.entrySet()) {
             Files.copy(CodeLocation.of(library.getValue()), libraries.resolve(library.getKey()));
+        }
+        Path sources =
+                CodeLocation.of(PartProvider.class).resolveSibling("sources").resolve(API_SOURCES);
+        if (Files.isRegularFile(sources)) {
+            Files.copy(sources, libraries.resolve(API_SOURCES));
         }
     }
 
