@@ -170,6 +170,12 @@
                     </excludes>
                   </filter>
                   <filter>
+                    <artifact>com.google.*:*</artifact>
+                    <excludes>
+                      <exclude>META-INF/MANIFEST.MF</exclude>
+                    </excludes>
+                  </filter>
+                  <filter>
                     <artifact>de.siegmar*:*</artifact>
                     <excludes>
                       <exclude>META-INF/MANIFEST.MF</exclude>
