@@ -75,7 +75,8 @@ public final class SyntheticStep {
     }
 
     private void showVectors(Object rule) {
-        if (rule instanceof VectorMemory memory) {
+        // As in a run, a rule that claims to keep no vector is shown none.
+        if (rule instanceof VectorMemory memory && memory.vectorsKept(step.n()) > 0) {
             memory.update(step, vectors());
         }
     }
