@@ -21,7 +21,7 @@ public final class Arguments {
         this.given = Map.copyOf(given);
         for (String name : given.keySet()) {
             if (!declares(name)) {
-                throw new ArgumentException(name, "", "is no parameter of this part");
+                throw new ArgumentException(name, "", "is not a parameter of this part");
             }
         }
         for (Parameter<?> parameter : declared) {

@@ -7,7 +7,7 @@ import java.util.Locale;
 record Interval(double low, boolean holdsLow, double high, boolean holdsHigh) {
     static final Interval ALL = new Interval(Double.NEGATIVE_INFINITY, false, Double.POSITIVE_INFINITY, false);
 
-    private static final int LONGEST_PLAIN = 20;
+    private static final int LONGEST_PLAIN = 12;
 
     Interval from(double bound, boolean included) {
         return new Interval(bound, included, high, holdsHigh);

@@ -43,6 +43,6 @@ public enum Kind {
                 return kind;
             }
         }
-        throw new IllegalArgumentException(type.getName() + " is no kind of part");
+        throw new IllegalArgumentException(type.getName() + " is not a kind of part");
     }
 }

@@ -244,7 +244,7 @@ public final class Parameter<T> {
 
     private Parameter<T> bounded(Interval narrower) {
         if (type != Type.REAL && type != Type.INTEGER) {
-            throw new IllegalArgumentException("'" + name + "' is no number, so it has no bounds");
+            throw new IllegalArgumentException("'" + name + "' is not a number, so it has no bounds");
         }
         return new Parameter<>(this, narrower, defaultValue, required);
     }

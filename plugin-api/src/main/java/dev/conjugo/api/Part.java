@@ -98,7 +98,7 @@ public final class Part<T> {
 
     static String checked(String name) {
         if (!NAME.matcher(name).matches()) {
-            throw new IllegalArgumentException("'" + name + "' is no valid name: use letters, digits and + * . _ -");
+            throw new IllegalArgumentException("'" + name + "' is not a valid name: use letters, digits and + * . _ -");
         }
         return name.toLowerCase(Locale.ROOT);
     }

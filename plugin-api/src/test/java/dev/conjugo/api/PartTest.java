@@ -50,7 +50,7 @@ class PartTest {
         assertThatThrownBy(() -> part.create(Map.of("file", "a", "sigma", Double.NaN)))
                 .hasMessageEndingWith("but is NaN");
         assertThatThrownBy(() -> part.create(Map.of("file", "a", "sgima", 1)))
-                .hasMessageStartingWith("sgima is no parameter");
+                .hasMessageStartingWith("sgima is not a parameter");
         assertThatThrownBy(() -> part.create(Map.of("file", 1))).hasMessageStartingWith("file must be a String");
     }
 
@@ -74,8 +74,8 @@ class PartTest {
     @Test
     void badDeclarationsAreRefusedAtOnce() {
         assertThatThrownBy(() -> Parameter.real("Label", "")).hasMessageContaining("study files use that key");
-        assertThatThrownBy(() -> Part.of(BetaFormula.class, "my beta", "")).hasMessageContaining("no valid name");
-        assertThatThrownBy(() -> Part.of(String.class, "text", "")).hasMessageContaining("no kind of part");
+        assertThatThrownBy(() -> Part.of(BetaFormula.class, "my beta", "")).hasMessageContaining("not a valid name");
+        assertThatThrownBy(() -> Part.of(String.class, "text", "")).hasMessageContaining("not a kind of part");
         assertThatThrownBy(() -> Part.of(BetaFormula.class, "b", "").parameters(SIGMA, SIGMA))
                 .hasMessageContaining("twice");
         assertThatThrownBy(() -> Part.of(BetaFormula.class, "b", "").parameters(SIGMA.byDefault(2.0)))

@@ -31,7 +31,7 @@ final class HelpCommand implements Callable<Integer> {
         CommandLine subject = name == null ? conjugo : commands.get(Names.fold(name));
         if (subject == null) {
             throw new InputException(
-                    "'" + name + "' is no command." + Names.advice(String.valueOf(name), commands.keySet())
+                    "'" + name + "' is not a command." + Names.advice(String.valueOf(name), commands.keySet())
                             + " For a method or a problem, see 'conjugo describe'.");
         }
         subject.usage(conjugo.getOut());

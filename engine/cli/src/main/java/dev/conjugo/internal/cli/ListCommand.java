@@ -81,7 +81,7 @@ final class ListCommand implements Callable<Integer> {
                 .filter(each -> word.equals(each) || word.equals(each + "s") || word.equals(each + "es"))
                 .findFirst()
                 .map(List::of)
-                .orElseThrow(
-                        () -> new InputException("'" + typed + "' is no kind." + Names.advice(typed, Topic.kinds())));
+                .orElseThrow(() ->
+                        new InputException("'" + typed + "' is not a kind." + Names.advice(typed, Topic.kinds())));
     }
 }

@@ -71,7 +71,7 @@ final class NewPluginCommand implements Callable<Integer> {
         String jar = "target/" + chosen.id() + ".jar";
         Table next = new Table("ll");
         next.add("mvn package", "# tests it, and builds " + jar);
-        next.add("conjugo check " + jar, "# audits it");
+        next.add("conjugo check " + jar, "# checks it");
         next.add("conjugo run study.yaml --plugins target", "# runs a study with it");
         conjugo.out()
                 .println("Wrote " + folder + ". Edit " + template.source()

@@ -65,7 +65,7 @@ final class SolveFiles {
             throw place.error("pictures are saved as PNG. Give it a name that ends in .png");
         }
         if (Files.isDirectory(pointFile) || (PointFile.wouldDestroy(pointFile) && !isEarlierPicture(pointFile))) {
-            throw place.error("that exists, and is no " + (isNamed(PNG) ? "picture" : "point")
+            throw place.error("that exists, and is not a " + (isNamed(PNG) ? "picture" : "point")
                     + " that Conjugo saved. Remove it, or choose another name");
         }
         if (!Files.isDirectory(pointFile.toAbsolutePath().resolveSibling(""))) {
@@ -131,7 +131,7 @@ final class SolveFiles {
         Place place = Place.argument("--trace " + traceFile);
         try {
             if (Trace.wouldDestroy(traceFile)) {
-                throw place.error("that file exists and is no trace. Remove it, or choose another name");
+                throw place.error("that file exists and is not a trace. Remove it, or choose another name");
             }
             return Optional.of(new Trace(traceFile));
         } catch (IOException failure) {
@@ -174,7 +174,8 @@ final class SolveFiles {
                     && !(picture.isPresent()
                             ? PictureFile.isSavedPicture(pointFile)
                             : PointFile.isSavedPoint(pointFile))) {
-                err.println("The earlier file is no saved " + kind + ", so it is kept as " + backUp(pointFile) + ".");
+                err.println(
+                        "The earlier file is not a saved " + kind + ", so it is kept as " + backUp(pointFile) + ".");
             } else if (exists && !outcome.status().isSolved() && !isStart(pointFile, start)) {
                 err.println(
                         "The run did not converge, so the earlier " + kind + " is kept as " + backUp(pointFile) + ".");

@@ -128,7 +128,7 @@ class ApplicationsIT {
         byte[] edited = Files.readAllBytes(clean);
         edited[edited.length - 20]++;
         Files.write(clean, edited);
-        assertThat(restoreInto("clean.png").err()).contains("is no picture that Conjugo saved");
+        assertThat(restoreInto("clean.png").err()).contains("is not a picture that Conjugo saved");
         assertThat(clean).hasBinaryContent(edited);
         assertThat(restoreInto("scan.png").err()).contains("the problem reads that file");
         assertThat(restoreInto("clean.jpg").err()).contains("pictures are saved as PNG");

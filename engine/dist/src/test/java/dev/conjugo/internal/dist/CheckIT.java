@@ -29,7 +29,7 @@ class CheckIT {
             delimiter = ';',
             value = {
                 "tm; On all 1000 random states it is the same as hs\\b",
-                "prp; the last were exact \\S+ = 0 and \\S+ = \\S+ it is the same as [^.]*\\bhs, [^.]*\\bls\\b.*It need not descend",
+                "prp; the last were exact \\S+ = 0 and \\S+ = \\S+ it is the same as [^.]*\\bhs, [^.]*\\bls\\b.*It can go uphill",
                 "max(0, dot(g,y))/dot(d,y); ^(?!.*ok novelty).*under weak Wolfe, \\S+ = 0.9, it is the same as hs\\+",
                 "{direction: hz, restart: powell}; ^(?!.*It restarts at).*direction hz.*restart powell.*the whole method ok run",
                 "{direction: hz, restart: 'dot(g,d) > -0.001*norm(g)*norm(d)'}; note run On Rosenbrock[^.]*. It restarts at nearly every step",

@@ -179,7 +179,7 @@ class FitsIT {
                 .containsOnlyOnce("The unknowns of cooling are room, excess, rate.");
         assertRefused(fit(), "--start room=1,excess=1,rate=1");
         assertRefused(cli.run("solve", formula, "--start", "a=1,x=2"), "--start: the start has no value for 'y'");
-        assertRefused(cli.run("solve", formula, "--start", "a=1,x=2,y=3,z=4"), "'z', which is no unknown");
+        assertRefused(cli.run("solve", formula, "--start", "a=1,x=2,y=3,z=4"), "'z', which is not an unknown");
         assertRefused(cli.run("solve", formula, "--start", "a=1,x=2,y=3,a=4"), "gives 'a' twice");
         assertRefused(
                 cli.run("solve", formula, "--start", "a=1,5,x=2,y=3"), "'5,x=2,y=3' does not begin with NAME=VALUE");

@@ -57,7 +57,7 @@ final class PluginJar {
         }
         try (JarFile jar = new JarFile(path.toFile())) {
             if (jar.getManifest() == null) {
-                fail("it has no manifest, so it is no plugin");
+                fail("it has no manifest, so it is not a plugin");
                 return;
             }
             descriptor = new ManifestPluginDescriptorFinder().find(path);

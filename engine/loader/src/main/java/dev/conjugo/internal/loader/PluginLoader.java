@@ -148,7 +148,7 @@ public final class PluginLoader {
                     PartProvider provider = (PartProvider) type.getConstructor().newInstance();
                     provider.parts().forEach(part -> jar.recordRegistration(registry.add(part, jar.origin())));
                 } else {
-                    jar.markPartial(className + " is marked @Extension but is no PartProvider");
+                    jar.markPartial(className + " is marked @Extension but is not a PartProvider");
                 }
             } catch (UnsupportedClassVersionError newer) {
                 jar.markPartial(jar.explain(newer));

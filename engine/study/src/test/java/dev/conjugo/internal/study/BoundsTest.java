@@ -107,7 +107,7 @@ class BoundsTest {
                 "upper: .nan; the upper bound must be a number, not '.nan'",
                 "upper: {w2: NaN}; the upper bound of 'w2' must be a number",
                 "upper: -inf; the upper bound is -inf, which leaves no finite value",
-                "lower: {w5: 0}; the lower bound names 'w5', which is no unknown",
+                "lower: {w5: 0}; the lower bound names 'w5', which is not an unknown",
                 "lower: [0, 0, 0, 0, 0]; the lower bound has 5 entries, and the problem has n = 4",
                 "lower: []; 'lower' is empty",
                 "lower: absent.csv; absent.csv cannot be read"

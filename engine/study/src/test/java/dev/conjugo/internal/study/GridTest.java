@@ -87,9 +87,9 @@ class GridTest {
             delimiter = '|',
             quoteCharacter = '"',
             value = {
-                "{direction: dl, grid: {tt: [1]}} | no parameter of dl, previous, secant. Did you mean 't'?",
+                "{direction: dl, grid: {tt: [1]}} | nor a parameter of dl, previous, secant. Did you mean 't'?",
                 "{direction: dl, line-search: tuned, grid: {t: [1]}} | Write direction.t or line-search.t",
-                "{grid: {direction: [dl, hs], t: [1]}} | no parameter of hs",
+                "{grid: {direction: [dl, hs], t: [1]}} | nor a parameter of hs",
                 "{direction: dl, grid: {t: [1, -1]}} | t ≥ 0, but is -1",
                 "{direction: dl, grid: {t: [0.1, 0.10]}} | same method twice",
                 "{direction: dl, grid: {t: []}} | 't' is empty",

@@ -125,7 +125,7 @@ class MeasuresTest {
         assertThat(row.status()).isEqualTo(Status.CONVERGED);
         assertThat(row.measures())
                 .containsExactly(entry("high", 1 / 0.0), entry("low", -1 / 0.0), entry("nan", Double.NaN));
-        assertThat(row.message()).contains("'gnorm'", "'A b'", "'../last'", "'text' is no PNG");
+        assertThat(row.message()).contains("'gnorm'", "'A b'", "'../last'", "'text' is not a PNG");
         assertThat(read("a").solutionPictures(row)).containsOnlyKeys("last");
         assertThat(read("a").runs()).containsExactly(row);
         assertThat(run(study)).containsExactly(row);

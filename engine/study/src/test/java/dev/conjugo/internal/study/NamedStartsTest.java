@@ -106,9 +106,9 @@ class NamedStartsTest {
             quoteCharacter = '"',
             value = {
                 "{name: named, names: [a, b], start: {a: 1}}                   | no value for 'b'",
-                "{name: named, names: [rate, b], start: {rat: 1, b: 2}}        | 'rat', which is no unknown of the problem. Did you mean 'rate'?",
+                "{name: named, names: [rate, b], start: {rat: 1, b: 2}}        | 'rat', which is not an unknown of the problem. Did you mean 'rate'?",
                 "{name: named, names: [a, b], start: {a: 1, b: 2, A: 3}}       | gives 'a' twice",
-                "{name: named, names: [Ka, kA], start: {ka: 1, kA: 2}}         | 'ka', which is no unknown",
+                "{name: named, names: [Ka, kA], start: {ka: 1, kA: 2}}         | 'ka', which is not an unknown",
                 "{name: named, names: [a, b], start: {a: 1, b: two}}           | the start of 'b' must be a number",
                 "{name: named, names: [a, b], start: {a: 1, b: 2, perturb: 1}} | Values by name go under 'from'",
                 "{name: plane, start: {a: 1, b: 2}}                            | without named unknowns",

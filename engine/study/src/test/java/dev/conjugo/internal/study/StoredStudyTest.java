@@ -112,7 +112,7 @@ class StoredStudyTest {
         Path file = root.resolve("a/results.csv");
         Files.writeString(file, Files.readString(file).replace("converged", "fine"));
         assertThatThrownBy(() -> StoredStudy.read(root.resolve("a")))
-                .hasMessageContaining("results.csv:2: 'fine' is no status");
+                .hasMessageContaining("results.csv:2: 'fine' is not a status");
     }
 
     @ParameterizedTest

@@ -35,8 +35,8 @@ final class Continuity {
                 .map(example -> Finding.note(
                         TOPIC,
                         "It is NaN or infinite on " + Numbers.percent(bad.size(), states.size())
-                                + " of ordinary states, as at " + example + "."))
-                .orElse(Finding.ok(TOPIC, "It is finite on all " + states.size() + " ordinary states."));
+                                + " of random states, as at " + example + "."))
+                .orElse(Finding.ok(TOPIC, "It is finite on all " + states.size() + " random states."));
     }
 
     /** The states that meet the strong Wolfe conditions on one line form a convex set, so a path between two stays in it. */
@@ -59,7 +59,7 @@ final class Continuity {
             }
         }
         return Finding.ok(
-                TOPIC, "It neither jumps nor has a pole on " + origins.size() + " paths between ordinary states.");
+                TOPIC, "It neither jumps nor has a pole on " + origins.size() + " paths between random states.");
     }
 
     /** The relative change between two directions. The divisor is at least ‖g‖, or a direction that passes through zero would seem to jump. */
@@ -89,6 +89,6 @@ final class Continuity {
         String what = Math.max(Numbers.norm(left), Numbers.norm(right)) > 1e4 * usualLength
                 ? "It has a pole"
                 : "It jumps by " + Numbers.format(100 * change(left, right, from), 2) + "% of its length";
-        return Optional.of(Finding.note(TOPIC, what + " at an ordinary state: " + from + "."));
+        return Optional.of(Finding.note(TOPIC, what + " at a random state: " + from + "."));
     }
 }

@@ -41,7 +41,7 @@ final class Descent {
                 findings.add(Finding.note(TOPIC, text));
                 example = !example.isEmpty()
                         ? example
-                        : "It need not descend. Under " + kind.description + ", g·d/‖g‖² is "
+                        : "It can go uphill. Under " + kind.description + ", g·d/‖g‖² is "
                                 + Numbers.format(descent.ratioOfCounterExample) + " after "
                                 + descent.simplestCounterExample + ".";
             }

@@ -11,10 +11,10 @@ final class FirstTrials {
                 .filter(trial -> !(trial[0] > 0 && Double.isFinite(trial[0])))
                 .count();
         return unusable == 0
-                ? Finding.ok(TOPIC, "It is finite and positive on all " + StepSequences.size() + " ordinary states.")
+                ? Finding.ok(TOPIC, "It is finite and positive on all " + StepSequences.size() + " random states.")
                 : Finding.note(
                         TOPIC,
                         "It is not a finite positive number on " + Numbers.percent(unusable, StepSequences.size())
-                                + " of ordinary states. There the search starts from 1/‖d‖ instead.");
+                                + " of random states. There the search starts from 1/‖d‖ instead.");
     }
 }

@@ -37,7 +37,7 @@ final class ProblemProperties {
         findings.add(
                 largest.objective() instanceof SplitObjective
                         ? Finding.ok("cost", "It can give a value alone.")
-                        : Finding.note("cost", "It is no SplitObjective, so each value costs a gradient too."));
+                        : Finding.note("cost", "It is not a SplitObjective, so each value costs a gradient too."));
         Map<String, Double> measures = new ProblemOutputs(largest.problem()).measures(largest.x());
         if (!measures.isEmpty()) {
             String values = measures.entrySet().stream()

@@ -23,7 +23,7 @@ record SearchContract(Subject subject) {
                 new Requirement("finds a step on a parabola", this::findsStep),
                 new Requirement("shrinks away from a trial that is not finite", this::backtracksFromNaN),
                 new Requirement("meets the conditions that it claims, if any", this::keepsItsClaims),
-                new Requirement("answers the same in every run", this::isDeterministic));
+                new Requirement("gives the same answers in every run", this::isDeterministic));
     }
 
     /** The conditions that it declares. If it declares none but has "Wolfe" in its name or summary, the loosest Wolfe conditions. */

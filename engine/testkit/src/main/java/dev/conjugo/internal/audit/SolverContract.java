@@ -18,7 +18,7 @@ record SolverContract(Subject subject) {
         return List.of(
                 new Requirement("minimises a quadratic, with its own stop tests off", this::solves),
                 new Requirement("ends when the budget is spent", this::obeysTheBudget),
-                new Requirement("answers the same in every run", this::isDeterministic),
+                new Requirement("gives the same answers in every run", this::isDeterministic),
                 new Requirement("minimises a quadratic within bounds, if it accepts them", this::solvesWithinBounds));
     }
 

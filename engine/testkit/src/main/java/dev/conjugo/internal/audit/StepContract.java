@@ -12,12 +12,13 @@ import java.util.function.Function;
 record StepContract(Subject subject) {
     List<Requirement> requirements() {
         List<Requirement> requirements = new ArrayList<>(List.of(
-                new Requirement("answers the same in every run", this::isDeterministic),
+                new Requirement("gives the same answers in every run", this::isDeterministic),
                 new Requirement("throws nothing where a quotient is 0/0 or overflows", this::survivesDegenerateSteps)));
         switch (subject.part().kind()) {
             case DIRECTION ->
                 requirements.add(new Requirement(
-                        "gives a whole, finite direction after some ordinary step", this::isEverFinite));
+                        "sets every entry of the direction, and gives a finite one after some step",
+                        this::isEverFinite));
             case INITIAL_STEP -> requirements.add(new Requirement("has a trial for the start", this::hasFirstTrial));
             case PRECONDITIONER ->
                 requirements.add(new Requirement(

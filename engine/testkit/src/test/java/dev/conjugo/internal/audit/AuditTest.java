@@ -46,7 +46,7 @@ class AuditTest {
         // Al-Baali: g·d/‖g‖² ≤ (2σ − 1)/(1 − σ), which holds by induction and says nothing for σ > 1/2.
         assertThat(audit(FR))
                 .contains("OK Under strong Wolfe, σ = 0.1, the worst g·d/‖g‖² found is -0.889.")
-                .contains("NOTE It need not descend. Under strong Wolfe, σ = 0.9", "it is linear CG")
+                .contains("NOTE It can go uphill. Under strong Wolfe, σ = 0.9", "it is linear CG")
                 .doesNotContain("FAULT", "depends on the scale", "It jumps", "It has a pole");
     }
 

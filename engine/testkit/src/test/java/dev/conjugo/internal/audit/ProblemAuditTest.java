@@ -126,7 +126,7 @@ class ProblemAuditTest {
                 .contains("NOTE At its start, error is NaN.")
                 .doesNotContain("FAULT");
         assertThat(auditOutputs(() -> Map.of("PSNR", 1.0, "f", 1.0), Map.of("text", new byte[20])))
-                .contains("FAULT", "'PSNR' is no name", "'f' is the name of", "'text' is no PNG");
+                .contains("FAULT", "'PSNR' is not a name", "'f' is the name of", "'text' is not a PNG");
         assertThat(auditOutputs(() -> Map.of("error", List.<Double>of().get(0)), Map.of()))
                 .contains("FAULT", "measures threw java.lang.");
         AtomicInteger calls = new AtomicInteger();

@@ -19,7 +19,7 @@ public record PluginName(String text) {
             throw Place.argument("--name")
                     .error(
                             "'" + typed
-                                    + "' is no valid name. Begin with a letter from a to z or a digit, go on with those and + * . _ -, and use at most 64");
+                                    + "' is not a valid name. Begin with a letter from a to z or a digit, go on with those and + * . _ -, and use at most 64");
         }
         return new PluginName(Names.fold(typed));
     }

@@ -56,7 +56,7 @@ final class ArgumentReader {
         try {
             return parameter.resolve(node.place().folder(), node.text(name));
         } catch (InvalidPathException invalid) {
-            throw node.error(name + " is no valid path: " + invalid.getReason());
+            throw node.error(name + " is not a valid path: " + invalid.getReason());
         }
     }
 

@@ -58,7 +58,7 @@ public final class ProblemOutputs {
     /** The problem gets a copy of x, here and for pictures, so it cannot spoil the result. */
     public Map<String, Double> measures(double[] x) {
         Map<String, Double> measures =
-                ask("measures", () -> problem.measures(x.clone()), Double.class::isInstance, "is no Double");
+                ask("measures", () -> problem.measures(x.clone()), Double.class::isInstance, "is not a Double");
         for (String name : List.copyOf(measures.keySet())) {
             if (FIELDS.contains(name)) {
                 measures.remove(name);
@@ -95,7 +95,7 @@ public final class ProblemOutputs {
                 value -> value instanceof byte[] file
                         && file.length > length
                         && Arrays.equals(file, 0, length, PNG_SIGNATURE, 0, length),
-                "is no PNG file");
+                "is not a PNG file");
     }
 
     private <T> Map<String, T> ask(
@@ -111,7 +111,7 @@ public final class ProblemOutputs {
                 if (name == null || !NAME_PATTERN.matcher(name).matches()) {
                     faults.add(
                             "in " + method + ", '" + name
-                                    + "' is no name of up to 64 lower-case letters, digits and underscores that begins with a letter");
+                                    + "' is not a name of up to 64 lower-case letters, digits and underscores that begins with a letter");
                 } else if (!isValid.test(value)) {
                     faults.add("in " + method + ", '" + name + "' " + otherwise);
                 } else {

@@ -26,7 +26,7 @@ final class TerminationMessages {
         if (norm == 0 && iterations == 0) {
             return new Ending(
                     Status.CONVERGED,
-                    "The gradient is exactly zero at the start. If that is no minimum, "
+                    "The gradient is exactly zero at the start. If that is not a minimum, "
                             + (isGradientTrusted ? "" : "check that the objective fills in the gradient, or ")
                             + "start elsewhere.");
         }
@@ -101,7 +101,7 @@ final class TerminationMessages {
     static Ending notSettled(double norm) {
         return ending(
                 Status.PRECISION_LIMIT,
-                "Rounding hides any further progress, at a gradient's norm of %.3g, but the point could not be shown to be a minimum."
+                "Rounding errors prevent further progress, at a gradient's norm of %.3g, but the point could not be shown to be a minimum."
                         + " Try another start, or give 'gradient' a number. %s",
                 norm,
                 CENTRE);
@@ -250,7 +250,7 @@ final class TerminationMessages {
     static Ending precisionLimit(double norm) {
         return ending(
                 Status.PRECISION_LIMIT,
-                "Rounding hides any further progress at a gradient's norm of %.3g."
+                "Rounding errors prevent further progress at a gradient's norm of %.3g."
                         + " Loosen 'gradient', or rescale the problem.",
                 norm);
     }

@@ -58,7 +58,8 @@ final class ForeignSyntax {
                     "\\b\\p{L}++\\+(?=\\s*+([,)*/]|$))",
                     "a + needs something after it. Write a name such as `prp+` in backquotes"),
             new Habit(
-                    "^\\s*+[\"'“‘]", "leave out the quotation marks. A name that is no plain word goes in backquotes"),
+                    "^\\s*+[\"'“‘]",
+                    "leave out the quotation marks. A name that is not a plain word goes in backquotes"),
             new Habit(
                     "(?<=[=(\\[,+*/<>-]\\s{0,9})[\"'“‘][^\"'”’]*+[\"'”’]",
                     "a formula has no text. Recode a column of text as numbers, as in if(group == 1, a, b)."

@@ -99,8 +99,8 @@ public record NamedValues(PointRole role, Place place, List<Entry> entries) {
         List<String> matches =
                 unknowns.stream().filter(name -> fold(name).equals(wanted)).toList();
         if (matches.size() != 1) {
-            throw entry.place.error(role.definite() + " names '" + entry.name + "', which is no unknown of the problem."
-                    + Names.advice(entry.name, unknowns));
+            throw entry.place.error(role.definite() + " names '" + entry.name
+                    + "', which is not an unknown of the problem." + Names.advice(entry.name, unknowns));
         }
         return matches.get(0);
     }

@@ -99,7 +99,7 @@ record ParameterSetter(PipelineReader pipelines, PartReader parts) {
                     .distinct()
                     .toList();
             throw axis.key()
-                    .error("the grid varies '" + axis.name() + "', which is no stage, and no parameter of "
+                    .error("the grid varies '" + axis.name() + "', which is neither a stage nor a parameter of "
                             + describe(method) + "." + Names.advice(axis.name(), valid));
         }
         // Names in a table may differ in letter case alone.

@@ -107,7 +107,7 @@ public final class Attachments {
     /** Where an attachment is to be written, with nothing there yet. */
     public Path newFile(String name) throws IOException {
         if (!isName(name)) {
-            throw new IllegalArgumentException("'" + name + "' is no name for a trace, a point or a picture");
+            throw new IllegalArgumentException("'" + name + "' is not a name for a trace, a point or a picture");
         }
         Path file = folder.resolve(name);
         if (isUsersOwn(name, file)) {

@@ -49,7 +49,7 @@ enum CellType {
                 Stream.of(Status.values())
                         .filter(status -> status.key().equals(Names.fold(cell)))
                         .findFirst()
-                        .orElseThrow(() -> place.error("'" + cell + "' is no status"));
+                        .orElseThrow(() -> place.error("'" + cell + "' is not a status"));
             case SIZE -> (int) numbers.whole(cell, place, heading, 1, Integer.MAX_VALUE);
             case COUNT -> numbers.whole(cell, place, heading, 0, StopRuleYaml.LARGEST_COUNT);
             case REAL -> readReal(cell, numbers, place, heading);

@@ -35,7 +35,7 @@ public record StoredStudy(
         List<Machine> machines) {
     public static StoredStudy read(Path folder) {
         if (!Files.isRegularFile(folder.resolve(ResultFolder.STUDY))) {
-            String cause = Files.isDirectory(folder) ? "holds no " + ResultFolder.STUDY : "is no folder";
+            String cause = Files.isDirectory(folder) ? "holds no " + ResultFolder.STUDY : "is not a folder";
             throw Place.argument(folder.toString()).error(cause + ". Name a folder that 'conjugo run' wrote");
         }
         WrittenStudy study = studyIn(folder);

@@ -22,7 +22,7 @@ record WorkerResult(Machine machine, String runId, String outcome, Map<String, b
     static WorkerResult read(byte[] bytes) {
         List<String> lines = new String(bytes, UTF_8).lines().toList();
         if (lines.size() < FIXED_LINES) {
-            throw new IllegalArgumentException("this is no answer from the portable function");
+            throw new IllegalArgumentException("this is not an answer from the portable function");
         }
         Map<String, byte[]> attachments = new TreeMap<>();
         for (String line : lines.subList(FIXED_LINES, lines.size())) {

@@ -20,13 +20,14 @@ public final class SpectralTrial implements PartProvider {
     private static final Parameter<Double> MOST =
             Parameter.real("most", "the upper limit on γ").byDefault(200.0).above(0);
     private static final Parameter<Double> F_MIN = Parameter.real(
-                    "f-min", "a known lower bound on f, which may shorten the trial")
+                    "f-min", "L, a known lower bound on f, which may shorten the trial")
             .optional();
 
     @Override
     public List<Part<?>> parts() {
         return List.of(Part.of(InitialStep.class, "spectral", "Tries the spectral step γ = s·y / y·y")
-                .formula("min(γ, 2(f-min − f)/φ′(0)), with γ = s·y / y·y kept within its limits, and 1 at the start")
+                .formula(
+                        "γ = s·y / y·y, kept within its limits, and 1 at the start. If f has a known lower bound L, the trial is at most 2(L − f)/φ′(0)")
                 .citation(Paper.CITATION)
                 .note("The paper multiplies the direction by γ and tries α = 1. Conjugo tries α = γ along the"
                         + " unscaled direction, which visits the same points and gives the paper's rescaled PR and FR"

@@ -27,6 +27,7 @@ public final class TalatMustafa implements PartProvider {
                 .citation("The TM* paper")
                 .note("The factor m cancels, so this is algebraically the same as hs. Conjugo"
                         + " computes it as printed, so the two differ only by rounding.")
+                .note("The copy of the paper that this follows has no title or authors, so it is known here by its β.")
                 .stateless(TalatMustafa::beta));
     }
 }

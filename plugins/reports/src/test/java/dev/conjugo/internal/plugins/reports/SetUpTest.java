@@ -72,7 +72,7 @@ class SetUpTest {
                         "B uses a line search for a step with",
                         "\\text{ and }\\allowbreak \\varphi^{\\prime}(\\alpha )\\ge 0.9\\varphi^{\\prime}(0)$",
                         "where $c=0.1$.",
-                        "It forgives a relative rounding error in $\\varphi$ of up to $10^{-10}$.")
+                        "It allows for a relative rounding error in $\\varphi$ of up to $10^{-10}$.")
                 .doesNotContain("shrink");
     }
 

@@ -46,7 +46,7 @@ final class SifReader {
         }
         if (!Files.isDirectory(path)) {
             throw SifParts.SIF.refuse(
-                    path + " is no file or folder. A bare name is looked up under " + MastsifFolder.VARIABLE
+                    path + " is not a file or folder. A bare name is looked up under " + MastsifFolder.VARIABLE
                             + ", which is " + MastsifFolder.folder().orElse("not set"));
         }
         try (Stream<Path> files = Files.list(path)) {

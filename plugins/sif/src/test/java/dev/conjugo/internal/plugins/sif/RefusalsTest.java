@@ -41,7 +41,7 @@ class RefusalsTest {
                 "VARIABLES,X|Y(1)|ZERO-ONE; T:9: the variable 'Y(1)' is marked ZERO-ONE",
                 "ENDATA,ELEMENTS,TEMPORARIES,F|BESSEL; T:11: it calls the external Fortran routine 'BESSEL'",
                 "FR|B|Z; T:8: the variable 'Z' has not been declared",
-                "QQ|B|X; T:8: 'QQ' in columns 2 and 3 is no code of the BOUNDS section",
+                "QQ|B|X; T:8: 'QQ' in columns 2 and 3 is not a code of the BOUNDS section",
                 "LO|B|X|1.0.0; T:8: field 4 (columns 25 to 36) must hold a number, not '1.0.0'",
                 "RM|A|B|2.0; T:8: the real parameter 'B' has no value yet",
                 "RF|A|SQRT|-1.0; T:8: the parameter 'A' would be NaN",
@@ -49,7 +49,7 @@ class RefusalsTest {
                 "DO|I|1||2; T:8: this loop has no OD or ND card",
                 "DO|I|1||2,DI|I|0,ND|; T:8: the loop's increment is 0",
                 "DO|I|1||999999999,ND|; T:8: the loops run more than the limit of 200,000,000 cards",
-                "STARTPOINT; T:8: 'STARTPOINT' is no section",
+                "STARTPOINT; T:8: 'STARTPOINT' is not a section",
                 "GROUPS,N|G|'SCALE'|0.0; T:9: a group's scale divides it",
                 "ELEMENT TYPE,EV|SQ|V,ELEMENT USES,T|E|SQ,GROUP USES,E|G|E; T:9: the type 'SQ' is not defined in the file's ELEMENTS part",
                 "ELEMENT TYPE,EV|SQ|V,ELEMENT USES,T|E|SQ,GROUP USES,E|G|E,ENDATA,ELEMENTS,INDIVIDUALS,T|SQ,F|||V; T:11: the element 'E' does not set its variable 'V'",
@@ -67,7 +67,7 @@ class RefusalsTest {
             quoteCharacter = '"',
             value = {
                 "F|||T*(1+T; T:20: in the expression, after 'T*(1+T': a ')' is missing",
-                "F|||T*Q; 'Q' is no variable or parameter",
+                "F|||T*Q; 'Q' is not a variable or parameter",
                 "F|||GAMMA(T); no intrinsic function GAMMA of 1 argument",
                 "F|||T.GT.1; a logical value stands where a number is needed",
                 "F|||2(T); an operator is missing",
@@ -83,7 +83,7 @@ class RefusalsTest {
 
     @Test
     void whatIsNoWholeFileIsRefused() {
-        assertThat(refusal("")).isEqualTo("T: has no NAME card, so it is no SIF file");
+        assertThat(refusal("")).isEqualTo("T: has no NAME card, so it is not a SIF file");
         assertThat(refusal("NAME\nVARIABLES\n|X")).isEqualTo("T:3: the file ends without an ENDATA card");
         assertThat(refusal("NAME\nVARIABLES\n \tX\nENDATA")).startsWith("T:3: a tab");
     }

@@ -29,7 +29,8 @@ public final class SparkParts implements PartProvider {
                     "properties", "a file of Spark's settings, in place of spark-defaults.conf")
             .optional();
     private static final Parameter<Integer> BATCH = Parameter.integer(
-                    "batch", "the number of runs in one Spark task; by default 1/256 of the study's runs, but at most 100")
+                    "batch",
+                    "the number of runs in one Spark task; by default 1/256 of the study's runs, but at most 100")
             .atLeast(1)
             .optional();
 
@@ -46,13 +47,13 @@ public final class SparkParts implements PartProvider {
         arguments.find(MASTER).ifPresent(master -> options.addAll(List.of("--master", master)));
         arguments.find(PROPERTIES).ifPresent(file -> {
             if (!Files.isRegularFile(file)) {
-                throw PROPERTIES.refuse("is " + file + ", which is no file");
+                throw PROPERTIES.refuse("is " + file + ", which is not a file");
             }
             options.addAll(List.of("--properties-file", file.toString()));
         });
         arguments.get(CONF).forEach((key, value) -> {
             if (!key.startsWith("spark.")) {
-                throw CONF.refuseEntry(key, "is no setting of Spark's, which all begin with 'spark.'");
+                throw CONF.refuseEntry(key, "is not a setting of Spark's, which all begin with 'spark.'");
             }
             options.addAll(List.of("--conf", key + "=" + value));
         });

@@ -52,7 +52,7 @@ public final class ImageFiles {
                 return Rasters.toImage(decode(in, "bmp"));
             }
         }
-        throw new ImageFormatException("is no PNG, JPEG, BMP, TIFF, PGM or PPM image");
+        throw new ImageFormatException("is not a PNG, JPEG, BMP, TIFF, PGM or PPM image");
     }
 
     private static Image readTiff(Path file, TiffDirectory tags) throws IOException {

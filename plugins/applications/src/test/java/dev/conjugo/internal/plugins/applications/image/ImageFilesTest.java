@@ -141,8 +141,8 @@ class ImageFilesTest {
 
     @ParameterizedTest
     @CsvSource({
-        "'', is no PNG",
-        "'name,value', is no PNG",
+        "'', is not a PNG",
+        "'name,value', is not a PNG",
         "P2 2 2 255 1 2 3, ends too soon",
         "P5 2 2 255 abc, ends too soon",
         "P5 8000 8000 255 abc, ends too soon",

@@ -147,7 +147,9 @@ public record Findings(
                             + (StopRulesMet.haveAllConverged(all) ? "converged to" : "stopped at")
                             + " different values of f"
                             + (rules.omitsDifferentMinima() ? ", and those are left out." : "."),
-                    rules.omitsDifferentMinima() ? "" : "'different-minima: omit' leaves those out."));
+                    rules.omitsDifferentMinima()
+                            ? ""
+                            : "To leave those out, set 'different-minima: omit' under 'report'."));
         }
         int incomplete = all.where(each -> !each.isRunByAll()).cases().size();
         if (incomplete > 0) {

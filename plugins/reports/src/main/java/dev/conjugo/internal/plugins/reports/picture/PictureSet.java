@@ -70,7 +70,7 @@ public record PictureSet(Case subject, List<Panel> panels) {
             return Optional.of(new Panel(title, remarks, PictureFile.open(file)));
         } catch (IOException damaged) {
             LoggerFactory.getLogger(PictureSet.class)
-                    .warn("{} is no PNG file that can be read, so the report leaves it out", file);
+                    .warn("{} is not a PNG file that can be read, so the report leaves it out", file);
             return Optional.empty();
         }
     }

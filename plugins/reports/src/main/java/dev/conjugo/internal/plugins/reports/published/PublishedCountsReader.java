@@ -175,7 +175,7 @@ final class PublishedCountsReader {
         if (!Cells.isNumber(cell) || cell.matches("[−-].*")) {
             throw row.place()
                     .error(Cells.quote(cell) + " under " + name
-                            + " is no count. Write digits, F for a failure, or nothing");
+                            + " is not a count. Write digits, F for a failure, or nothing");
         }
         return requireNonNull(columns.get(position)).measure() == Measure.TIME
                 ? file.numbers().real(cell, row.place(), name)

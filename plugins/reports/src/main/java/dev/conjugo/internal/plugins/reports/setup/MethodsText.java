@@ -184,7 +184,7 @@ public record MethodsText(List<Report.Method> methods, Function<Report.UsedPart,
             return Prose.EMPTY;
         }
         return Prose.of(
-                "It forgives a relative rounding error in ",
+                "It allows for a relative rounding error in ",
                 name("phi"),
                 " of up to ",
                 Symbols.number(rounding.isEmpty() ? LARGEST_DEFAULT_ROUNDING : rounding)

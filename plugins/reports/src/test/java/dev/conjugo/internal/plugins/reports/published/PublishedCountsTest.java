@@ -64,8 +64,8 @@ class PublishedCountsTest {
             delimiter = '|',
             quoteCharacter = '`',
             value = {
-                "problem,n,hs_noi~p,2,#DIV/0! | p.csv:2: '#DIV/0!' under hs_noi is no count",
-                "problem,n,hs_noi~p,2,-3      | p.csv:2: '-3' under hs_noi is no count",
+                "problem,n,hs_noi~p,2,#DIV/0! | p.csv:2: '#DIV/0!' under hs_noi is not a count",
+                "problem,n,hs_noi~p,2,-3      | p.csv:2: '-3' under hs_noi is not a count",
                 "problem,n,hs_noi~p,2,1,065   | p.csv:2: this row has 4 cells",
                 "problem,n,hs_noi~p,NA,3      | p.csv:2: n must be a number",
                 "problem,hs_noi,hs noi~p,1,2  | p.csv:1: the column 'hs noi' comes twice"

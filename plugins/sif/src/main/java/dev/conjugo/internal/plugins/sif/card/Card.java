@@ -115,7 +115,7 @@ public record Card(int line, String text) {
         int from = FROM[number];
         int to = Math.min(TO[number], text.length());
         if (text.charAt(from) != ' ' && text.charAt(from - 1) == '-' && text.charAt(from - 2) == ' ') {
-            return Optional.of("the minus sign before " + columns(number) + " is no part of the number");
+            return Optional.of("the minus sign before " + columns(number) + " is not part of the number");
         }
         String beyond = text.charAt(to - 1) == ' ' && number != 7
                 ? ""

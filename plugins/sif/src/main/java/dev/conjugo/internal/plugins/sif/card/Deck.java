@@ -97,7 +97,7 @@ public record Deck(List<Card> data, List<Card> elements, List<Card> groups, List
 
         void finish() {
             if (unopened.containsKey("NAME")) {
-                throw SifException.at(0, "has no NAME card, so it is no SIF file");
+                throw SifException.at(0, "has no NAME card, so it is not a SIF file");
             }
             if (part != null) {
                 throw SifException.at(line, "the file ends without an ENDATA card");

@@ -82,6 +82,6 @@ final class Fields {
     }
 
     SifException unknownCode(String section) {
-        return card.error("'" + card.code() + "' in columns 2 and 3 is no code of the " + section + " section");
+        return card.error("'" + card.code() + "' in columns 2 and 3 is not a code of the " + section + " section");
     }
 }

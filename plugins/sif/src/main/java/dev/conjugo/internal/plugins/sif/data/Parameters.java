@@ -183,7 +183,7 @@ final class Parameters {
     private static DoubleSupplier call(Card card, DoubleSupplier argument) {
         DoubleUnaryOperator function = FUNCTIONS.get(card.field(3).toUpperCase(Locale.ROOT));
         if (function == null) {
-            throw card.error("'" + card.field(3) + "' is no function of parameters. Use one of "
+            throw card.error("'" + card.field(3) + "' is not a function of parameters. Use one of "
                     + String.join(", ", FUNCTIONS.keySet()));
         }
         return () -> function.applyAsDouble(argument.getAsDouble());

@@ -44,7 +44,7 @@ final class Sections {
             case "RANGES", "OBJECT BOUND" -> fields -> () -> {};
             default ->
                 throw indicator.error("'" + indicator.keyword()
-                        + "' is no section of the data part. A data card leaves column 1 blank");
+                        + "' is not a section of the data part. A data card leaves column 1 blank");
         };
     }
 

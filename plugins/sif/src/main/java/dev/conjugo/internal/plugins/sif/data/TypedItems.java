@@ -110,7 +110,7 @@ public final class TypedItems {
             String formalName = formalNames.name(table.column(entry));
             int position = wanted.indexOf(formalName);
             if (position < 0) {
-                throw members.error(member, "sets '" + formalName + "', which is no " + what + " of its type");
+                throw members.error(member, "sets '" + formalName + "', but its type has no such " + what);
             }
             values[position] = table.value(entry);
         }

@@ -174,7 +174,7 @@ final class FortranParser {
         }
         FortranValue value = takes("(") ? call(name) : names.get(name);
         if (value == null) {
-            throw error("'" + name + "' is no variable or parameter of this type, and is not under TEMPORARIES");
+            throw error("'" + name + "' is not a variable or parameter of this type, and is not under TEMPORARIES");
         }
         return value;
     }

@@ -29,7 +29,7 @@ public final class FunctionPart {
             if (card.isIndicator()) {
                 section = card.keyword();
                 if (!Set.of("TEMPORARIES", "GLOBALS", "INDIVIDUALS").contains(section)) {
-                    throw card.error("'" + section + "' is no section of the " + partName()
+                    throw card.error("'" + section + "' is not a section of the " + partName()
                             + " part. Is an ENDATA card missing?");
                 }
             } else if (section.equals("TEMPORARIES")) {
@@ -85,7 +85,7 @@ public final class FunctionPart {
                 throw statement
                         .card()
                         .error("'" + statement.card().code()
-                                + "' in columns 2 and 3 is no code of the TEMPORARIES section");
+                                + "' in columns 2 and 3 is not a code of the TEMPORARIES section");
         }
     }
 

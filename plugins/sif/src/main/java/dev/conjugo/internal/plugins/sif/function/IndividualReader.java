@@ -70,7 +70,7 @@ final class IndividualReader {
                     throw statement
                             .card()
                             .error("'" + statement.card().code()
-                                    + "' in columns 2 and 3 is no code of the INDIVIDUALS section");
+                                    + "' in columns 2 and 3 is not a code of the INDIVIDUALS section");
             }
         }
         if (value == null) {
