@@ -164,6 +164,20 @@ class StoredStudyTest {
     }
 
     @Test
+    void timedMethodsTakeTurnsToBeFirstAndAreStoredInOrder() throws Exception {
+        Study study =
+                Fixture.study("{methods: {a: hs, b: hs}, problems: pairs, sizes: [2, 4, 6, 8], timing: {warm-up: 1}}");
+        StringBuilder made = new StringBuilder();
+        try (ResultFolder folder = ResultFolder.create(root, StudyBundle.of(study))) {
+            List<Row> rows = new StudyRunner(
+                            study, Fixture.REGISTRY, folder, new StudyRunner.Settings(1, true, Optional.empty()))
+                    .execute(new LocalExecutor(1), run -> made.append(run.method()));
+            assertThat(rows).extracting(Row::method).containsExactly("abababab".split("", 8));
+        }
+        assertThat(made).hasToString("ab" + "ba" + "ba" + "ab");
+    }
+
+    @Test
     void casesThatOnlyLookAlikeAreNotMerged() throws Exception {
         String study =
                 "{methods: %s, problems: {name: pairs, sizes: 6, start: [0.123456789, 0.123456789, 0.123456789, 0.123456789, %d]}}";

@@ -20,6 +20,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -74,7 +75,9 @@ public final class StudyRunner implements Executor.Workload, Closeable {
             folder.refuseToReplaceOtherShards(settings.shard().get());
         }
         plan = new RunPlan(study, registry, folder.path(), settings.shard(), settings.fresh());
-        pending = plan.pending();
+        pending = study.timing().isFair()
+                ? takingTurns(plan.pending(), study.methods().size())
+                : plan.pending();
         Map<String, Map<String, Path>> attachments = new HashMap<>();
         for (RunPlan.Planned run : plan.runs()) {
             run.stored().ifPresent(row -> rows.put(run.position(), row));
@@ -88,6 +91,20 @@ public final class StudyRunner implements Executor.Workload, Closeable {
         if (settings.fresh()) {
             journal.keepOnly(Set.of());
         }
+    }
+
+    /**
+     * The first method on a case may run before the JIT has compiled that problem, so each is first equally often. The extra
+     * shift after each round keeps one method from being first on the smallest size of every problem.
+     */
+    private static List<RunPlan.Planned> takingTurns(List<RunPlan.Planned> runs, int methods) {
+        return runs.stream()
+                .sorted(Comparator.<RunPlan.Planned>comparingInt(run -> run.position() / methods)
+                        .thenComparingInt(run -> {
+                            int testCase = run.position() / methods;
+                            return Math.floorMod(run.position() - testCase - testCase / methods, methods);
+                        }))
+                .toList();
     }
 
     /** The runs that the folder is to hold, reused ones included. */
