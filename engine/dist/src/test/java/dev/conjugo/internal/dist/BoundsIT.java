@@ -251,6 +251,13 @@ class BoundsIT {
     }
 
     @Test
+    void thePaperTellsOfAProblemsOwnBounds() throws Exception {
+        Files.writeString(home.resolve("own-bounds.yaml"), "{methods: [hz], problems: [boxed], sizes: [4]}");
+        cli.run("run", "own-bounds.yaml").succeeded();
+        assertThat(home.resolve("results/own-bounds/paper/setup.tex")).content().contains("each trial point is projected");
+    }
+
+    @Test
     void checkKeepsToBoundsAndFindsBadOnes() throws Exception {
         assertThat(cli.run("check", "boxed").succeeded().prose()).contains("within rounding", "Faults: 0");
         assertThat(cli.run("check", "crossed").prose()).contains("Broken: \"it has bounds", "x[2], 5.0, is above");

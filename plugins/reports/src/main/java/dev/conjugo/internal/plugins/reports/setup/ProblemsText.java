@@ -13,11 +13,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** The sentences that go with the table of problems. */
 public record ProblemsText(ProblemList problems) {
     /** A study of so few functions is about them, so their definitions are given. */
     private static final int MOST_DEFINED = 3;
+
+    private static final Pattern ON_BOUND = Pattern.compile(" on (its|their) (lower|upper) bound");
 
     /** Explains each form of start that the table has. */
     public Prose starts() {
@@ -43,12 +46,17 @@ public record ProblemsText(ProblemList problems) {
         return MixedText.of(String.join(" ", forms.values()));
     }
 
-    /** Empty unless the study sets bounds. */
+    /** Empty without bounds. Results do not record a problem's own, so those show only in the message of a run that ends on one. */
     public Prose bounds() {
         return problems.entries().stream()
                         .anyMatch(entry -> entry.parameters().containsKey("lower")
-                                || entry.parameters().containsKey("upper"))
-                ? MixedText.of("Under bounds, the gradient's norm is that of P(x − g) − x, where P projects onto them.")
+                                || entry.parameters().containsKey("upper")
+                                || entry.cases().stream()
+                                        .flatMap(Case::runs)
+                                        .anyMatch(run ->
+                                                ON_BOUND.matcher(run.message()).find()))
+                ? MixedText.of("Where a problem has bounds on its variables, each trial point is projected onto them,"
+                        + " and the gradient's norm is that of P(x − g) − x, where P is that projection.")
                 : Prose.EMPTY;
     }
 
