@@ -169,10 +169,11 @@ final class SolveCommand implements Callable<Integer> {
         if (outcome.progress().iterations >= FEWEST_STEPS_JUDGED
                 && outcome.progress().restarts >= NEARLY_ALL * outcome.progress().iterations) {
             conjugo.err()
-                    .println("The method restarted in " + outcome.progress().restarts + " of its "
-                            + outcome.progress().iterations
-                            + " steps, so its direction was hardly used. --trace shows why. In a typed restart rule, d is the"
-                            + " direction of the step just taken, and not the new one.");
+                    .println(
+                            "The method restarted in " + outcome.progress().restarts + " of its "
+                                    + outcome.progress().iterations
+                                    + " steps, so its direction was hardly used. --trace shows why. A more exact line search may help."
+                                    + " If you typed the restart rule, note that d is the previous direction, and dnew the new one.");
         }
     }
 
@@ -207,11 +208,17 @@ final class SolveCommand implements Callable<Integer> {
         }
     }
 
-    private static void print(
-            Run run, Outcome outcome, Map<String, Double> measures, boolean showsPoint, PrintWriter out) {
+    /** The default's many settings mean nothing to someone who only wants a minimum. */
+    private String describeMethod(Run run) {
+        return options.namesNoStage() && !conjugo.isVerbose()
+                ? run.method() + ", the default (--verbose shows its settings)"
+                : run.pipeline().describe();
+    }
+
+    private void print(Run run, Outcome outcome, Map<String, Double> measures, boolean showsPoint, PrintWriter out) {
         Table table = new Table("ll");
         table.add("problem", run.testCase().label() + ", n = " + run.testCase().n());
-        table.add("method", run.pipeline().describe());
+        table.add("method", describeMethod(run));
         table.add("status", outcome.status().key() + ". " + outcome.message());
         table.add("f", Scalars.format(outcome.progress().f));
         table.add("gnorm", Scalars.format(outcome.progress().gradientNorm));

@@ -251,6 +251,13 @@ final class SolveOptions {
                 .toList();
     }
 
+    /** Whether the method is the default one, unchanged. */
+    boolean namesNoStage() {
+        return flag("method").isEmpty()
+                && restarts.isEmpty()
+                && STAGES.stream().allMatch(stage -> flag(stage).isEmpty());
+    }
+
     Study toStudy(Registry registry) {
         Node.Mapping empty = new Node.Mapping(Place.argument("conjugo solve"), List.of());
         Node chosen = flag("method")

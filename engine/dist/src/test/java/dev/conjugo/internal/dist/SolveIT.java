@@ -28,6 +28,16 @@ class SolveIT {
     }
 
     @Test
+    void theDefaultMethodIsOnlyNamedUnlessItsSettingsAreAskedForOrChanged() throws Exception {
+        assertThat(cli.run("solve", "booth").succeeded().out())
+                .contains("auto, the default")
+                .doesNotContain("lbfgs");
+        assertThat(cli.run("solve", "booth", "--verbose").succeeded().out()).contains("direction lbfgs(");
+        assertThat(cli.run("solve", "booth", "--restart", "powell").succeeded().out())
+                .contains("restart powell(");
+    }
+
+    @Test
     void aSignalPrintsAndSavesTheBestPointAndEndsTheTrace() throws Exception {
         Path trace = home.resolve("t.csv");
         Process process = Cli.brief(home, "-Dconjugo.terminal=true")
