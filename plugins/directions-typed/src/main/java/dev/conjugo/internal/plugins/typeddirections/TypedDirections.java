@@ -76,9 +76,12 @@ public final class TypedDirections implements PartProvider {
         }
         String source = field(name, ".checked");
         notes.add(
-                source.isEmpty()
-                        ? "This formula has not been checked against the original paper."
-                        : "This formula has been checked against " + source + ", but not against the original paper.");
+                switch (source) {
+                    case "" -> "This formula has not been checked against the original paper.";
+                    case "the paper" -> "This formula has been checked against the original paper.";
+                    default ->
+                        "This formula has been checked against " + source + ", but not against the original paper.";
+                });
         return notes;
     }
 

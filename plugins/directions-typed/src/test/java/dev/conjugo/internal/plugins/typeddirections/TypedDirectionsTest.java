@@ -141,6 +141,9 @@ class TypedDirectionsTest {
                 .containsExactlyInAnyOrderElementsOf(directions(STEPS.get(0)).keySet());
         Map<String, Supplier<Direction>> rules = new HashMap<>();
         for (Part<?> part : parts.all()) {
+            assertThat(part.parameters())
+                    .allSatisfy(
+                            parameter -> assertThat(CONSTANTS).as("CONSTANTS").containsKey(parameter.name()));
             Map<String, Double> constants = new HashMap<>();
             part.parameters().forEach(parameter -> constants.put(parameter.name(), CONSTANTS.get(parameter.name())));
             rules.put(part.name(), () -> (Direction) part.create(constants));
