@@ -159,6 +159,7 @@ class StudyReaderTest {
                 "methods:~ a:~  direction: {name: dl, tt: 1}~problems: plane | 3 | Did you mean 't'?",
                 "methods:~ a:~  direction:~   name: dl~   t: -1~problems: plane | 5 | t must satisfy t ≥ 0",
                 "methods:~ a: {direction: {dl: 1}}~problems: plane | 2 | as in {name: dl, …}",
+                "methods:~ a: {direction: {t: 1}}~problems: plane | 2 | as in {name: …, t: …}",
                 "methods:~ a: {direction: constant}~problems: plane | 2 | : the direction's constant is required",
                 "methods:~ a: {restart: never}~problems: plane | 2 | has no 'direction'",
                 "methods:~ a: {solver: idle, restart: never}~problems: plane | 2 | a solver is a whole method",

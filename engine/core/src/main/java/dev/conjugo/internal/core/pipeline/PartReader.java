@@ -182,6 +182,13 @@ public final class PartReader {
         if (kind == Kind.PROBLEM) {
             valid.add("suite");
         }
+        boolean isParameter = registry.parts(kind).stream()
+                .flatMap(installed -> installed.part().parameters().stream())
+                .anyMatch(parameter -> parameter.name().equals(Names.fold(key.text())));
+        if (isParameter && kind != Kind.PROBLEM) {
+            return key.error(
+                    needsName + " beside its parameters, even within a preset, as in {name: …, " + key.text() + ": …}");
+        }
         return key.error(needsName + ", and " + registry.unknown(kind.key(), key.text(), valid));
     }
 
