@@ -28,7 +28,7 @@ import org.junit.jupiter.api.TestFactory;
 /**
  * A base class for a plugin's JUnit 5 tests. A subclass inherits tests that check every part against the contract of
  * its {@linkplain dev.conjugo.api.Kind kind}. They cover each {@code @Extension} in the subclass's package or a package
- * below it, and find the same faults as {@code conjugo check}.
+ * below it, and find the same faults in a part as {@code conjugo check}. Only that command also checks a jar's presets.
  *
  * <p>The contracts cannot tell whether a formula is the one that you meant, so add a test of its value:
  *

@@ -64,7 +64,7 @@ final class Summary {
                 pipelines.add(method.label(), method.pipeline());
                 method.grid()
                         .ifPresent(grid ->
-                                pipelines.add("", "The other points of " + grid + " differ as their labels say."));
+                                pipelines.add("", "The other settings of " + grid + " differ as their labels say."));
             }
         }
         pipelines.print(out, "");

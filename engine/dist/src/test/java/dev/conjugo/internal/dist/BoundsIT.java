@@ -254,13 +254,16 @@ class BoundsIT {
     void thePaperTellsOfAProblemsOwnBounds() throws Exception {
         Files.writeString(home.resolve("own-bounds.yaml"), "{methods: [hz], problems: [boxed], sizes: [4]}");
         cli.run("run", "own-bounds.yaml").succeeded();
-        assertThat(home.resolve("results/own-bounds/paper/setup.tex")).content().contains("each trial point is projected");
+        assertThat(home.resolve("results/own-bounds/paper/setup.tex"))
+                .content()
+                .contains("each trial point is projected");
     }
 
     @Test
     void checkKeepsToBoundsAndFindsBadOnes() throws Exception {
         assertThat(cli.run("check", "boxed").succeeded().prose()).contains("within rounding", "Faults: 0");
-        assertThat(cli.run("check", "crossed").prose()).contains("Broken: \"it has bounds", "x[2], 5.0, is above");
+        assertThat(cli.run("check", "crossed").prose())
+                .contains("Broken: \"it has no lower bound", "x[2], 5.0, is above");
         cli.run("check", "projected").succeeded();
         assertThat(cli.run("check", "careless").prose())
                 .contains("Broken: \"it minimises a quadratic within bounds", "Faults: 1");

@@ -41,7 +41,7 @@ final class Descent {
                 findings.add(Finding.note(TOPIC, text));
                 example = !example.isEmpty()
                         ? example
-                        : "It can go uphill. Under " + kind.description + ", g·d/‖g‖² is "
+                        : "It can go uphill. Under " + kind.description + ", a simple example has g·d/‖g‖² = "
                                 + Numbers.format(descent.ratioOfCounterExample) + " after "
                                 + descent.simplestCounterExample + ".";
             }

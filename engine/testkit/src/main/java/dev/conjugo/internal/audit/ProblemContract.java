@@ -71,13 +71,13 @@ final class ProblemContract {
 
     List<Requirement> requirements() {
         return List.of(
-                new Requirement("has bounds that leave each variable a value, or none", this::hasValidBounds),
+                new Requirement("has no lower bound above its upper bound", this::hasValidBounds),
                 new Requirement(FINITE_START, this::starts),
                 new Requirement(
-                        "fills in the whole gradient, leaves x alone, and gives the same numbers however it is asked",
+                        "fills in the whole gradient, leaves x alone, and gives the same numbers whether the value and the gradient are asked for together or apart",
                         this::evaluates),
                 new Requirement("has a gradient that agrees with differences", this::hasTheRightGradient),
-                new Requirement("stays above the minimum that it states", this::respectsItsMinimum),
+                new Requirement("stays above its minimum, if it states one", this::respectsItsMinimum),
                 new Requirement("gives each variable a name of its own, or names none", this::namesItsVariables),
                 new Requirement("gives valid measures and pictures, or none", this::measuresAndDraws));
     }

@@ -69,7 +69,7 @@ final class SearchProperties {
     }
 
     private static Finding costs(List<SearchRun> runs) {
-        String text = runs.get(0).line() + ", from "
+        String text = runs.get(0).line() + ", from first trials of "
                 + runs.stream().map(run -> Numbers.format(run.firstTrial())).collect(joining(", ")) + ": "
                 + runs.stream()
                         .map(run -> run.trials().size() + (run.failed() ? " (failed)" : ""))

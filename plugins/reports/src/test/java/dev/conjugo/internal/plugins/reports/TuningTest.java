@@ -46,7 +46,8 @@ class TuningTest {
         assertThat(tuning.selected().heldOutScore()).isCloseTo(8, within(1e-12));
         assertThat(tuning.selected().score()).isCloseTo(Math.sqrt(8), within(1e-12));
         assertThat(tuning.sentence())
-                .contains("held out it ranks 3, with a score of 8.00 where the best has 1.00 and the median 2.00");
+                .contains(
+                        "held out it ranks 3, with a score of 8.00, where the best setting has 1.00 and the median one 2.00");
         assertThat(findings.comparisons())
                 .singleElement()
                 .extracting(Comparison::sentence)

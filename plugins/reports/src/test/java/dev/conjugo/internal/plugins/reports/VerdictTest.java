@@ -154,7 +154,7 @@ class VerdictTest {
         MadeUpStudy grid = new MadeUpStudy("G(t=1)", "G(t=2)")
                 .add("p", 2, "2 1")
                 .write(folder, standard(Map.of("measure", "time")));
-        assertThat(grid.read("paper/grid-1.md")).contains("a point's cost over");
+        assertThat(grid.read("paper/grid-1.md")).contains("a setting's cost divided by");
     }
 
     @Test

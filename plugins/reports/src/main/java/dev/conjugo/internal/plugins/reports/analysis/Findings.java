@@ -159,9 +159,9 @@ public record Findings(
         if (!tunings.isEmpty()) {
             boolean cut = tunings.stream().anyMatch(tuning -> tuning.points().size() > rules.gridPoints());
             caveats.add(new Caveat(
-                    "The profiles and totals include the tuning half, which flatters a grid's best points."
-                            + (cut ? " They show " + rules.gridPoints() + " points of a grid." : ""),
-                    cut ? "'grid-points' sets how many." : ""));
+                    "The profiles and totals include the tuning half, which flatters a grid's best settings."
+                            + (cut ? " They show only the best " + rules.gridPoints() + " of each grid." : ""),
+                    cut ? "'grid-points' under 'report' sets how many." : ""));
         }
         return caveats;
     }

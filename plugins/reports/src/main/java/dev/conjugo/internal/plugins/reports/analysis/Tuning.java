@@ -136,7 +136,7 @@ public record Tuning(String grid, Measure measure, List<Point> points, Halves ha
 
     public String sentence() {
         Point selected = selected();
-        String subject = "Of the " + points.size() + " points of " + grid + ", ";
+        String subject = "Of the " + points.size() + " settings of " + grid + ", ";
         if (Double.isNaN(selected.tuningScore())) {
             return subject
                     + "none solved a case of the tuning half on which all were run, so the first stands for them.";
@@ -150,7 +150,7 @@ public record Tuning(String grid, Measure measure, List<Point> points, Halves ha
         return best
                 + String.format(
                         Locale.ROOT,
-                        "On the %s held out it ranks %d, with a score of %.2f where the best has %.2f and the median %.2f.",
+                        "On the %s held out it ranks %d, with a score of %.2f, where the best setting has %.2f and the median one %.2f.",
                         problems(halves.heldOut()),
                         rank(selected, Point::heldOutScore),
                         selected.heldOutScore(),
@@ -164,8 +164,9 @@ public record Tuning(String grid, Measure measure, List<Point> points, Halves ha
     }
 
     public String meaningOfScores() {
-        return "A score is the geometric mean of a point's " + measure.key()
-                + " over the least in the grid, so 1 is best everywhere." + " A failure counts as " + PENALTY
-                + " times the costliest solution.";
+        return "A score is the geometric mean of a setting's " + measure.key()
+                + " divided by the least in the grid, so 1 means the best on every case." + " A failure counts as "
+                + PENALTY
+                + " times the costliest solved run.";
     }
 }

@@ -201,7 +201,7 @@ public final class PaperFiles {
                     .limit(plots.size())
                     .map(axis -> "fig:" + name + "-effect-" + axis)
                     .toList();
-            text.append("\nTable~\\ref{tab:" + name + "} ranks the points of " + Escape.breakableLatex(tuning.grid())
+            text.append("\nTable~\\ref{tab:" + name + "} ranks the settings of " + Escape.breakableLatex(tuning.grid())
                     + "." + (labels.isEmpty() ? "" : " " + Figures.show(labels) + " the effect of what they vary.")
                     + "\n");
         }

@@ -23,7 +23,7 @@ public record Ranking(List<String> headings, List<List<String>> rows, String cap
         List<String> axes = tuning.axes();
         List<String> headings = new ArrayList<>(List.of("Rank"));
         headings.addAll(axes);
-        headings.addAll(List.of("Solved", "Tuning half", "Held-out half", "Rank there", "All problems"));
+        headings.addAll(List.of("Solved", "Tuning half", "Held-out half", "Held-out rank", "All problems"));
         List<List<String>> rows = new ArrayList<>();
         for (Tuning.Point point : tuning.byTuningScore()) {
             List<String> row = new ArrayList<>(List.of(rank(tuning, point, Tuning.Point::tuningScore)));
@@ -39,7 +39,7 @@ public record Ranking(List<String> headings, List<List<String>> rows, String cap
         return new Ranking(
                 headings,
                 rows,
-                "The points of " + tuning.grid() + ", ranked on the tuning half. " + tuning.meaningOfScores());
+                "The settings of " + tuning.grid() + ", ranked on the tuning half. " + tuning.meaningOfScores());
     }
 
     private static String rank(Tuning tuning, Tuning.Point point, ToDoubleFunction<Tuning.Point> score) {
