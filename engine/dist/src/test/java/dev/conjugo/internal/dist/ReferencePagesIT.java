@@ -72,7 +72,7 @@ class ReferencePagesIT {
                 ```yaml
                 methods:
                   PRP+: prp+
-                  DL: {direction: {name: dl, t: 0.5}, line-search: {name: wolfe, sigma: 0.5}, restart: powell}
+                  DL: {direction: {name: dl, t: 0.5}, line-search: {name: strong-wolfe, sigma: 0.1}, restart: powell}
                 problems: [ext-rosenbrock]
                 ```
 
