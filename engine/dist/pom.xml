@@ -302,6 +302,8 @@
               </execution>
             </executions>
             <configuration>
+              <!-- Most of these tests wait for one process at a time, which leaves a core idle. -->
+              <forkCount>2</forkCount>
               <classesDirectory>${project.build.outputDirectory}</classesDirectory>
               <properties>
                 <configurationParameters>
