@@ -93,17 +93,13 @@ class PublicApiIT {
         return broken.isEmpty() ? "" : new StdoutOutputGenerator(options, broken).generate();
     }
 
-    static Stream<String> releases() {
-        return ReleasedIT.releases().map(folder -> folder.getFileName().toString());
-    }
-
     @ParameterizedTest
-    @MethodSource("releases")
-    void nothingOfAReleaseBreaks(String version) throws IOException {
-        Path frozen = Checkout.RELEASED.resolve("api-" + version + ".jar");
+    @MethodSource("dev.conjugo.internal.dist.ReleasedIT#releases")
+    void nothingOfAReleaseBreaks(Path release) throws IOException {
+        Path frozen = ReleasedIT.apiOf(release);
         assertThat(frozen).as("the copy of api.jar that a release leaves").isRegularFile();
         assertThat(breaks(frozen, current()))
-                .as("changes that break programs written against " + version)
+                .as("changes that break programs written against " + release.getFileName())
                 .isEmpty();
     }
 

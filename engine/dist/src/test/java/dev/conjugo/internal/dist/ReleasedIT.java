@@ -82,7 +82,7 @@ class ReleasedIT {
         return EXPECTED.get(release.getFileName().toString());
     }
 
-    private static Path apiOf(Path release) {
+    static Path apiOf(Path release) {
         return release.resolveSibling("api-" + release.getFileName() + ".jar");
     }
 
