@@ -38,6 +38,12 @@ final class Checkout {
         return plugins;
     }
 
+    /** Unpacks the zip into the folder, and returns Conjugo's top folder there. */
+    static Path unpack(Path folder) throws IOException, InterruptedException {
+        Cli.program(folder, "unzip", "-q", ZIP.toString()).run().succeeded();
+        return folder.resolve("conjugo-" + Version.CURRENT);
+    }
+
     static Path library(String prefix) throws IOException {
         try (Stream<Path> jars = Files.list(JAR.getParent())) {
             return jars.filter(jar -> jar.getFileName().toString().startsWith(prefix))

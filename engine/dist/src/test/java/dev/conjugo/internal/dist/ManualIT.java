@@ -3,7 +3,6 @@ package dev.conjugo.internal.dist;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
-import dev.conjugo.internal.core.plugin.Version;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -40,8 +39,7 @@ class ManualIT {
 
     @BeforeAll
     static void unpack() throws Exception {
-        Cli.program(folder, "unzip", "-q", Checkout.ZIP.toString()).run().succeeded();
-        home = folder.resolve("conjugo-" + Version.CURRENT);
+        home = Checkout.unpack(folder);
     }
 
     static Stream<String> pages() {

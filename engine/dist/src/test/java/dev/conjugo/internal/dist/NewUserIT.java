@@ -3,7 +3,6 @@ package dev.conjugo.internal.dist;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.conjugo.internal.core.plugin.Version;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -26,9 +25,7 @@ class NewUserIT {
     Path folder;
 
     private Path unpack() throws Exception {
-        Path target = Files.createDirectory(folder.resolve("my tools"));
-        Cli.program(target, "unzip", "-q", Checkout.ZIP.toString()).run().succeeded();
-        return target.resolve("conjugo-" + Version.CURRENT);
+        return Checkout.unpack(Files.createDirectory(folder.resolve("my tools")));
     }
 
     @Test
@@ -189,7 +186,7 @@ class NewUserIT {
                     project.resolve("src/main/java/example/" + further.group(2) + ".java"), imports + further.group(1));
         }
         assertThat(Cli.maven(project).run("package").succeeded().out())
-                .containsPattern("Tests run: \\d\\d, .* in example.DampedPrpTest");
+                .containsPattern("Tests run: 26, .* in example.DampedPrpTest");
         String together = "{direction: damped-prp, line-search: halving, restart: barely-downhill}";
         assertThat(Cli.launcher(project, script)
                         .run("solve", "cosh-sum", "--method", together, "--plugins", "target")
